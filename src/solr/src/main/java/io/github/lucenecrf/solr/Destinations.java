@@ -78,7 +78,7 @@ final class Destinations {
   Optional<String> fixed(String label) {
     return replacement.contains("$")
         ? Optional.empty()
-        : Optional.of(replacement.replace(ENTITY_TYPE, renamed.getOrDefault(label, label)));
+        : Optional.of(withLabel(replacement, label));
   }
 
   /** Empty if the source's name does not match the pattern. */
@@ -87,6 +87,10 @@ final class Destinations {
       return Optional.empty();
     }
     String name = pattern == null ? replacement : pattern.matcher(source).replaceAll(replacement);
-    return Optional.of(name.replace(ENTITY_TYPE, renamed.getOrDefault(label, label)));
+    return Optional.of(withLabel(name, label));
+  }
+
+  private String withLabel(String name, String label) {
+    return name.replace(ENTITY_TYPE, renamed.getOrDefault(label, label));
   }
 }

@@ -17,12 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills the fields of each added document, and of all documents below it. */
 final class EntityProcessor extends UpdateRequestProcessor {
-  private final Extraction extraction;
   private final AtomicExtraction atomic;
 
   EntityProcessor(AtomicExtraction atomic, @Nullable UpdateRequestProcessor next) {
     super(next);
-    this.extraction = atomic.extraction();
     this.atomic = atomic;
   }
 
@@ -45,8 +43,8 @@ final class EntityProcessor extends UpdateRequestProcessor {
   private void fill(SolrInputDocument document) throws IOException {
     Map<String, Set<Object>> found = new LinkedHashMap<>();
     for (SolrInputField field : document) {
-      if (extraction.reads().test(field.getName())) {
-        extraction.extract(field.getName(), field.getValue(), found);
+      if (atomic.extraction().reads().test(field.getName())) {
+        atomic.extraction().extract(field.getName(), field.getValue(), found);
       }
     }
     found.forEach(
