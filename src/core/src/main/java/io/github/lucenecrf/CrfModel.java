@@ -9,9 +9,6 @@ import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -68,15 +65,8 @@ public final class CrfModel {
    * @throws IOException if the file is missing or damaged; the message says what to do
    */
   public static CrfModel load(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException(file + ": it is a folder. Name a .crf file.");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = AtomicFiles.open(file, "model file")) {
       return read(in, file.toString());
-    } catch (NoSuchFileException e) {
-      throw new FileNotFoundException(file + ": no such model file. Check the path.");
-    } catch (AccessDeniedException e) {
-      throw new IOException(file + ": no permission to read the model.", e);
     }
   }
 

@@ -1,17 +1,38 @@
 package io.github.lucenecrf.internal.file;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Writes files so that a kill or a full disk leaves the old content whole. */
+/**
+ * Reads and writes the files that users name, with errors that name them too. A kill or a full disk
+ * during a write leaves the old content whole.
+ */
 public final class AtomicFiles {
   private AtomicFiles() {}
+
+  /** Opens a file; messages call it a {@code kind}, such as "model file". */
+  public static InputStream open(Path file, String kind) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + ": it is a folder; name a " + kind);
+    }
+    try {
+      return Files.newInputStream(file);
+    } catch (NoSuchFileException e) {
+      throw new FileNotFoundException(file + ": no such " + kind + "; check the path");
+    } catch (AccessDeniedException e) {
+      throw new IOException(file + ": no permission to read it", e);
+    }
+  }
 
   /** Fails now, with the reason, if {@link #write} could not succeed later. */
   public static void checkWritable(Path file) throws IOException {

@@ -1,12 +1,11 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
+import io.github.lucenecrf.internal.file.AtomicFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 
@@ -17,21 +16,12 @@ public final class InputFiles {
   private InputFiles() {}
 
   public static byte[] read(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException(file + ": it is a folder; name a file");
-    }
-    try {
-      if (Files.isRegularFile(file)) {
-        checkSize(file.toString(), Files.size(file));
-        return Files.readAllBytes(file);
-      }
-      try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = AtomicFiles.open(file, "file")) {
+      if (!Files.isRegularFile(file)) {
         return read(file.toString(), in);
       }
-    } catch (NoSuchFileException e) {
-      throw new IOException(file + ": no such file", e);
-    } catch (AccessDeniedException e) {
-      throw new IOException(file + ": no permission to read it", e);
+      checkSize(file.toString(), Files.size(file));
+      return Files.readAllBytes(file); // in one array of the right size
     }
   }
 
