@@ -8,7 +8,6 @@ import io.github.lucenecrf.trainer.internal.report.Explanation;
 import io.github.lucenecrf.trainer.internal.score.Pipeline;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -37,10 +36,11 @@ final class ExplainCommand extends ModelRun {
   @Override
   void run(List<CrfModel> models, TextFile text, Corpus corpus) throws IOException {
     Pipeline pipeline = new Pipeline(models, corpus, -1);
-    int last = models.size() - 1;
+    CrfModel last = models.get(models.size() - 1);
     for (Sentence sentence : corpus.sentences()) {
-      Map<String, List<String>> inputs = pipeline.inputs(last, sentence, pipeline.run(sentence));
-      crf.out.write(new Explanation(models.get(last), sentence.column(0), inputs).text(top) + "\n");
+      crf.out.write(
+          new Explanation(last, sentence.column(0), pipeline.lastInputs(sentence)).text(top)
+              + "\n");
     }
   }
 

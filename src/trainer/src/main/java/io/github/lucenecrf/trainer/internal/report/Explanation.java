@@ -1,14 +1,18 @@
 package io.github.lucenecrf.trainer.internal.report;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.internal.chain.LoadedModel;
+import io.github.lucenecrf.internal.lattice.ForwardBackward;
 import io.github.lucenecrf.internal.lattice.Lattice;
+import io.github.lucenecrf.internal.lattice.Marginals;
+import io.github.lucenecrf.internal.lattice.Viterbi;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Firings;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Observations;
-import io.github.lucenecrf.internal.model.PlainDecoder;
+import io.github.lucenecrf.internal.neural.Kernel;
+import io.github.lucenecrf.internal.neural.Network;
+import io.github.lucenecrf.internal.neural.NetworkScorer;
 import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +35,7 @@ public final class Explanation {
   private final Lattice lattice;
   private final Lattice linear; // without a network's scores, if there is one
 
-  private final Tagging tagging;
+  private final Marginals marginals;
   private final int[] path;
 
   public Explanation(CrfModel explained, List<String> words, Map<String, List<String>> inputs) {
@@ -45,10 +49,16 @@ public final class Explanation {
                 c -> TokenColumn.of(c == 0 ? words : inputs.getOrDefault(names.get(c), words)))
             .toArray(TokenColumn[]::new);
     seen = model.newObserver().observe(columns);
-    linear = new PlainDecoder(model).score(columns);
-    lattice = LoadedModel.of(explained).exactDecoder().score(columns);
-    tagging = explained.newTagger().infer(words, inputs);
-    path = tagging.labels().stream().mapToInt(labels::indexOf).toArray();
+    linear = new Lattice(labels.size());
+    model.features().score(seen, model.weights(), linear);
+    lattice = linear.copy();
+    Network network = LoadedModel.of(explained).network();
+    if (network != null) {
+      new NetworkScorer(network, model.template(), Kernel.fastest()).addScores(columns, lattice);
+    }
+    marginals = new ForwardBackward().run(lattice);
+    path = new int[words.size()];
+    new Viterbi().decode(lattice, path);
   }
 
   /** A paragraph per token, with the {@code top} contributions that are largest either way. */
@@ -58,14 +68,13 @@ public final class Explanation {
       int rival = runnerUp(t);
       List<Part> parts = parts(t, rival);
       parts.sort(Comparator.comparingDouble(part -> -Math.abs(part.lead)));
-      String label = labels.get(path[t]);
       text.append(
           String.format(
               Locale.ROOT,
               "%s  %s (probability %.3f) leads %s by %.3f\n",
               words.get(t),
-              label,
-              tagging.marginal(t, label),
+              labels.get(path[t]),
+              marginals.single(t, path[t]),
               labels.get(rival),
               local(t, path[t]) - local(t, rival)));
       if (parts.size() > top) {

@@ -114,15 +114,23 @@ public final class Pipeline {
 
   /** Returns each model's result, in a list that the caller may change. */
   public List<Tagging> run(Sentence sentence) {
+    return run(sentence, models.size());
+  }
+
+  private List<Tagging> run(Sentence sentence, int count) {
     List<Tagging> results = new ArrayList<>();
-    for (int m = 0; m < models.size(); m++) {
+    for (int m = 0; m < count; m++) {
       results.add(taggers.get(m).infer(sentence.column(0), inputs(m, sentence, results)));
     }
     return results;
   }
 
-  /** What a model reads besides the words, given the results of those before it. */
-  public Map<String, List<String>> inputs(int model, Sentence sentence, List<Tagging> results) {
+  /** What the last model reads besides the words. Only those before it are run. */
+  public Map<String, List<String>> lastInputs(Sentence sentence) {
+    return inputs(models.size() - 1, sentence, run(sentence, models.size() - 1));
+  }
+
+  private Map<String, List<String>> inputs(int model, Sentence sentence, List<Tagging> results) {
     Map<String, List<String>> inputs = new HashMap<>();
     for (int m = 0; m < model; m++) {
       inputs.put(models.get(m).layer(), results.get(m).labels());
