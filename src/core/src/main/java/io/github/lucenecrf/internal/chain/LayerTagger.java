@@ -5,7 +5,6 @@ import io.github.lucenecrf.internal.lattice.Marginals;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.span.SpanProbabilities;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +101,7 @@ public final class LayerTagger {
   }
 
   private void surface(int from, int length) {
-    for (int t = from; t < length; t += ShortLoop.step) {
+    for (int t = from; t < length; t++) {
       int decoded = layer.surface(before(t), path[t]);
       labels[t] = constraints == null ? decoded : constraints.surface(layer, t, decoded);
       spanCount += layer.opens(labels[t]);

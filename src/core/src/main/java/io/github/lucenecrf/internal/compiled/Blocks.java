@@ -2,7 +2,6 @@ package io.github.lucenecrf.internal.compiled;
 
 import io.github.lucenecrf.internal.token.IntList;
 import io.github.lucenecrf.internal.token.PerfectIndex;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import java.util.Arrays;
 
 /**
@@ -71,7 +70,7 @@ final class Blocks {
   void add(int block, long[] rows, int anchorRow) {
     int start = anchorRow + (int) (words[block] >> 32);
     int count = (int) words[block];
-    for (int i = 0; i < count; i += ShortLoop.step) {
+    for (int i = 0; i < count; i++) {
       rows[start + i] += words[block + 1 + i];
     }
     for (; count < 0; count += 2) {

@@ -7,7 +7,6 @@ import io.github.lucenecrf.internal.lattice.Marginals;
 import io.github.lucenecrf.internal.lattice.ScaledForwardBackward;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.template.Deriver;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,15 +36,15 @@ public final class CompiledDecoder implements Decoder {
   public void read(TokenColumn[] columns) {
     window.reset(columns[0].size(), model.scale.offset());
     model.margins.addTo(window);
-    for (int c = 0; c < caches.length; c += ShortLoop.step) {
+    for (int c = 0; c < caches.length; c++) {
       model.words[c].addWords(columns[model.words[c].column], window, caches[c]);
     }
-    for (int d = 0; d < model.derived.length; d += ShortLoop.step) {
+    for (int d = 0; d < model.derived.length; d++) {
       int source = window.printsOf(0) + model.derivedFrom[d];
       model.derived[d].addSymbols(
           deriver.derive(d, window.prints, source, window.printCount, window.length), window);
     }
-    for (int w = 0; w < model.wide.length; w += ShortLoop.step) {
+    for (int w = 0; w < model.wide.length; w++) {
       model.wide[w].addTo(window);
     }
   }

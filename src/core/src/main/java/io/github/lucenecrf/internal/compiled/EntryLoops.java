@@ -1,6 +1,5 @@
 package io.github.lucenecrf.internal.compiled;
 
-import io.github.lucenecrf.internal.token.ShortLoop;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ final class EntryLoops implements EntryAdder {
   @Override
   public void addCosts(long[] entries, int[] found, int count, long[] rows, int rowAt) {
     RowShape shape = shape();
-    for (int i = 0; i < count; i += ShortLoop.step, rowAt += shape.row()) {
+    for (int i = 0; i < count; i++, rowAt += shape.row()) {
       shape.arithmetic().add(entries, found[i] + shape.prints(), rows, rowAt, shape.costs());
     }
   }
@@ -30,7 +29,7 @@ final class EntryLoops implements EntryAdder {
   public void copyPrints(
       long[] entries, int[] found, int count, long[] prints, int printAt, int stride) {
     RowShape shape = shape();
-    for (int i = 0; i < count; i += ShortLoop.step, printAt += stride) {
+    for (int i = 0; i < count; i++, printAt += stride) {
       for (int p = 0; p < shape.prints(); p++) {
         prints[printAt + p] = entries[found[i] + p];
       }

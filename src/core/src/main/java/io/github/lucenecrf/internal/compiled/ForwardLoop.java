@@ -1,7 +1,6 @@
 package io.github.lucenecrf.internal.compiled;
 
 import io.github.lucenecrf.internal.lattice.LabelMask;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +31,10 @@ final class ForwardLoop implements ForwardPass {
     int cheapest = into.transitions.labels; // the start symbol
     int others = 0; // the other live labels are live[others, end)
     int end = 0;
-    for (int t = 0; t < length; t += ShortLoop.step, at += size) {
+    for (int t = 0; t < length; t++, at += size) {
       long[] steps = rows;
       int stepsAt = cheapest * size;
-      for (int k = others; k < end; k += ShortLoop.step) {
+      for (int k = others; k < end; k++) {
         arithmetic.relax(
             rows,
             (live[k] & PrunedViterbi.LABEL_BITS) * size,

@@ -2,7 +2,6 @@ package io.github.lucenecrf.internal.compiled;
 
 import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.Template;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import java.util.Arrays;
 import java.util.List;
 
@@ -37,13 +36,11 @@ final class Margins {
   void addTo(WindowCosts window) {
     for (int i = 0, first = window.rowOf(0), last = window.rowOf(window.length - reach);
         i < firstRows.length;
-        i += ShortLoop.step) {
+        i++) {
       window.rows[first + i] += firstRows[i];
       window.rows[last + i] += lastRows[i];
     }
-    for (int i = 0, after = window.printsOf(window.length);
-        i < printsBefore.length;
-        i += ShortLoop.step) {
+    for (int i = 0, after = window.printsOf(window.length); i < printsBefore.length; i++) {
       window.prints[i] = printsBefore[i];
       window.prints[after + i] = printsAfter[i];
     }

@@ -2,7 +2,6 @@ package io.github.lucenecrf.internal.compiled;
 
 import io.github.lucenecrf.internal.lattice.Exp;
 import io.github.lucenecrf.internal.lattice.ScaledForwardBackward;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import java.util.Arrays;
 
 /** Integer costs as the factors that forward-backward multiplies, from tables and not from exp. */
@@ -42,10 +41,10 @@ final class Potentials {
     for (int t = 0; t < window.length; t++) {
       int row = window.rowOf(t);
       int least = Lanes.MAX;
-      for (int label = 0; label < labels; label += ShortLoop.step) {
+      for (int label = 0; label < labels; label++) {
         least = Math.min(least, Lanes.get(window.rows, row, label));
       }
-      for (int label = 0; label < labels; label += ShortLoop.step) {
+      for (int label = 0; label < labels; label++) {
         nodes[t * labels + label] = of(Lanes.get(window.rows, row, label) - least);
       }
     }

@@ -1,7 +1,6 @@
 package io.github.lucenecrf.internal.compiled;
 
 import io.github.lucenecrf.internal.lattice.LabelMask;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,7 @@ final class PrunedViterbi {
 
   private int bestBefore(int t, int next) {
     int best = Integer.MAX_VALUE;
-    for (int k = firstLive[t]; k < firstLive[t + 1]; k += ShortLoop.step) {
+    for (int k = firstLive[t]; k < firstLive[t + 1]; k++) {
       best = Math.min(best, live[k] + (transitions.cost(live[k] & LABEL_BITS, next) << 16));
     }
     return best & LABEL_BITS;

@@ -7,7 +7,6 @@ import io.github.lucenecrf.internal.template.TokenFunction;
 import io.github.lucenecrf.internal.template.View;
 import io.github.lucenecrf.internal.token.Chars;
 import io.github.lucenecrf.internal.token.Fingerprint;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +66,7 @@ final class ViewPlan {
       int kinds = Spelling.kindsOf(text, from, to);
       ends[0] = to - from;
       stepPrints[0] = fingerprint;
-      for (int step = 1; step < starts.length; step += ShortLoop.step) {
+      for (int step = 1; step < starts.length; step++) {
         TokenFunction function = functions[step - 1];
         int parent = parents[step - 1];
         int start = starts[parent];
@@ -96,7 +95,7 @@ final class ViewPlan {
                   : Fingerprint.of(values.array(), start, end);
         }
       }
-      for (int view = 0; view < stepOf.length; view += ShortLoop.step) {
+      for (int view = 0; view < stepOf.length; view++) {
         prints[view] = stepPrints[stepOf[view]];
       }
       values.truncate(0);

@@ -3,7 +3,6 @@ package io.github.lucenecrf.internal.compiled;
 import io.github.lucenecrf.internal.template.View;
 import io.github.lucenecrf.internal.token.Fingerprint;
 import io.github.lucenecrf.internal.token.PerfectIndex;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +47,9 @@ final class WideTable {
     int anchors = window.length + maxAnchor - minAnchor;
     long[] prints = window.prints;
     int[] found = window.found;
-    for (int i = 0, at = window.printsOf(minAnchor);
-        i < anchors;
-        i += ShortLoop.step, at += window.printCount) {
+    for (int i = 0, at = window.printsOf(minAnchor); i < anchors; i++, at += window.printCount) {
       long key = Fingerprint.extend(prints[at + printOffsets[0]], prints[at + printOffsets[1]]);
-      for (int cell = 2; cell < printOffsets.length; cell += ShortLoop.step) {
+      for (int cell = 2; cell < printOffsets.length; cell++) {
         key = Fingerprint.extend(key, prints[at + printOffsets[cell]]);
       }
       found[i] = index.find(key);
@@ -63,13 +60,13 @@ final class WideTable {
     }
     long touched = 0;
     int hits = 0;
-    for (int i = 0; i < anchors; i += ShortLoop.step) {
+    for (int i = 0; i < anchors; i++) {
       touched += sparse.touch(found[i]);
       window.picked[hits] = i;
       hits += -found[i] >>> 31;
     }
     window.prefetched += touched;
-    for (int hit = 0; hit < hits; hit += ShortLoop.step) {
+    for (int hit = 0; hit < hits; hit++) {
       int i = window.picked[hit];
       sparse.add(found[i], window.rows, window.rowOf(minAnchor + i));
     }

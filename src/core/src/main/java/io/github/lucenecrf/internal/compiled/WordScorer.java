@@ -4,7 +4,6 @@ import io.github.lucenecrf.internal.template.Cell;
 import io.github.lucenecrf.internal.template.View;
 import io.github.lucenecrf.internal.token.Fingerprint;
 import io.github.lucenecrf.internal.token.PerfectIndex;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -67,10 +66,10 @@ final class WordScorer {
 
     private void write(long[] entries, int at) {
       long touched = 0;
-      for (int c = 0; c < found.length; c += ShortLoop.step) {
+      for (int c = 0; c < found.length; c++) {
         int[] cells = printOffsets[c];
         long key = prints[cells[0]];
-        for (int cell = 1; cell < cells.length; cell += ShortLoop.step) {
+        for (int cell = 1; cell < cells.length; cell++) {
           key = Fingerprint.extend(key, prints[cells[cell]]);
         }
         found[c] = indexes[c].find(key);
@@ -79,7 +78,7 @@ final class WordScorer {
       prefetched += touched;
       System.arraycopy(prints, 0, entries, at, shape.prints());
       Arrays.fill(entries, at + shape.prints(), at + shape.entry(), 0);
-      for (int c = 0; c < found.length; c += ShortLoop.step) {
+      for (int c = 0; c < found.length; c++) {
         blocks[c].add(found[c], entries, at + shape.prints() - start);
       }
     }

@@ -3,7 +3,6 @@ package io.github.lucenecrf.internal.compiled;
 import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.token.Fingerprint;
 import io.github.lucenecrf.internal.token.PerfectIndex;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import io.github.lucenecrf.internal.token.TokenColumn;
 
 /**
@@ -60,13 +59,13 @@ final class WordTable {
     long[] prints = words.fingerprints();
     int[] found = window.found;
     int unknown = 0;
-    for (int t = 0; t < window.length; t += ShortLoop.step) {
+    for (int t = 0; t < window.length; t++) {
       found[t] = index.find(prints[t]);
       window.picked[unknown] = t;
       unknown += (found[t] - 1) >>> 31;
     }
     addFound(window);
-    for (int i = 0; i < unknown; i += ShortLoop.step) {
+    for (int i = 0; i < unknown; i++) {
       int t = window.picked[i];
       int at = cache.entry(prints[t], words.chars(), words.start(t), words.end(t));
       add(cache.entries(), at, window, t);
@@ -124,7 +123,7 @@ final class WordTable {
   private void prefetch(WindowCosts window) {
     long touched = 0;
     for (int line = size - 1; line > 0; line -= LONGS_PER_CACHE_LINE) {
-      for (int t = 0; t < window.length; t += ShortLoop.step) {
+      for (int t = 0; t < window.length; t++) {
         touched += entries[window.found[t] + line];
       }
     }

@@ -3,7 +3,6 @@ package io.github.lucenecrf.internal.segment;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.token.Punctuation;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import io.github.lucenecrf.internal.token.TokenColumn;
 import io.github.lucenecrf.internal.unit.SegmentLabels;
 import io.github.lucenecrf.internal.unit.UnitScanner;
@@ -135,7 +134,7 @@ final class UnitWindow {
       decoder.read(columns);
       decoder.bestPath(model.dictionary == null ? null : masks, path);
     }
-    for (int t = from; t < decided; t += ShortLoop.step) {
+    for (int t = from; t < decided; t++) {
       flags[t] |= (flags[t] & INSIDE) == 0 ? model.begins[path[t]] : 0;
     }
     // A model of characters knows no sentences, so one starts after a full-width stop.

@@ -1,7 +1,6 @@
 package io.github.lucenecrf.internal.template;
 
 import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.ShortLoop;
 
 /** The first or last {@code length} code points; a shorter token is its own affix. */
 public record Affix(boolean prefix, int length) implements TokenFunction {
@@ -18,7 +17,7 @@ public record Affix(boolean prefix, int length) implements TokenFunction {
       return from;
     }
     int start = to;
-    for (int i = 0; i < length && start > from; i += ShortLoop.step) {
+    for (int i = 0; i < length && start > from; i++) {
       start -=
           start - 2 >= from && Character.isSurrogatePair(text[start - 2], text[start - 1]) ? 2 : 1;
     }
@@ -31,7 +30,7 @@ public record Affix(boolean prefix, int length) implements TokenFunction {
       return to;
     }
     int end = from;
-    for (int i = 0; i < length && end < to; i += ShortLoop.step) {
+    for (int i = 0; i < length && end < to; i++) {
       end += end + 1 < to && Character.isSurrogatePair(text[end], text[end + 1]) ? 2 : 1;
     }
     return end;

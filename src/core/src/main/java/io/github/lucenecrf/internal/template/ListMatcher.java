@@ -1,7 +1,6 @@
 package io.github.lucenecrf.internal.template;
 
 import io.github.lucenecrf.internal.token.Fingerprint;
-import io.github.lucenecrf.internal.token.ShortLoop;
 import java.util.Arrays;
 
 /**
@@ -73,12 +72,12 @@ final class ListMatcher {
     int matched = 0;
     for (int n = 0, count = length; n < WIDTH && count > 0; n++) {
       int kept = 0;
-      for (int i = 0; i < count; i += ShortLoop.step) {
+      for (int i = 0; i < count; i++) {
         int t = open[i];
         runs[t] = Fingerprint.extend(runs[t], prints[at + (t + n) * stride]);
         matches[i] = index.match(runs[t]);
       }
-      for (int i = 0; i < count; i += ShortLoop.step) {
+      for (int i = 0; i < count; i++) {
         int t = open[i];
         int value = PhraseIndex.value(matches[i]);
         int isEntry = ~value >>> 31;
@@ -115,7 +114,7 @@ final class ListMatcher {
         out[t++] = 0;
         continue;
       }
-      for (int n = 0, value = found[t * WIDTH + size - 1]; n < size; n += ShortLoop.step) {
+      for (int n = 0, value = found[t * WIDTH + size - 1]; n < size; n++) {
         out[t++] = 1 + 4 * value + role(n, size);
       }
     }
@@ -138,7 +137,7 @@ final class ListMatcher {
       rest[t] = best;
       out[t] = size;
     }
-    for (int t = 0, n = 0, size = 0; t < length; t += ShortLoop.step, n++) {
+    for (int t = 0, n = 0, size = 0; t < length; t++, n++) {
       int goesOn = (n - size) >> 31; // all ones inside a word
       size = (size & goesOn) | (out[t] & ~goesOn);
       n &= goesOn;
@@ -148,7 +147,7 @@ final class ListMatcher {
 
   private void writeLengths(int ending, int[] out) {
     Arrays.fill(digits, 0, 3 * length, 0);
-    for (int i = 0; i < longerCount; i += ShortLoop.step) {
+    for (int i = 0; i < longerCount; i++) {
       int n = longer[i] % WIDTH;
       int digit = 3 * (longer[i] / WIDTH + ending * n) + Math.min(n - 1, 2);
       digits[digit] = Math.max(digits[digit], magnitudes[found[longer[i]]]);

@@ -2,7 +2,6 @@ package io.github.lucenecrf.internal.template;
 
 import io.github.lucenecrf.internal.token.Chars;
 import io.github.lucenecrf.internal.token.Punctuation;
-import io.github.lucenecrf.internal.token.ShortLoop;
 
 /** Functions that merge spellings of one word, or reduce it to its look. */
 public enum Spelling implements TokenFunction {
@@ -90,7 +89,7 @@ public enum Spelling implements TokenFunction {
   /** Sums up a text for {@link #keeps}: bit 0 if it is not all ASCII, bit 1 if it has A to Z. */
   public static int kindsOf(char[] text, int from, int to) {
     int kinds = 0;
-    for (int i = from; i < to; i += ShortLoop.step) {
+    for (int i = from; i < to; i++) {
       kinds |= (0x7F - text[i]) >>> 31 | ((char) (text[i] - 'A') - 26) >>> 31 << 1;
     }
     return kinds;
@@ -132,7 +131,7 @@ public enum Spelling implements TokenFunction {
 
   private static String className(char[] shape, int from, int to) {
     long seen = 0; // a bit for each ASCII symbol from '@' up
-    for (int i = from; i < to; i += ShortLoop.step) {
+    for (int i = from; i < to; i++) {
       seen |= shape[i] >> 6 == 1 ? 1L << shape[i] : 0;
     }
     boolean upper = has(seen, 'X');

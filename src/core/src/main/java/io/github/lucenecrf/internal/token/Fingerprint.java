@@ -11,7 +11,7 @@ public final class Fingerprint {
 
   public static long of(char[] text, int from, int to) {
     long hash = MULTIPLIER;
-    for (int i = from; i < to; i += ShortLoop.step) {
+    for (int i = from; i < to; i++) {
       hash = absorb(hash, text[i]);
     }
     return mix(hash);
@@ -20,7 +20,7 @@ public final class Fingerprint {
   /** Copies a text and returns its fingerprint, in one loop whose end is mispredicted once. */
   static long ofCopied(char[] text, int from, int to, char[] target, int at) {
     long hash = MULTIPLIER;
-    for (int i = from, shift = at - from; i < to; i += ShortLoop.step) {
+    for (int i = from, shift = at - from; i < to; i++) {
       target[i + shift] = text[i];
       hash = absorb(hash, text[i]);
     }
