@@ -17,7 +17,7 @@ import org.apache.lucene.analysis.TokenStream;
  * @see CrfTagFilterFactory
  */
 public final class CrfTagFilter extends TokenFilter {
-  private final Window window;
+  private final TaggedTokens window;
 
   /** Runs the models in order with the default settings: the type is the first model's label. */
   public CrfTagFilter(TokenStream input, CrfModel... models) {
@@ -30,9 +30,9 @@ public final class CrfTagFilter extends TokenFilter {
     ChainTagger tagger = new ChainTagger(options.chain, options.posterior, options.confidence);
     LabelWriter labels = new LabelWriter(this, tagger, options);
     window =
-        input instanceof CrfTokenizer tokenizer && DirectWindow.fits(tokenizer, options)
-            ? new DirectWindow(tokenizer, tagger, labels, options)
-            : new TaggedWindow(input, tagger, labels, options);
+        input instanceof CrfTokenizer tokenizer && DirectTokens.fits(tokenizer, options)
+            ? new DirectTokens(tokenizer, tagger, labels, options)
+            : new BufferedTokens(input, tagger, labels, options);
   }
 
   @Override

@@ -178,7 +178,8 @@ class TestCrfTagFilter {
   void anyNumberOfStackedTokensComesOut(int beyondCap) throws IOException {
     List<Token> input = new ArrayList<>(List.of(token(".", 1, 1, "word")));
     input.addAll(
-        Collections.nCopies(TaggedWindow.MAX_STACKED_TOKENS + beyondCap, token(".", 0, 1, "word")));
+        Collections.nCopies(
+            BufferedTokens.MAX_STACKED_TOKENS + beyondCap, token(".", 0, 1, "word")));
     input.add(token("z", 1, 1, "word"));
     CrfTagOptions options = CrfTagOptions.of(lookAhead());
     List<Seen> tokens =
@@ -194,7 +195,7 @@ class TestCrfTagFilter {
 
   @Test
   void hugeWordsComeOutWhole() throws IOException {
-    String huge = "x".repeat(TaggedWindow.MAX_CHARS);
+    String huge = "x".repeat(BufferedTokens.MAX_CHARS);
     List<Seen> tokens =
         read(with(CrfTagOptions.of(CrfModel.load("en-pos"))), ("a " + huge + " . ").repeat(3));
     assertEquals(

@@ -16,9 +16,9 @@ import org.apache.lucene.util.AttributeImpl;
 /**
  * The window right behind a {@link CrfTokenizer}. It takes the words from the tokenizer's
  * segmenter, which saves writing each token's attributes, buffering them and writing them again. It
- * cuts where a {@link TaggedWindow} would, and gives the same tokens.
+ * cuts where a {@link BufferedTokens} would, and gives the same tokens.
  */
-final class DirectWindow implements Window {
+final class DirectTokens implements TaggedTokens {
   private final CrfTokenizer tokenizer;
   private final Segmenter segmenter;
   private final ChainTagger tagger;
@@ -39,7 +39,7 @@ final class DirectWindow implements Window {
   private boolean pending; // the segmenter is on a word that is not in the window
   private boolean started;
 
-  DirectWindow(
+  DirectTokens(
       CrfTokenizer tokenizer, ChainTagger tagger, LabelWriter labels, CrfTagOptions options) {
     this.tokenizer = tokenizer;
     this.segmenter = tokenizer.segmenter;

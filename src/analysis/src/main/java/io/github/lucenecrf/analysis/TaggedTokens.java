@@ -3,7 +3,7 @@ package io.github.lucenecrf.analysis;
 import java.io.IOException;
 
 /** Reads ahead, has the words labelled, and hands the tokens back one by one. */
-interface Window {
+interface TaggedTokens {
   /** A window ends early once its terms hold this many characters. */
   int MAX_CHARS = 1 << 20;
 

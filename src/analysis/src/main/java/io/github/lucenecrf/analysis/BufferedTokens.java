@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *         0                      done                    cut
  * </pre>
  */
-final class TaggedWindow implements Window {
+final class BufferedTokens implements TaggedTokens {
   /** Beyond one per word, a window holds this many stacked tokens. */
   static final int MAX_STACKED_TOKENS = 1 << 13;
 
@@ -46,7 +46,7 @@ final class TaggedWindow implements Window {
   private boolean started;
   private boolean exhausted;
 
-  TaggedWindow(TokenStream input, ChainTagger tagger, LabelWriter labels, CrfTagOptions options) {
+  BufferedTokens(TokenStream input, ChainTagger tagger, LabelWriter labels, CrfTagOptions options) {
     this.input = input;
     this.labels = labels;
     this.tokens = new TokenBuffer(input, labels);
