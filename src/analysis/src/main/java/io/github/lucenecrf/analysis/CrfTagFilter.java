@@ -17,7 +17,7 @@ import org.apache.lucene.analysis.TokenStream;
  * @see CrfTagFilterFactory
  */
 public final class CrfTagFilter extends TokenFilter {
-  private final TaggedTokens window;
+  private final TaggedTokens tokens;
 
   /** Runs the models in order with the default settings: the type is the first model's label. */
   public CrfTagFilter(TokenStream input, CrfModel... models) {
@@ -29,32 +29,40 @@ public final class CrfTagFilter extends TokenFilter {
     super(input);
     ChainTagger tagger = new ChainTagger(options.chain, options.posterior, options.confidence);
     LabelWriter labels = new LabelWriter(this, tagger, options);
-    window =
-        input instanceof CrfTokenizer tokenizer && DirectTokens.fits(tokenizer, options)
-            ? new DirectTokens(tokenizer, tagger, labels, options)
-            : new BufferedTokens(input, tagger, labels, options);
+    tokens =
+        input instanceof CrfTokenizer tokenizer
+                && tokenizer.emitsEveryWordOnce()
+                && DirectTokens.fits(tokenizer, tagger, options.window)
+            ? new DirectTokens(
+                tokenizer,
+                tokenizer.segmenter,
+                tokenizer::correct,
+                labels,
+                options.window,
+                options.discardPunctuation)
+            : new BufferedTokens(input, labels, options.window, options.discardPunctuation);
   }
 
   @Override
   public boolean incrementToken() throws IOException {
-    return window.next();
+    return tokens.next();
   }
 
   @Override
   public void end() throws IOException {
     super.end();
-    window.end();
+    tokens.end();
   }
 
   @Override
   public void reset() throws IOException {
     super.reset();
-    window.reset();
+    tokens.reset();
   }
 
   @Override
   public void close() throws IOException {
-    window.release();
+    tokens.release();
     super.close();
   }
 }

@@ -3,29 +3,25 @@ package io.github.lucenecrf.analysis;
 import io.github.lucenecrf.internal.chain.ChainTagger;
 import io.github.lucenecrf.internal.segment.Segmenter;
 import io.github.lucenecrf.internal.token.Punctuation;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import io.github.lucenecrf.internal.unit.UnitScanner;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.PackedTokenAttributeImpl;
 import org.apache.lucene.analysis.tokenattributes.SentenceAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.util.AttributeImpl;
+import org.apache.lucene.util.AttributeSource;
 
 /**
- * The window right behind a {@link CrfTokenizer}. It takes the words from the tokenizer's
- * segmenter, which saves writing each token's attributes, buffering them and writing them again. It
- * cuts where a {@link BufferedTokens} would, and gives the same tokens.
+ * The tokens right behind our own tokenizer. They come straight from its segmenter, which saves
+ * writing each token's attributes, buffering them and writing them again. They are those that
+ * {@link BufferedTokens} would give.
  */
-final class DirectTokens implements TaggedTokens {
-  private final CrfTokenizer tokenizer;
+final class DirectTokens extends TaggedTokens {
   private final Segmenter segmenter;
-  private final ChainTagger tagger;
-  private final TokenColumn words;
-  private final LabelWriter labels;
-  private final int maxWords;
-  private final int context;
+  private final IntUnaryOperator correctOffset;
   private final boolean discardPunctuation;
   private final PackedTokenAttributeImpl token;
   private final SentenceAttribute sentenceIndex;
@@ -34,21 +30,25 @@ final class DirectTokens implements TaggedTokens {
   private int[] offsets = new int[64]; // [words][start, end]
   private int sentence;
   private int next; // the word to hand out
-  private int done; // words before this one have their labels
-  private boolean sentenceEnded; // with the window's last word
+
   private boolean pending; // the segmenter is on a word that is not in the window
   private boolean started;
 
+  /**
+   * Takes the tokenizer with its segmenter, and its way from an offset in the filtered text to one
+   * in the original.
+   */
   DirectTokens(
-      CrfTokenizer tokenizer, ChainTagger tagger, LabelWriter labels, CrfTagOptions options) {
-    this.tokenizer = tokenizer;
-    this.segmenter = tokenizer.segmenter;
-    this.tagger = tagger;
-    this.words = tagger.words();
-    this.labels = labels;
-    maxWords = options.window;
-    context = options.chain.context();
-    discardPunctuation = options.discardPunctuation;
+      AttributeSource tokenizer,
+      Segmenter segmenter,
+      IntUnaryOperator correctOffset,
+      LabelWriter labels,
+      int size,
+      boolean discardPunctuation) {
+    super(labels, size);
+    this.segmenter = segmenter;
+    this.correctOffset = correctOffset;
+    this.discardPunctuation = discardPunctuation;
     token = (PackedTokenAttributeImpl) tokenizer.addAttribute(CharTermAttribute.class);
     SentenceAttribute index = tokenizer.addAttribute(SentenceAttribute.class);
     sentenceIndex = index;
@@ -56,35 +56,36 @@ final class DirectTokens implements TaggedTokens {
   }
 
   @Override
-  public void reset() {
+  void reset() {
     release();
     started = false;
   }
 
   @Override
   public void release() {
-    words.truncate(0);
-    words.shrinkTo(IDLE_CHARS);
+    super.release();
     next = 0;
-    done = 0;
-    sentenceEnded = true;
     pending = false;
   }
 
   @Override
-  public boolean next() throws IOException {
+  boolean next() throws IOException {
     int word;
     do {
-      if (next == done && !fill()) {
-        return false;
+      if (next == to()) {
+        slide();
+        next = from();
+        if (next == to()) {
+          return false;
+        }
       }
       word = next++;
     } while (discardPunctuation
-        && Punctuation.isToken(words.chars(), words.start(word), words.end(word)));
+        && Punctuation.isToken(items.chars(), items.start(word), items.end(word)));
     for (AttributeImpl other : others.get()) {
       other.clear();
     }
-    token.copyBuffer(words.chars(), words.start(word), words.end(word) - words.start(word));
+    token.copyBuffer(items.chars(), items.start(word), items.end(word) - items.start(word));
     token.setOffset(offsets[2 * word], offsets[2 * word + 1]);
     token.setPositionIncrement(1);
     token.setPositionLength(1);
@@ -97,51 +98,41 @@ final class DirectTokens implements TaggedTokens {
     return true;
   }
 
-  private boolean fill() throws IOException {
+  @Override
+  protected Stop fill(int limit) throws IOException {
     if (!started) {
       others.bind();
       pending = segmenter.next();
       started = true;
     }
-    int spent = sentenceEnded ? done : Math.max(0, done - context);
-    tagger.dropFirst(spent);
-    System.arraycopy(offsets, 2 * spent, offsets, 0, 2 * words.size());
-    done -= spent;
-    next = done;
-    sentence = sentenceEnded ? segmenter.sentence() : sentence;
-    while (pending
-        && segmenter.sentence() == sentence
-        && words.size() - done <= maxWords + context) {
+    sentence = items.size() == 0 ? segmenter.sentence() : sentence;
+    while (pending && segmenter.sentence() == sentence && items.size() < limit) {
       take();
       pending = segmenter.next();
     }
-    sentenceEnded = words.size() - done <= maxWords + context;
-    if (words.size() == done) {
-      return false;
-    }
-    tagger.tag(done);
-    done = sentenceEnded ? words.size() : done + maxWords;
-    return true;
-  }
-
-  private void take() {
-    int at = 2 * words.size();
-    if (at == offsets.length) {
-      offsets = Arrays.copyOf(offsets, 2 * at);
-    }
-    offsets[at] = tokenizer.correct(segmenter.start());
-    offsets[at + 1] = tokenizer.correct(segmenter.end());
-    words.addWord(segmenter.chars(), segmenter.from(), segmenter.from() + segmenter.length());
+    return items.size() < limit ? Stop.END : Stop.FULL;
   }
 
   @Override
-  public void end() {}
+  protected void dropFirst(int count) {
+    labels.tagger.dropFirst(count);
+    System.arraycopy(offsets, 2 * count, offsets, 0, 2 * items.size());
+  }
 
-  /** Whether a stream can be read this way, within the cap on a window's characters. */
-  static boolean fits(CrfTokenizer tokenizer, CrfTagOptions options) {
-    return tokenizer.emitsEveryWordOnce()
-        && tokenizer.addAttribute(CharTermAttribute.class).getClass()
+  private void take() {
+    int at = 2 * items.size();
+    if (at == offsets.length) {
+      offsets = Arrays.copyOf(offsets, 2 * at);
+    }
+    offsets[at] = correctOffset.applyAsInt(segmenter.start());
+    offsets[at + 1] = correctOffset.applyAsInt(segmenter.end());
+    items.addWord(segmenter.chars(), segmenter.from(), segmenter.from() + segmenter.length());
+  }
+
+  /** Whether a tokenizer's words can be read this way, within the cap on a window's characters. */
+  static boolean fits(AttributeSource tokenizer, ChainTagger tagger, int size) {
+    return tokenizer.addAttribute(CharTermAttribute.class).getClass()
             == PackedTokenAttributeImpl.class
-        && (options.window + 2L * options.chain.context()) * UnitScanner.MAX_LENGTH < MAX_CHARS;
+        && (size + 2L * tagger.context()) * UnitScanner.MAX_LENGTH < MAX_CHARS;
   }
 }

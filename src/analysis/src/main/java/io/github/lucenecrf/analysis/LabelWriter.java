@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies a word's labels from the tagger to the current token. */
 final class LabelWriter {
-  private final ChainTagger tagger;
+  final ChainTagger tagger;
   private final @Nullable LayerTagger typeLayer;
   private final @Nullable LayerTagger payloadLayer;
   private final boolean afterAnotherTagger;

@@ -1,24 +1,32 @@
 package io.github.lucenecrf.analysis;
 
+import io.github.lucenecrf.internal.window.Window;
 import java.io.IOException;
 
-/** Reads ahead, has the words labelled, and hands the tokens back one by one. */
-interface TaggedTokens {
-  /** A window ends early once its terms hold this many characters. */
-  int MAX_CHARS = 1 << 20;
+/**
+ * Reads a stream ahead, has its words labelled a sentence or a {@link Window} at a time, and hands
+ * the tokens back one by one.
+ */
+abstract class TaggedTokens extends Window {
+  final LabelWriter labels;
 
-  /** Between values, a stream keeps room for this many characters. */
-  int IDLE_CHARS = 1 << 14;
+  TaggedTokens(LabelWriter labels, int size) {
+    // One word more is read ahead, because only the next word shows that a word is complete.
+    super(labels.tagger.words(), size, labels.tagger.context(), labels.tagger.context() + 1);
+    this.labels = labels;
+  }
 
   /** Starts on a new value. */
-  void reset();
-
-  /** Forgets all buffered text. */
-  void release();
+  abstract void reset();
 
   /** Makes the next token the stream's current one, with its labels; false at the end. */
-  boolean next() throws IOException;
+  abstract boolean next() throws IOException;
 
   /** Finishes the stream's final state. */
-  void end();
+  void end() {}
+
+  @Override
+  protected final void decode(int from, int to) {
+    labels.tagger.tag(from);
+  }
 }

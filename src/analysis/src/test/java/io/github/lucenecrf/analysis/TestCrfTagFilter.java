@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.analysis.Streams.Seen;
 import io.github.lucenecrf.fixture.TinyModel;
+import io.github.lucenecrf.internal.window.Window;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -195,7 +196,7 @@ class TestCrfTagFilter {
 
   @Test
   void hugeWordsComeOutWhole() throws IOException {
-    String huge = "x".repeat(BufferedTokens.MAX_CHARS);
+    String huge = "x".repeat(Window.MAX_CHARS);
     List<Seen> tokens =
         read(with(CrfTagOptions.of(CrfModel.load("en-pos"))), ("a " + huge + " . ").repeat(3));
     assertEquals(

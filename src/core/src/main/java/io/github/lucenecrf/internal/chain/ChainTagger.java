@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** One thread's run of a {@link ModelChain} over a window of words. */
 public final class ChainTagger {
   private final TokenColumn words = new TokenColumn();
+  private final int context;
   private final LayerTagger[] taggers;
   private final @Nullable TokenColumn[] outputs; // [models]; null where no later model reads it
 
@@ -18,6 +19,7 @@ public final class ChainTagger {
    * @param confident whether to work out confidences
    */
   public ChainTagger(ModelChain chain, boolean posterior, boolean confident) {
+    context = chain.context();
     taggers = new LayerTagger[chain.size()];
     outputs = new TokenColumn[chain.size()];
     for (int m = 0; m < taggers.length; m++) {
@@ -40,6 +42,11 @@ public final class ChainTagger {
   /** The window, for the caller to fill. */
   public TokenColumn words() {
     return words;
+  }
+
+  /** See {@link ModelChain#context}. */
+  public int context() {
+    return context;
   }
 
   public int size() {

@@ -3,6 +3,7 @@ package io.github.lucenecrf.internal.chain;
 import io.github.lucenecrf.internal.dictionary.DictionaryLine;
 import io.github.lucenecrf.internal.file.BuiltInModels;
 import io.github.lucenecrf.internal.unit.SegmentLabels;
+import io.github.lucenecrf.internal.window.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class ModelChain {
   /** Stands for the words themselves as a column's source. */
   static final int WORDS = -1;
-
-  /** Beyond what templates see, a label's pull along the chain fades within this many words. */
-  private static final int FADE = 6;
 
   private final List<LoadedModel> models;
   private final List<String> layers = new ArrayList<>();
@@ -99,12 +97,12 @@ public final class ModelChain {
 
   /** How many words to either side of a cut must be decoded for the cut not to show. */
   public int context() {
-    return FADE
-        + models.stream().mapToInt(model -> model.template().lookaround()).sum()
-        + dictionaries.values().stream()
-            .mapToInt(dictionary -> dictionary.trie.longest())
-            .max()
-            .orElse(0);
+    return Window.context(
+        models.stream().mapToInt(model -> model.template().lookaround()).sum()
+            + dictionaries.values().stream()
+                .mapToInt(dictionary -> dictionary.trie.longest())
+                .max()
+                .orElse(0));
   }
 
   int[] sources(int index) {

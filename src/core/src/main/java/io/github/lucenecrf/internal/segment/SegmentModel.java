@@ -7,6 +7,7 @@ import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.DerivedColumn;
 import io.github.lucenecrf.internal.unit.SegmentLabels;
+import io.github.lucenecrf.internal.window.Window;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -58,7 +59,7 @@ public final class SegmentModel {
                         .get(id)
                         .toUpperCase(Locale.ROOT)
                         .startsWith(SegmentLabels.label(place >= 2, place % 2 == 1, false))));
-    context = 6 + model.template().lookaround();
+    context = Window.context(model.template().lookaround());
     model.decoders();
   }
 

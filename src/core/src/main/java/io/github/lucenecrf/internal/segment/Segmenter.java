@@ -31,7 +31,7 @@ public final class Segmenter {
 
   public void reset(Reader text) {
     reader.reset(text);
-    window.reset();
+    window.release();
     next = NO_UNIT;
     sentence = -1;
   }
@@ -64,16 +64,16 @@ public final class Segmenter {
   }
 
   private void join() throws IOException {
-    TokenColumn units = window.units;
+    TokenColumn units = window.units();
     start = window.start(next);
     sentence += window.beginsSentence(next) ? 1 : 0;
     int stop = window.endOfRun(next);
     int count = units.start(stop) - units.start(next);
     if (count < UnitScanner.MAX_LENGTH
-        && (stop == window.decided() ? window.isComplete() : window.beginsWord(stop))) {
+        && (stop == window.to() ? window.isComplete() : window.beginsWord(stop))) {
       point(units.chars(), units.start(next), count);
       end = start + count;
-      next = stop == window.decided() ? NO_UNIT : stop;
+      next = stop == window.to() ? NO_UNIT : stop;
     } else {
       copy();
     }
@@ -81,7 +81,7 @@ public final class Segmenter {
 
   /** Joins a word that holds a space, is too long, or goes on in the window's next part. */
   private void copy() throws IOException {
-    TokenColumn units = window.units;
+    TokenColumn units = window.units();
     joined.truncate(0);
     do {
       if (joined.length() > 0 && window.isSpaced(next)) {
@@ -89,7 +89,7 @@ public final class Segmenter {
       }
       joined.append(units.chars(), units.start(next), units.end(next));
       end = window.start(next) + units.end(next) - units.start(next);
-      if (++next == window.decided()) {
+      if (++next == window.to()) {
         next = window.advance();
       }
     } while (next != NO_UNIT

@@ -6,16 +6,17 @@ import io.github.lucenecrf.internal.token.Punctuation;
 import io.github.lucenecrf.internal.token.TokenColumn;
 import io.github.lucenecrf.internal.unit.SegmentLabels;
 import io.github.lucenecrf.internal.unit.UnitScanner;
+import io.github.lucenecrf.internal.window.Window;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides, for each unit of a stretch, whether it begins a word or a sentence. A stretch runs from
  * one settled gap or paragraph break to the next: {@code U.S. Army} in English, a paragraph in
- * Chinese. A long one is decoded in parts, with an overlap on both sides.
+ * Chinese.
  */
-final class UnitWindow {
-  static final int MAX_UNITS = 256;
+final class UnitWindow extends Window {
+  private static final int MAX_UNITS = 256;
 
   private static final char[] GAPS =
       (SegmentLabels.gap(UnitScanner.Gap.NONE) + SegmentLabels.gap(UnitScanner.Gap.SPACE))
@@ -27,21 +28,21 @@ final class UnitWindow {
   static final int SENTENCE = 4;
   private static final int INSIDE = 8; // of a listed word
 
-  final TokenColumn units = new TokenColumn();
   private final SegmentModel model;
   private final UnitReader reader;
   private final TokenColumn gaps = new TokenColumn();
-  private final TokenColumn[] columns = {units, gaps};
+  private final TokenColumn[] columns = {items, gaps};
   private final Decoder decoder;
   private final @Nullable LabelMask[] masks; // [units]
   private final int[] starts; // [units]
   private final int[] flags; // [units]
   private final int[] path; // [units]
-  private int decided; // units before this one have their flags
+
   private boolean complete; // the window holds the stretch's last unit
   private boolean wordEnded; // for certain, with the last unit
 
   UnitWindow(SegmentModel model, UnitReader reader) {
+    super(new TokenColumn(), MAX_UNITS, model.context, model.context);
     this.model = model;
     this.reader = reader;
     decoder = model.model.decoders().get();
@@ -52,26 +53,19 @@ final class UnitWindow {
     masks = new LabelMask[capacity];
   }
 
-  void reset() {
-    dropFirst(units.size());
-    units.shrinkTo(1 << 13);
-    decided = 0;
-    complete = true;
-  }
-
-  /** The units before this one are decided. */
-  int decided() {
-    return decided;
+  TokenColumn units() {
+    return items;
   }
 
   /** Starts on the stretch that opens with the reader's unit. */
   void open() throws IOException {
-    units.truncate(0);
+    items.truncate(0);
     gaps.truncate(0);
     wordEnded = true;
     take();
     flags[0] |= reader.scanner.beginsSentence() ? SENTENCE : 0;
-    decide(1);
+    startAfter(1);
+    slide();
   }
 
   /** Forgets the decided units, decides more, and returns the first; or -1 at the stretch's end. */
@@ -79,17 +73,16 @@ final class UnitWindow {
     if (complete) {
       return -1;
     }
-    dropFirst(decided - model.context);
-    decide(model.context);
-    return model.context;
+    slide();
+    return from();
   }
 
   private void take() {
     UnitScanner scanner = reader.scanner;
-    int t = units.size();
+    int t = items.size();
     int place = reader.place();
     boolean spaced = scanner.gap() != UnitScanner.Gap.NONE;
-    units.addWord(scanner.buffer(), scanner.from(), scanner.to());
+    items.addWord(scanner.buffer(), scanner.from(), scanner.to());
     if (model.readsGaps) {
       gaps.addWord(GAPS, spaced ? 1 : 0, spaced ? 2 : 1);
     }
@@ -108,18 +101,18 @@ final class UnitWindow {
     complete = reader.isSettled();
   }
 
-  private void dropFirst(int count) {
-    units.dropFirst(count);
+  @Override
+  protected void dropFirst(int count) {
+    items.dropFirst(count);
     gaps.dropFirst(Math.min(count, gaps.size()));
-    if (units.size() > 0) {
-      System.arraycopy(starts, count, starts, 0, units.size());
-      System.arraycopy(flags, count, flags, 0, units.size());
-      System.arraycopy(masks, count, masks, 0, units.size());
-    }
+    System.arraycopy(starts, count, starts, 0, items.size());
+    System.arraycopy(flags, count, flags, 0, items.size());
+    System.arraycopy(masks, count, masks, 0, items.size());
   }
 
-  private void decide(int from) throws IOException {
-    while (!complete && units.size() < from + MAX_UNITS + model.context) {
+  @Override
+  protected Stop fill(int limit) throws IOException {
+    while (!complete && items.size() < limit) {
       if (!reader.next()) {
         complete = true;
       } else if (reader.scanner.gap() == UnitScanner.Gap.PARAGRAPH) {
@@ -129,26 +122,28 @@ final class UnitWindow {
         take();
       }
     }
-    decided = complete ? units.size() : from + MAX_UNITS;
-    if (decided > from) {
-      decoder.read(columns);
-      decoder.bestPath(model.dictionary == null ? null : masks, path);
-    }
-    for (int t = from; t < decided; t++) {
+    return complete ? Stop.END : Stop.FULL;
+  }
+
+  @Override
+  protected void decode(int from, int to) {
+    decoder.read(columns);
+    decoder.bestPath(model.dictionary == null ? null : masks, path);
+    for (int t = from; t < to; t++) {
       flags[t] |= (flags[t] & INSIDE) == 0 ? model.begins[path[t]] : 0;
     }
     // A model of characters knows no sentences, so one starts after a full-width stop.
-    for (int t = from; model.byCharacter && t < decided; t++) {
+    for (int t = from; model.byCharacter && t < to; t++) {
       int last =
           t
-              - (t > 1 && Punctuation.closes(units.chars(), units.start(t - 1), units.end(t - 1))
+              - (t > 1 && Punctuation.closes(items.chars(), items.start(t - 1), items.end(t - 1))
                   ? 2
                   : 1);
       boolean stopped =
-          units.chars()[units.start(last)] >= 0x80
-              && Punctuation.endsSentence(units.chars(), units.start(last), units.end(last));
+          items.chars()[items.start(last)] >= 0x80
+              && Punctuation.endsSentence(items.chars(), items.start(last), items.end(last));
       flags[t] |=
-          stopped && !Punctuation.isToken(units.chars(), units.start(t), units.end(t))
+          stopped && !Punctuation.isToken(items.chars(), items.start(t), items.end(t))
               ? SENTENCE
               : 0;
     }
@@ -165,7 +160,7 @@ final class UnitWindow {
   int endOfRun(int t) {
     do {
       t++;
-    } while (t < decided && (flags[t] & (WORD | SPACED)) == 0);
+    } while (t < to() && (flags[t] & (WORD | SPACED)) == 0);
     return t;
   }
 
