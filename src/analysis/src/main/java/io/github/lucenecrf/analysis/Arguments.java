@@ -8,22 +8,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A factory's arguments, read strictly: Lucene's own getters take {@code "ture"} for false. */
-final class Arguments {
+public final class Arguments {
   private final String component;
   private final Map<String, String> remaining;
   private final List<String> known = new ArrayList<>();
 
-  Arguments(String component, Map<String, String> args) {
+  public Arguments(String component, Map<String, String> args) {
     this.component = component;
     this.remaining = args;
   }
 
-  Optional<String> text(String name) {
+  public Optional<String> text(String name) {
     known.add(name);
     return Optional.ofNullable(remaining.remove(name)).map(String::strip);
   }
 
-  String required(String name) {
+  public String required(String name) {
     return text(name)
         .filter(value -> !value.isEmpty())
         .orElseThrow(
@@ -33,16 +33,16 @@ final class Arguments {
   }
 
   /** One or more values separated by commas. */
-  List<String> requiredList(String name) {
+  public List<String> requiredList(String name) {
     return split(name, required(name));
   }
 
   /** The same, or none if the argument is absent. */
-  List<String> list(String name) {
+  public List<String> list(String name) {
     return text(name).map(text -> split(name, text)).orElse(List.of());
   }
 
-  Optional<Double> probability(String name) {
+  public Optional<Double> probability(String name) {
     return text(name)
         .map(
             value -> {
@@ -64,7 +64,7 @@ final class Arguments {
   }
 
   /** One of the choices; the first is the default. */
-  String choice(String name, String... choices) {
+  public String choice(String name, String... choices) {
     String value = text(name).orElse(choices[0]);
     return Stream.of(choices)
         .filter(value::equalsIgnoreCase)
@@ -72,11 +72,11 @@ final class Arguments {
         .orElseThrow(() -> wrong(name, value, String.join(" or ", choices)));
   }
 
-  boolean flag(String name) {
+  public boolean flag(String name) {
     return choice(name, "false", "true").equals("true");
   }
 
-  int number(String name, int byDefault, int min, int max) {
+  public int number(String name, int byDefault, int min, int max) {
     String value = text(name).orElse(String.valueOf(byDefault));
     if (!value.matches("[0-9]{1,9}")
         || Integer.parseInt(value) < min
@@ -86,7 +86,7 @@ final class Arguments {
     return Integer.parseInt(value);
   }
 
-  void refuseOthers() {
+  public void refuseOthers() {
     if (!remaining.isEmpty()) {
       throw new IllegalArgumentException(
           component

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * The tokens of any stream. They wait in a buffer, with all their attributes, while the words among
  * them are labelled.
  */
-final class BufferedTokens extends TaggedTokens {
+public final class BufferedTokens extends TaggedTokens {
   /** Beyond one per word, a window holds this many stacked tokens. */
-  static final int MAX_STACKED_TOKENS = 1 << 13;
+  public static final int MAX_STACKED_TOKENS = 1 << 13;
 
   private final @Nullable PunctuationDropper dropper;
   private final TokenStream input;
@@ -28,7 +28,8 @@ final class BufferedTokens extends TaggedTokens {
   private boolean started;
   private boolean exhausted;
 
-  BufferedTokens(TokenStream input, LabelWriter labels, int size, boolean discardPunctuation) {
+  public BufferedTokens(
+      TokenStream input, LabelWriter labels, int size, boolean discardPunctuation) {
     super(labels, size);
     this.input = input;
     tokens = new TokenBuffer(input, labels);
@@ -39,7 +40,7 @@ final class BufferedTokens extends TaggedTokens {
   }
 
   @Override
-  void reset() {
+  public void reset() {
     if (dropper != null) {
       dropper.reset();
     }
@@ -61,7 +62,7 @@ final class BufferedTokens extends TaggedTokens {
   }
 
   @Override
-  boolean next() throws IOException {
+  public boolean next() throws IOException {
     while (advance()) {
       if (dropper == null || dropper.keep(current)) {
         labels.write(wordOf[current] >> 1, (wordOf[current] & 1) != 0);
@@ -72,7 +73,7 @@ final class BufferedTokens extends TaggedTokens {
   }
 
   @Override
-  void end() {
+  public void end() {
     if (dropper != null) {
       dropper.end();
     }

@@ -35,8 +35,7 @@ public final class CrfMarkerFilter extends TokenFilter {
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
   private final KeywordAttribute keyword = addAttribute(KeywordAttribute.class);
   private final @Nullable SentenceAttribute sentence = getAttribute(SentenceAttribute.class);
-  private final CrfLabelAttributeImpl labels =
-      (CrfLabelAttributeImpl) addAttribute(CrfLabelAttribute.class);
+  private final TokenLabels labels = CrfLabelAttributeImpl.of(this);
   private final LayerMarkers[] layers;
 
   // The markers still to come, and the token that they stand on.

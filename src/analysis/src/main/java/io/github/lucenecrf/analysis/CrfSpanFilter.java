@@ -32,8 +32,7 @@ public final class CrfSpanFilter extends TokenFilter {
   private final PositionLengthAttribute length = addAttribute(PositionLengthAttribute.class);
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
   private final @Nullable PayloadAttribute payload = getAttribute(PayloadAttribute.class);
-  private final CrfLabelAttributeImpl labels =
-      (CrfLabelAttributeImpl) addAttribute(CrfLabelAttribute.class);
+  private final TokenLabels labels = CrfLabelAttributeImpl.of(this);
   private final SpanText span = new SpanText(this);
   private final CrfSpanOptions options;
   private final Layer layer;

@@ -28,7 +28,11 @@ public final class CrfTagFilter extends TokenFilter {
   public CrfTagFilter(TokenStream input, CrfTagOptions options) {
     super(input);
     ChainTagger tagger = new ChainTagger(options.chain, options.posterior, options.confidence);
-    LabelWriter labels = new LabelWriter(this, tagger, options);
+    CrfLabelAttribute own =
+        hasAttribute(CrfLabelAttribute.class) ? null : addAttribute(CrfLabelAttribute.class);
+    LabelWriter labels =
+        new LabelWriter(
+            this, tagger, CrfLabelAttributeImpl.of(this), own, options.type, options.payload);
     tokens =
         input instanceof CrfTokenizer tokenizer
                 && tokenizer.emitsEveryWordOnce()

@@ -19,7 +19,7 @@ public final class CrfTagOptions {
   static final int MAX_WINDOW = 1 << 16;
 
   /** In place of a model's index: no layer. */
-  static final int NONE = -1;
+  private static final int NONE = -1;
 
   ModelChain chain;
   int type;

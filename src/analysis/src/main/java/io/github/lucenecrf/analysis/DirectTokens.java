@@ -19,7 +19,7 @@ import org.apache.lucene.util.AttributeSource;
  * writing each token's attributes, buffering them and writing them again. They are those that
  * {@link BufferedTokens} would give.
  */
-final class DirectTokens extends TaggedTokens {
+public final class DirectTokens extends TaggedTokens {
   private final Segmenter segmenter;
   private final IntUnaryOperator correctOffset;
   private final boolean discardPunctuation;
@@ -38,7 +38,7 @@ final class DirectTokens extends TaggedTokens {
    * Takes the tokenizer with its segmenter, and its way from an offset in the filtered text to one
    * in the original.
    */
-  DirectTokens(
+  public DirectTokens(
       AttributeSource tokenizer,
       Segmenter segmenter,
       IntUnaryOperator correctOffset,
@@ -56,7 +56,7 @@ final class DirectTokens extends TaggedTokens {
   }
 
   @Override
-  void reset() {
+  public void reset() {
     release();
     started = false;
   }
@@ -69,7 +69,7 @@ final class DirectTokens extends TaggedTokens {
   }
 
   @Override
-  boolean next() throws IOException {
+  public boolean next() throws IOException {
     int word;
     do {
       if (next == to()) {
@@ -130,7 +130,7 @@ final class DirectTokens extends TaggedTokens {
   }
 
   /** Whether a tokenizer's words can be read this way, within the cap on a window's characters. */
-  static boolean fits(AttributeSource tokenizer, ChainTagger tagger, int size) {
+  public static boolean fits(AttributeSource tokenizer, ChainTagger tagger, int size) {
     return tokenizer.addAttribute(CharTermAttribute.class).getClass()
             == PackedTokenAttributeImpl.class
         && (size + 2L * tagger.context()) * UnitScanner.MAX_LENGTH < MAX_CHARS;

@@ -10,18 +10,19 @@ import java.util.stream.Stream;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttributeImpl;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.apache.lucene.util.Attribute;
 import org.apache.lucene.util.AttributeImpl;
 import org.apache.lucene.util.AttributeSource;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a word's labels from the tagger to the current token. */
-final class LabelWriter {
-  final ChainTagger tagger;
+public final class LabelWriter {
+  public final ChainTagger tagger;
   private final @Nullable LayerTagger typeLayer;
   private final @Nullable LayerTagger payloadLayer;
-  private final boolean afterAnotherTagger;
-  private final CrfLabelAttributeImpl labels;
+  private final TokenLabels labels;
+  private final @Nullable Attribute own;
   private final TypeAttribute type;
   private final @Nullable PayloadAttribute payload;
 
@@ -30,15 +31,28 @@ final class LabelWriter {
   private final byte[] buffer;
   private final BytesRef bytes = new BytesRef();
 
-  LabelWriter(AttributeSource stream, ChainTagger tagger, CrfTagOptions options) {
+  /**
+   * Notes the tagger's layers in the stream.
+   *
+   * @param own the label attribute if no earlier filter writes to it, else null
+   * @param typeModel the index of the model whose label is the type, or negative for none
+   * @param payloadModel the same for the payload
+   */
+  public LabelWriter(
+      AttributeSource stream,
+      ChainTagger tagger,
+      TokenLabels labels,
+      @Nullable Attribute own,
+      int typeModel,
+      int payloadModel) {
     this.tagger = tagger;
-    typeLayer = options.type == CrfTagOptions.NONE ? null : tagger.layer(options.type);
-    payloadLayer = options.payload == CrfTagOptions.NONE ? null : tagger.layer(options.payload);
-    afterAnotherTagger = stream.hasAttribute(CrfLabelAttribute.class);
-    labels = (CrfLabelAttributeImpl) stream.addAttribute(CrfLabelAttribute.class);
+    this.labels = labels;
+    this.own = own;
+    typeLayer = typeModel < 0 ? null : tagger.layer(typeModel);
+    payloadLayer = payloadModel < 0 ? null : tagger.layer(payloadModel);
     for (int model = 0; model < tagger.size(); model++) {
-      labels.streamLayers.written(
-          tagger.layer(model).layer(), options.confidence, model == options.payload);
+      LayerTagger layer = tagger.layer(model);
+      labels.streamLayers.written(layer.layer(), layer.isConfident(), model == payloadModel);
     }
     type = stream.addAttribute(TypeAttribute.class);
     if (payloadLayer == null) {
@@ -54,20 +68,19 @@ final class LabelWriter {
   }
 
   /** Whether {@link #write} replaces all of an attribute, so that it need not be buffered. */
-  boolean overwrites(AttributeImpl attribute) {
-    return attribute == labels
-        ? !afterAnotherTagger
-        : payload != null && attribute.getClass() == PayloadAttributeImpl.class;
+  public boolean overwrites(AttributeImpl attribute) {
+    return attribute == own
+        || (payload != null && attribute.getClass() == PayloadAttributeImpl.class);
   }
 
-  boolean writesType() {
+  public boolean writesType() {
     return typeLayer != null;
   }
 
   /** Labels the token; a later part of a word carries on the word's span, and does not open one. */
   @SuppressWarnings("ReferenceEquality")
-  void write(int word, boolean laterPart) {
-    if (!afterAnotherTagger) {
+  public void write(int word, boolean laterPart) {
+    if (own != null) {
       labels.clear();
     }
     labels.point(tagger, word, laterPart);

@@ -5,7 +5,7 @@ import io.github.lucenecrf.internal.span.Layer;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses one layer's marker for each position of a stream. */
-final class LayerMarkers {
+public final class LayerMarkers {
   private static final long NO_SPAN = Long.MIN_VALUE;
 
   private final Layer layer;
@@ -15,7 +15,7 @@ final class LayerMarkers {
   private long span;
   private boolean positionDone;
 
-  LayerMarkers(Layer layer) {
+  public LayerMarkers(Layer layer) {
     this.layer = layer;
     opening = new String[layer.size()];
     continuing = new String[layer.size()];
@@ -30,7 +30,7 @@ final class LayerMarkers {
     }
   }
 
-  void reset() {
+  public void reset() {
     span = NO_SPAN;
     positionDone = false;
   }
@@ -38,7 +38,7 @@ final class LayerMarkers {
   /**
    * Spans are told apart by their numbers, since a filter may have removed or repeated a B- word.
    */
-  @Nullable String next(CrfLabelAttributeImpl labels, boolean newPosition) {
+  public @Nullable String next(TokenLabels labels, boolean newPosition) {
     positionDone &= !newPosition;
     long found = positionDone ? -1 : labels.spanAndLabel(layer);
     if (found == -1) {

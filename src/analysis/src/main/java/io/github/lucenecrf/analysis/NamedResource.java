@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * and returns null for a miss, then with one that sees only the configset and throws. So a miss is
  * an error only if it is thrown and nothing has been found before.
  */
-final class NamedResource<T> {
+public final class NamedResource<T> {
   private interface Parser<T> {
     T parse(InputStream in, String name) throws IOException;
   }
@@ -40,13 +40,14 @@ final class NamedResource<T> {
     this.parser = parser;
   }
 
-  static NamedResource<CrfModel> model(String name) {
+  public static NamedResource<CrfModel> model(String name) {
     return new NamedResource<>(
         name, BuiltInModels.has(name), BuiltInModels.notFound(name), CrfModel::read);
   }
 
   /** Without a name, it resolves to no entries. */
-  static NamedResource<List<DictionaryLine>> dictionary(Optional<String> name, boolean labelled) {
+  public static NamedResource<List<DictionaryLine>> dictionary(
+      Optional<String> name, boolean labelled) {
     NamedResource<List<DictionaryLine>> resource =
         new NamedResource<>(
             name.orElse(""),
@@ -58,7 +59,7 @@ final class NamedResource<T> {
   }
 
   /** Reads it again, so that an edited file takes effect. Empty if a later call may find it. */
-  Optional<T> resolve(ResourceLoader loader) throws IOException {
+  public Optional<T> resolve(ResourceLoader loader) throws IOException {
     try (InputStream in = name.isEmpty() ? null : open(loader)) {
       if (in != null) {
         value = parser.parse(in, name);
@@ -91,7 +92,8 @@ final class NamedResource<T> {
   }
 
   /** Returns what a factory made of its resources, or says that it has not found them all. */
-  static <O> O requireLoaded(@Nullable O options, String component, Map<String, String> arguments) {
+  public static <O> O requireLoaded(
+      @Nullable O options, String component, Map<String, String> arguments) {
     if (options == null) {
       throw new IllegalStateException(
           component

@@ -7,7 +7,7 @@ import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.util.AttributeSource;
 
 /** Joins the tokens of a span into one: its term, offsets and length in positions. */
-final class SpanText {
+public final class SpanText {
   /** Even at three bytes each, this many characters make a term that Lucene takes. */
   private static final int MAX_CHARS = 8192;
 
@@ -17,17 +17,17 @@ final class SpanText {
   private final PositionLengthAttribute length;
   private final WordPath path;
 
-  final StringBuilder text = new StringBuilder();
-  int start;
-  int end;
+  public final StringBuilder text = new StringBuilder();
+  public int start;
+  public int end;
 
   /** From the first token's position to the last one's. */
-  int steps;
+  public int steps;
 
-  int positions;
+  public int positions;
   private int wordStart; // in text
 
-  SpanText(AttributeSource stream) {
+  public SpanText(AttributeSource stream) {
     term = stream.addAttribute(CharTermAttribute.class);
     offsets = stream.addAttribute(OffsetAttribute.class);
     increment = stream.addAttribute(PositionIncrementAttribute.class);
@@ -36,7 +36,7 @@ final class SpanText {
   }
 
   /** Starts with the stream's current token. */
-  void open() {
+  public void open() {
     text.setLength(0);
     path.reset();
     start = offsets.startOffset();
@@ -46,12 +46,12 @@ final class SpanText {
     add();
   }
 
-  boolean hasRoom() {
+  public boolean hasRoom() {
     return text.length() + term.length() < MAX_CHARS;
   }
 
   /** Words are joined by a space, unless they touch in the text. */
-  void add() {
+  public void add() {
     steps += increment.getPositionIncrement();
     positions = Math.max(positions, steps + length.getPositionLength());
     WordPath.Role role = path.next();

@@ -6,12 +6,13 @@ import io.github.lucenecrf.internal.span.Layer;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the filters of one stream do with each layer. They note it here as the chain is built. */
-final class StreamLayers {
+public final class StreamLayers {
   private final Map<String, Layer> layers = new LinkedHashMap<>();
   private final Set<Layer> confident = new HashSet<>();
   private final Set<Layer> marked = new HashSet<>();
@@ -27,19 +28,19 @@ final class StreamLayers {
     payload = asPayload ? layer : payload;
   }
 
-  void marked(Layer layer) {
+  public void marked(Layer layer) {
     marked.add(layer);
   }
 
-  Collection<Layer> all() {
+  public Collection<Layer> all() {
     return layers.values();
   }
 
-  boolean isConfident(Layer layer) {
+  public boolean isConfident(Layer layer) {
     return confident.contains(layer);
   }
 
-  LayerUse use(Layer layer) {
+  public LayerUse use(Layer layer) {
     return new LayerUse(
         layer.name(),
         layer.plainNames(),
@@ -48,8 +49,13 @@ final class StreamLayers {
         marked.contains(layer));
   }
 
+  /** All layers, in the form that {@link LayerUse#of} reads. */
+  public List<List<Object>> toRows() {
+    return all().stream().map(layer -> use(layer).toRow()).toList();
+  }
+
   /** The layer that a later filter asks for. */
-  Layer require(String component, String name) {
+  public Layer require(String component, String name) {
     Layer layer = layers.get(name);
     if (layer == null) {
       throw new IllegalArgumentException(

@@ -7,7 +7,7 @@ import java.io.IOException;
  * Reads a stream ahead, has its words labelled a sentence or a {@link Window} at a time, and hands
  * the tokens back one by one.
  */
-abstract class TaggedTokens extends Window {
+public abstract class TaggedTokens extends Window {
   final LabelWriter labels;
 
   TaggedTokens(LabelWriter labels, int size) {
@@ -17,13 +17,13 @@ abstract class TaggedTokens extends Window {
   }
 
   /** Starts on a new value. */
-  abstract void reset();
+  public abstract void reset();
 
   /** Makes the next token the stream's current one, with its labels; false at the end. */
-  abstract boolean next() throws IOException;
+  public abstract boolean next() throws IOException;
 
   /** Finishes the stream's final state. */
-  void end() {}
+  public void end() {}
 
   @Override
   protected final void decode(int from, int to) {

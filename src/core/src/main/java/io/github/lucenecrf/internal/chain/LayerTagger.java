@@ -46,6 +46,10 @@ public final class LayerTagger {
     return layer;
   }
 
+  public boolean isConfident() {
+    return confident;
+  }
+
   /** The surface label of a word, or of a later part of it, as an id in {@link #layer}. */
   public int label(int word, boolean laterPart) {
     return laterPart ? layer.continuation(labels[word]) : labels[word];
