@@ -1,5 +1,7 @@
 package io.github.lucenecrf.analysis;
 
+import io.github.lucenecrf.internal.label.StreamLayers;
+import io.github.lucenecrf.internal.label.TokenLabels;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.lucene.util.AttributeImpl;

@@ -1,6 +1,8 @@
 package io.github.lucenecrf.analysis;
 
+import io.github.lucenecrf.internal.label.TokenLabels;
 import io.github.lucenecrf.internal.span.Layer;
+import io.github.lucenecrf.internal.stream.SpanText;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import org.apache.lucene.analysis.TokenFilter;

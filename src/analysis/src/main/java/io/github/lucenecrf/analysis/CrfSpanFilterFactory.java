@@ -1,5 +1,6 @@
 package io.github.lucenecrf.analysis;
 
+import io.github.lucenecrf.internal.factory.Arguments;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.lucene.analysis.TokenFilterFactory;

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.analysis;
 
+import io.github.lucenecrf.internal.label.StreamLayers;
 import io.github.lucenecrf.internal.span.Layer;
 import java.util.Collection;
 import java.util.List;

@@ -2,6 +2,10 @@ package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.chain.ChainTagger;
+import io.github.lucenecrf.internal.label.LabelWriter;
+import io.github.lucenecrf.internal.stream.BufferedTokens;
+import io.github.lucenecrf.internal.stream.DirectTokens;
+import io.github.lucenecrf.internal.stream.TaggedTokens;
 import java.io.IOException;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;

@@ -2,6 +2,8 @@ package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.dictionary.DictionaryLine;
+import io.github.lucenecrf.internal.factory.Arguments;
+import io.github.lucenecrf.internal.factory.NamedResource;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

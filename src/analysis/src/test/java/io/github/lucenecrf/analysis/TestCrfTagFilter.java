@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.analysis.Streams.Seen;
 import io.github.lucenecrf.fixture.TinyModel;
+import io.github.lucenecrf.internal.stream.BufferedTokens;
 import io.github.lucenecrf.internal.window.Window;
 import java.io.FilterReader;
 import java.io.IOException;

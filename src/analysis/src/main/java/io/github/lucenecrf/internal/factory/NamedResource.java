@@ -1,4 +1,4 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.factory;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.dictionary.DictionaryLine;

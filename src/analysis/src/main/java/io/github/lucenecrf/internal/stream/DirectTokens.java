@@ -1,6 +1,7 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.chain.ChainTagger;
+import io.github.lucenecrf.internal.label.LabelWriter;
 import io.github.lucenecrf.internal.segment.Segmenter;
 import io.github.lucenecrf.internal.token.Punctuation;
 import io.github.lucenecrf.internal.unit.UnitScanner;

@@ -1,4 +1,4 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.label;
 
 import io.github.lucenecrf.internal.chain.ChainTagger;
 import io.github.lucenecrf.internal.chain.LayerTagger;

@@ -1,5 +1,6 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.stream;
 
+import io.github.lucenecrf.internal.label.LabelWriter;
 import io.github.lucenecrf.internal.window.Window;
 import java.io.IOException;
 

@@ -1,4 +1,4 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.label;
 
 import io.github.lucenecrf.internal.file.BuiltInModels;
 import io.github.lucenecrf.internal.query.LayerUse;

@@ -1,5 +1,6 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.stream;
 
+import io.github.lucenecrf.internal.label.LabelWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.analysis.TokenStream;

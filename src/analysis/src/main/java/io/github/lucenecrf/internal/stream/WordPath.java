@@ -1,4 +1,4 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.stream;
 
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;

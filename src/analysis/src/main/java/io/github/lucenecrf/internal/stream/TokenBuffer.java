@@ -1,5 +1,6 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.stream;
 
+import io.github.lucenecrf.internal.label.LabelWriter;
 import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.Arrays;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.token.Punctuation;
 import org.apache.lucene.analysis.tokenattributes.SentenceAttribute;

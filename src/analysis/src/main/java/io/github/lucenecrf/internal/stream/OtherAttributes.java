@@ -1,4 +1,4 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.stream;
 
 import java.util.Arrays;
 import java.util.Iterator;

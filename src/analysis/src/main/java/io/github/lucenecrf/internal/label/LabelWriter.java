@@ -1,4 +1,4 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.label;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

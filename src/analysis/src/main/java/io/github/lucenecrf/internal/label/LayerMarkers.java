@@ -1,4 +1,4 @@
-package io.github.lucenecrf.analysis;
+package io.github.lucenecrf.internal.label;
 
 import io.github.lucenecrf.internal.query.Markers;
 import io.github.lucenecrf.internal.span.Layer;
