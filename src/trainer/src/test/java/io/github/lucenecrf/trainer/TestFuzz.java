@@ -16,6 +16,7 @@ import io.github.lucenecrf.internal.file.ModelWriter;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.Boundary;
+import io.github.lucenecrf.internal.template.Dialects;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.internal.token.TokenColumn;
@@ -124,7 +125,7 @@ public class TestFuzz {
   private static void template(String text, Boundary boundary) throws IOException {
     Template template;
     try {
-      template = Template.parse(text, boundary, NAME, LISTS);
+      template = Dialects.parse(text, boundary, NAME, LISTS);
     } catch (IllegalArgumentException e) {
       assertTrue(e.getMessage().startsWith(NAME), e.getMessage());
       return;

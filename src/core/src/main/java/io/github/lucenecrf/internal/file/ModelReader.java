@@ -6,6 +6,7 @@ import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.template.Boundary;
+import io.github.lucenecrf.internal.template.Dialects;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.internal.token.Chars;
@@ -116,7 +117,7 @@ public final class ModelReader {
     Map<String, WordList> lists =
         sections.containsKey("lists") ? lists(section("lists")) : Map.of();
     try {
-      return Template.parse(text, boundary, "template", lists);
+      return Dialects.parse(text, boundary, "template", lists);
     } catch (IllegalArgumentException e) {
       throw new IOException(
           name

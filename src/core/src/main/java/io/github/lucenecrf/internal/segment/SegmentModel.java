@@ -5,6 +5,7 @@ import io.github.lucenecrf.internal.dictionary.DictionaryLine;
 import io.github.lucenecrf.internal.dictionary.WordTrie;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.model.Signature;
+import io.github.lucenecrf.internal.template.CharacterModels;
 import io.github.lucenecrf.internal.template.DerivedColumn;
 import io.github.lucenecrf.internal.unit.SegmentLabels;
 import io.github.lucenecrf.internal.window.Window;
@@ -46,7 +47,11 @@ public final class SegmentModel {
         labels.stream()
             .mapToInt(
                 label ->
-                    (SegmentLabels.beginsWord(label, labels) ? UnitWindow.WORD : 0)
+                    ((byCharacter
+                                ? CharacterModels.beginsWord(label, labels)
+                                : label.matches("[BS].?"))
+                            ? UnitWindow.WORD
+                            : 0)
                         | (label.endsWith("+") ? UnitWindow.SENTENCE : 0))
             .toArray();
     Arrays.setAll(

@@ -2,7 +2,7 @@ package io.github.lucenecrf.internal.segment;
 
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.model.Decoder;
-import io.github.lucenecrf.internal.token.Punctuation;
+import io.github.lucenecrf.internal.template.CharacterModels;
 import io.github.lucenecrf.internal.token.TokenColumn;
 import io.github.lucenecrf.internal.unit.SegmentLabels;
 import io.github.lucenecrf.internal.unit.UnitScanner;
@@ -132,20 +132,8 @@ final class UnitWindow extends Window {
     for (int t = from; t < to; t++) {
       flags[t] |= (flags[t] & INSIDE) == 0 ? model.begins[path[t]] : 0;
     }
-    // A model of characters knows no sentences, so one starts after a full-width stop.
     for (int t = from; model.byCharacter && t < to; t++) {
-      int last =
-          t
-              - (t > 1 && Punctuation.closes(items.chars(), items.start(t - 1), items.end(t - 1))
-                  ? 2
-                  : 1);
-      boolean stopped =
-          items.chars()[items.start(last)] >= 0x80
-              && Punctuation.endsSentence(items.chars(), items.start(last), items.end(last));
-      flags[t] |=
-          stopped && !Punctuation.isToken(items.chars(), items.start(t), items.end(t))
-              ? SENTENCE
-              : 0;
+      flags[t] |= CharacterModels.beginsSentence(items, t) ? SENTENCE : 0;
     }
   }
 

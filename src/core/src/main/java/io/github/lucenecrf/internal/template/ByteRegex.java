@@ -21,8 +21,6 @@ import java.util.stream.IntStream;
  */
 record ByteRegex(List<Item> items, boolean atStart, boolean atEnd, boolean extracts)
     implements TokenFunction {
-  /** Ends a match that was counted past its token's end. Wapiti's observation ends there too. */
-  static final char OVERRUN = 0;
 
   private static final int MAX_ITEMS = 256;
 
@@ -73,8 +71,9 @@ record ByteRegex(List<Item> items, boolean atStart, boolean atEnd, boolean extra
         : c -> (c < 0x7F && members.test(c)) == Character.isLowerCase(letter);
   }
 
-  /** Whether a match can be counted longer than it is. */
-  boolean mayOverrun() {
+  /** A match may be counted past its token's end, and Wapiti's observation ends there. */
+  @Override
+  public boolean mayCut() {
     return extracts
         && items.stream()
             .dropWhile(item -> item.repeat != '?')
@@ -112,7 +111,7 @@ record ByteRegex(List<Item> items, boolean atStart, boolean atEnd, boolean extra
     text.truncate(from + Math.min(end, length));
     text.delete(from, from + start);
     if (end > length) {
-      text.append(OVERRUN);
+      text.append(CUT);
     }
   }
 

@@ -100,8 +100,8 @@ public final class PatternParser {
       String close = macro.group(5) == null ? "]" : "\"]";
       if (!pattern.startsWith(close, end)) {
         throw fault("expected " + close + " to end: " + pattern.substring(start));
-      } else if (cells.size() == TemplateParser.MAX_CELLS) {
-        throw fault("a line may hold at most " + TemplateParser.MAX_CELLS + " macros");
+      } else if (cells.size() == Template.MAX_CELLS) {
+        throw fault("a line may hold at most " + Template.MAX_CELLS + " macros");
       }
       cells.add(cell(macro, pattern.substring(macro.end(), end), bytes));
       from = end + close.length();

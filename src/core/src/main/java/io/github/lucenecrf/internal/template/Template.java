@@ -1,6 +1,5 @@
 package io.github.lucenecrf.internal.template;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +30,9 @@ public record Template(
   /** The most lines that a template may have, comments included. */
   public static final int MAX_LINES = 10_000;
 
+  /** The most macros that a line may have. */
+  public static final int MAX_CELLS = 32;
+
   /** The most columns that a model may have. */
   public static final int MAX_COLUMNS = 1024;
 
@@ -42,7 +44,7 @@ public record Template(
   }
 
   /**
-   * Parses a template.
+   * Parses a template in CRF++'s language.
    *
    * @param source what error messages call it
    * @throws IllegalArgumentException naming the source and line of a fault
@@ -54,9 +56,7 @@ public record Template(
   /** Parses a template that may name lists. It keeps those that it names. */
   public static Template parse(
       String text, Boundary boundary, String source, Map<String, WordList> lists) {
-    if (boundary == Boundary.WAPITI) {
-      return new PatternParser(source).parse(text);
-    }
+
     // Derived columns are numbered after the others, so a first reading finds how many those are.
     int width =
         new TemplateParser(source, lists, MAX_COLUMNS)
@@ -85,16 +85,7 @@ public record Template(
         .noneMatch(
             cell ->
                 cell.absolute()
-                    || cell.view().functions().stream()
-                        .anyMatch(
-                            function -> function instanceof ByteRegex regex && regex.mayOverrun()));
-  }
-
-  /** An observation as people read it. Wapiti's are bytes, a character each. */
-  public String display(String observation) {
-    return boundary == Boundary.WAPITI
-        ? new String(observation.getBytes(StandardCharsets.ISO_8859_1), PatternParser.charset(text))
-        : observation;
+                    || cell.view().functions().stream().anyMatch(TokenFunction::mayCut));
   }
 
   /** The farthest that any cell looks, to either side. */

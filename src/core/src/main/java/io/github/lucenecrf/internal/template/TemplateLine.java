@@ -64,7 +64,7 @@ public record TemplateLine(
           cell.view().append(symbol.toCharArray(), 0, symbol.length(), out);
         }
       }
-      if (boundary == Boundary.WAPITI && out.array()[out.length() - 1] == ByteRegex.OVERRUN) {
+      if (boundary == Boundary.WAPITI && out.array()[out.length() - 1] == TokenFunction.CUT) {
         out.truncate(out.length() - 1);
         return true;
       }

@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** Reads CRF++'s template language, extended by functions after the column. */
 final class TemplateParser {
-  static final int MAX_CELLS = 32;
+
   private static final int MAX_FUNCTIONS = 16;
   private static final int MAX_AFFIX = 64;
 
@@ -91,8 +91,8 @@ final class TemplateParser {
       }
     }
     literals.add(literal.append(line, from, line.length()).toString());
-    if (cells.size() + factors.size() > MAX_CELLS) {
-      throw fault("a line may hold at most " + MAX_CELLS + " macros");
+    if (cells.size() + factors.size() > Template.MAX_CELLS) {
+      throw fault("a line may hold at most " + Template.MAX_CELLS + " macros");
     } else if (attributes && (cells.size() + factors.size() > 1 || !literals.get(1).isEmpty())) {
       throw fault("%attributes must end its line, and be its only macro");
     }

@@ -7,6 +7,14 @@ import io.github.lucenecrf.internal.token.Chars;
  * changed function needs a new name.
  */
 public interface TokenFunction {
+  /** A value that ends in this character ends its observation, under {@link Boundary#WAPITI}. */
+  char CUT = 0;
+
   /** Replaces the characters of {@code text} from {@code from} on by the function's value. */
   void apply(Chars text, int from);
+
+  /** Whether some value ends in {@link #CUT}. */
+  default boolean mayCut() {
+    return false;
+  }
 }

@@ -1,10 +1,9 @@
 package io.github.lucenecrf.internal.unit;
 
 import io.github.lucenecrf.internal.model.Signature;
-import io.github.lucenecrf.internal.template.Attributes;
+import io.github.lucenecrf.internal.template.CharacterModels;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * The conventions of a tokenizer model. It reads the columns {@code unit} and {@code gap} (1 after
@@ -17,25 +16,11 @@ public final class SegmentLabels {
 
   private static final Set<String> LABELS = Set.of("B", "M", "E", "S", "B+", "S+");
 
-  private static final Pattern CHARACTER_LABEL = Pattern.compile("(?i)[BMESI]|[BM][1-3]");
-
   private SegmentLabels() {}
 
-  /**
-   * Whether a model of no particular layer marks words on single characters, as other tools'
-   * segmenters do.
-   */
+  /** Whether a model that is no tokenizer of ours can serve as one: see {@link CharacterModels}. */
   public static boolean labelsCharacters(Signature signature) {
-    return !isTokenizer(signature)
-        && signature.columns().size() == 1
-        && !signature.columns().contains(Attributes.COLUMN)
-        && signature.labels().stream().allMatch(CHARACTER_LABEL.asMatchPredicate());
-  }
-
-  /** B1 is a word's second character where there is a plain B, and else its first. */
-  public static boolean beginsWord(String label, List<String> labels) {
-    return label.matches("(?i)[BS]\\+?")
-        || (label.equalsIgnoreCase("B1") && labels.stream().noneMatch("B"::equalsIgnoreCase));
+    return !isTokenizer(signature) && CharacterModels.marksWords(signature);
   }
 
   public static boolean isTokenizer(Signature signature) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.lucenecrf.internal.token.Chars;
 import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TestPatterns {
   private static String observe(String pattern, int position, String... words) {
-    Template template = Template.parse(pattern, Boundary.WAPITI, "test");
+    Template template = Dialects.parse(pattern, Boundary.WAPITI, "test", Map.of());
     Chars out = new Chars();
     template
         .states()

@@ -8,6 +8,7 @@ import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.Attributes;
 import io.github.lucenecrf.internal.template.Boundary;
+import io.github.lucenecrf.internal.template.Dialects;
 import io.github.lucenecrf.internal.template.TemplateLine;
 import io.github.lucenecrf.internal.template.View;
 import io.github.lucenecrf.internal.token.TokenColumn;
@@ -139,7 +140,7 @@ public final class Importer {
         for (int id = texts.lowerBound(name);
             id < texts.size() && texts.get(id).startsWith(name) && values.size() < MAX_VOCABULARY;
             id++) {
-          values.add(model.template().display(texts.get(id).substring(name.length())));
+          values.add(Dialects.display(model.template(), texts.get(id).substring(name.length())));
         }
       }
     }

@@ -2,6 +2,7 @@ package io.github.lucenecrf.trainer.internal.foreign;
 
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.template.Boundary;
+import io.github.lucenecrf.internal.template.Dialects;
 import io.github.lucenecrf.internal.template.PatternParser;
 import io.github.lucenecrf.internal.template.Template;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
@@ -76,14 +78,15 @@ final class WapitiReader {
       template = Template.parse(ATTRIBUTES, Boundary.PAD, "its patterns");
     } else {
       template =
-          Template.parse(
+          Dialects.parse(
               PatternParser.ENCODING
                   + charset.name()
                   + "\n"
                   + String.join("\n", ImportOptions.decode(file.name, patterns, charset))
                   + "\n",
               Boundary.WAPITI,
-              "its patterns");
+              "its patterns",
+              Map.of());
     }
     Imported model =
         Imported.start("Wapiti", ImportOptions.decode(file.name, labels, charset), template);

@@ -13,6 +13,7 @@ import io.github.lucenecrf.internal.model.Observations;
 import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.neural.NetworkScorer;
+import io.github.lucenecrf.internal.template.Dialects;
 import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -152,7 +153,8 @@ public final class Explanation {
       if (lead != 0) {
         parts.add(
             new Part(
-                model.template().display(table.observations().get(firings.id(f))) + where, lead));
+                Dialects.display(model.template(), table.observations().get(firings.id(f))) + where,
+                lead));
       }
     }
   }

@@ -9,6 +9,7 @@ import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Features;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.neural.Network;
+import io.github.lucenecrf.internal.template.Dialects;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class ModelReport {
   private Weight weight(FeatureTable table, boolean transition, int observation, int k) {
     int previous = table.slot(k) / labels.size();
     return new Weight(
-        model.template().display(table.observations().get(observation)),
+        Dialects.display(model.template(), table.observations().get(observation)),
         !transition ? "" : previous == labels.size() ? START : labels.get(previous),
         labels.get(table.slot(k) % labels.size()),
         model.weights()[k]);

@@ -4,6 +4,7 @@ import io.github.lucenecrf.internal.chain.LoadedModel;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.Attributes;
+import io.github.lucenecrf.internal.template.Dialects;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.unit.SegmentLabels;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
@@ -168,7 +169,7 @@ final class TaskChooser {
               .collect(Collectors.joining("\n"));
     }
     try {
-      return Template.parse(
+      return Dialects.parse(
           text,
           settings.boundary,
           inputs.template != null ? inputs.template.name() : origin,
