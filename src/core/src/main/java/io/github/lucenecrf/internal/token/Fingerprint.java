@@ -18,7 +18,7 @@ public final class Fingerprint {
   }
 
   /** Copies a text and returns its fingerprint, in one loop whose end is mispredicted once. */
-  static long ofCopied(char[] text, int from, int to, char[] target, int at) {
+  public static long ofCopied(char[] text, int from, int to, char[] target, int at) {
     long hash = MULTIPLIER;
     for (int i = from, shift = at - from; i < to; i++) {
       target[i + shift] = text[i];
