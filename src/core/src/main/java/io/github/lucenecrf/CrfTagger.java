@@ -1,12 +1,12 @@
 package io.github.lucenecrf;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.chain.LoadedModel;
 import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.segment.SegmentModel;
 import io.github.lucenecrf.internal.segment.Segmenter;
 import io.github.lucenecrf.internal.template.Attributes;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;

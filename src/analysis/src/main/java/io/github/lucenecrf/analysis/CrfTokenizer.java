@@ -1,9 +1,9 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.characters.Punctuation;
 import io.github.lucenecrf.internal.segment.Segmenter;
 import io.github.lucenecrf.internal.segment.SubWords;
-import io.github.lucenecrf.internal.token.Punctuation;
 import java.io.IOException;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;

@@ -2,11 +2,11 @@ package io.github.lucenecrf.bench;
 
 import com.github.jcrfsuite.CrfTagger;
 import com.github.jcrfsuite.CrfTrainer;
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.TemplateLine;
-import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import java.io.IOException;

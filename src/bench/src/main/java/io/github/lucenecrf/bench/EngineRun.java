@@ -1,9 +1,9 @@
 package io.github.lucenecrf.bench;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.chain.LoadedModel;
 import io.github.lucenecrf.internal.model.Decoder;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.chain.ChainTagger;
+import io.github.lucenecrf.internal.characters.Punctuation;
 import io.github.lucenecrf.internal.label.LabelWriter;
 import io.github.lucenecrf.internal.segment.Segmenter;
-import io.github.lucenecrf.internal.token.Punctuation;
 import io.github.lucenecrf.internal.unit.UnitScanner;
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.github.lucenecrf.internal.stream;
 
-import io.github.lucenecrf.internal.token.Punctuation;
-import io.github.lucenecrf.internal.token.TokenColumn;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.characters.Punctuation;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.util.AttributeSource;
 

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.stream;
 
-import io.github.lucenecrf.internal.token.Punctuation;
+import io.github.lucenecrf.internal.characters.Punctuation;
 import org.apache.lucene.analysis.tokenattributes.SentenceAttribute;
 import org.apache.lucene.util.AttributeSource;
 import org.jspecify.annotations.Nullable;

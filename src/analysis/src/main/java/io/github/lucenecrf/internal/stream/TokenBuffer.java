@@ -1,7 +1,7 @@
 package io.github.lucenecrf.internal.stream;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.label.LabelWriter;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.Arrays;
 import java.util.Objects;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;

@@ -1,11 +1,11 @@
 package io.github.lucenecrf.internal.chain;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.lattice.Marginals;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.span.SpanProbabilities;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

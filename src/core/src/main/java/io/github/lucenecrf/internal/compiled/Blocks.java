@@ -1,7 +1,7 @@
 package io.github.lucenecrf.internal.compiled;
 
-import io.github.lucenecrf.internal.token.IntList;
-import io.github.lucenecrf.internal.token.PerfectIndex;
+import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.hash.PerfectIndex;
 import java.util.Arrays;
 
 /**

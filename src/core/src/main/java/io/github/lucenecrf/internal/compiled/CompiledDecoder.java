@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.compiled;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.ForwardBackward;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.lattice.Lattice;
@@ -7,7 +8,6 @@ import io.github.lucenecrf.internal.lattice.Marginals;
 import io.github.lucenecrf.internal.lattice.ScaledForwardBackward;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.template.Deriver;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

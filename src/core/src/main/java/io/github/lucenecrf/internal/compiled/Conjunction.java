@@ -1,12 +1,12 @@
 package io.github.lucenecrf.internal.compiled;
 
+import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.hash.FingerprintIndex;
+import io.github.lucenecrf.internal.hash.PerfectIndex;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.template.Cell;
 import io.github.lucenecrf.internal.template.View;
-import io.github.lucenecrf.internal.token.FingerprintIndex;
-import io.github.lucenecrf.internal.token.IntList;
-import io.github.lucenecrf.internal.token.PerfectIndex;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package io.github.lucenecrf.internal.compiled;
 
+import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.template.Cell;
 import io.github.lucenecrf.internal.template.TemplateLine;
-import io.github.lucenecrf.internal.token.Fingerprint;
-import io.github.lucenecrf.internal.token.IntList;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.Arrays;
 import java.util.List;
 

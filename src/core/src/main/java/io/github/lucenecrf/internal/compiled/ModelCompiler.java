@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.compiled;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.template.Cell;
@@ -7,7 +8,6 @@ import io.github.lucenecrf.internal.template.DerivedColumn;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.TemplateLine;
 import io.github.lucenecrf.internal.template.View;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

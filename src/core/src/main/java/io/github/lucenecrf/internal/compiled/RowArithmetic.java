@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.compiled;
 
-import io.github.lucenecrf.internal.token.VectorForms;
+import io.github.lucenecrf.internal.vector.VectorForms;
 import java.util.Optional;
 
 /** Operations on rows of {@link Lanes}. All forms give the same results. Sizes are in longs. */

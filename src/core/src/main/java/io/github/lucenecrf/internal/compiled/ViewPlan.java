@@ -1,12 +1,12 @@
 package io.github.lucenecrf.internal.compiled;
 
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.template.Affix;
 import io.github.lucenecrf.internal.template.Lookup;
 import io.github.lucenecrf.internal.template.Spelling;
 import io.github.lucenecrf.internal.template.TokenFunction;
 import io.github.lucenecrf.internal.template.View;
-import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.Fingerprint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

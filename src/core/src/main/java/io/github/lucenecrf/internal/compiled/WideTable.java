@@ -1,8 +1,8 @@
 package io.github.lucenecrf.internal.compiled;
 
+import io.github.lucenecrf.internal.hash.Fingerprint;
+import io.github.lucenecrf.internal.hash.PerfectIndex;
 import io.github.lucenecrf.internal.template.View;
-import io.github.lucenecrf.internal.token.Fingerprint;
-import io.github.lucenecrf.internal.token.PerfectIndex;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.compiled;
 
+import io.github.lucenecrf.internal.hash.Fingerprint;
+import io.github.lucenecrf.internal.hash.PerfectIndex;
 import io.github.lucenecrf.internal.template.Cell;
 import io.github.lucenecrf.internal.template.View;
-import io.github.lucenecrf.internal.token.Fingerprint;
-import io.github.lucenecrf.internal.token.PerfectIndex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.compiled;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.hash.Fingerprint;
+import io.github.lucenecrf.internal.hash.PerfectIndex;
 import io.github.lucenecrf.internal.template.Boundary;
-import io.github.lucenecrf.internal.token.Fingerprint;
-import io.github.lucenecrf.internal.token.PerfectIndex;
-import io.github.lucenecrf.internal.token.TokenColumn;
 
 /**
  * One column's common values, scored ahead of time, so that a known word costs one lookup. It is

@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.dictionary;
 
+import io.github.lucenecrf.internal.characters.Scripts;
+import io.github.lucenecrf.internal.hash.Fingerprint;
+import io.github.lucenecrf.internal.hash.FingerprintIndex;
 import io.github.lucenecrf.internal.template.Spelling;
-import io.github.lucenecrf.internal.token.Fingerprint;
-import io.github.lucenecrf.internal.token.FingerprintIndex;
-import io.github.lucenecrf.internal.token.Scripts;
 import io.github.lucenecrf.internal.unit.UnitScanner;
 import java.util.List;
 

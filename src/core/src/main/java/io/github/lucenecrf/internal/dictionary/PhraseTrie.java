@@ -1,8 +1,8 @@
 package io.github.lucenecrf.internal.dictionary;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.characters.Scripts;
 import io.github.lucenecrf.internal.template.Spelling;
-import io.github.lucenecrf.internal.token.Scripts;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import io.github.lucenecrf.internal.unit.UnitScanner;
 import java.util.ArrayList;
 import java.util.List;

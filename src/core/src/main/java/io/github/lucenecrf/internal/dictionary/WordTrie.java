@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.dictionary;
 
-import io.github.lucenecrf.internal.token.Scripts;
+import io.github.lucenecrf.internal.characters.Scripts;
 import io.github.lucenecrf.internal.unit.UnitScanner;
 import java.util.BitSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.file;
 
-import io.github.lucenecrf.internal.token.Chars;
+import io.github.lucenecrf.internal.buffer.Chars;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

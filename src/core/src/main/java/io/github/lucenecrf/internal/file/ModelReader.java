@@ -1,5 +1,8 @@
 package io.github.lucenecrf.internal.file;
 
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Features;
 import io.github.lucenecrf.internal.model.LinearModel;
@@ -9,9 +12,6 @@ import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.Dialects;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.WordList;
-import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.IntList;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.file;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
@@ -7,7 +8,6 @@ import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.WordList;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.github.lucenecrf.internal.file;
 
+import io.github.lucenecrf.internal.buffer.StringTable;
 import io.github.lucenecrf.internal.neural.Embeddings;
 import io.github.lucenecrf.internal.neural.Network;
-import io.github.lucenecrf.internal.token.StringTable;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.model;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.lattice.Marginals;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's way from tokens to scores and labels. Masks are null where a position is free. */

@@ -1,7 +1,7 @@
 package io.github.lucenecrf.internal.model;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.template.Template;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.model;
 
+import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.buffer.StringTable;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.template.Template;
-import io.github.lucenecrf.internal.token.IntList;
-import io.github.lucenecrf.internal.token.StringTable;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package io.github.lucenecrf.internal.model;
 
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.buffer.StringTable;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.template.Attributes;
 import io.github.lucenecrf.internal.template.Deriver;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.TemplateLine;
-import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.IntList;
-import io.github.lucenecrf.internal.token.StringTable;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.Arrays;
 import java.util.List;
 

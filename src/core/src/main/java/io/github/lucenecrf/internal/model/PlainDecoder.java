@@ -1,7 +1,7 @@
 package io.github.lucenecrf.internal.model;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.Lattice;
-import io.github.lucenecrf.internal.token.TokenColumn;
 
 /** The double-precision path. It serves any model, and is the reference for the compiled one. */
 public final class PlainDecoder extends LatticeDecoder {

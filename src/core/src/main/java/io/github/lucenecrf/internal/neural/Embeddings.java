@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.neural;
 
-import io.github.lucenecrf.internal.token.StringTable;
+import io.github.lucenecrf.internal.buffer.StringTable;
 
 /** A vector for each of some texts, as a scale and a signed byte per number. */
 public final class Embeddings {

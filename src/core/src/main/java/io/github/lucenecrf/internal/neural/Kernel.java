@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.neural;
 
-import io.github.lucenecrf.internal.token.VectorForms;
+import io.github.lucenecrf.internal.vector.VectorForms;
 import java.util.Optional;
 
 /**

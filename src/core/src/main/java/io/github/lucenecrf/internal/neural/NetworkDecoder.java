@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.neural;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.model.LatticeDecoder;
-import io.github.lucenecrf.internal.token.TokenColumn;
 
 /** Decodes the sum of a linear model's scores and a network's (Huang, Xu and Yu 2015). */
 public final class NetworkDecoder extends LatticeDecoder {

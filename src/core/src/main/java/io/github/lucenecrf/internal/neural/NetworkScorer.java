@@ -1,12 +1,12 @@
 package io.github.lucenecrf.internal.neural;
 
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.StringTable;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.model.Firings;
 import io.github.lucenecrf.internal.model.Observer;
 import io.github.lucenecrf.internal.template.Template;
-import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.StringTable;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.Arrays;
 import java.util.List;
 

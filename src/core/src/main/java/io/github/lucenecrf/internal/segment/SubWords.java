@@ -1,13 +1,13 @@
 package io.github.lucenecrf.internal.segment;
 
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.characters.Scripts;
+import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.template.DerivedColumn;
 import io.github.lucenecrf.internal.template.PhraseIndex;
 import io.github.lucenecrf.internal.template.View;
 import io.github.lucenecrf.internal.template.WordList;
-import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.Fingerprint;
-import io.github.lucenecrf.internal.token.IntList;
-import io.github.lucenecrf.internal.token.Scripts;
 import java.util.Arrays;
 
 /** One thread's cursor over the listed words of two or more characters inside a longer Han word. */

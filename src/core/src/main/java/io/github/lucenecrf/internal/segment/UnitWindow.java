@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.segment;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.template.CharacterModels;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import io.github.lucenecrf.internal.unit.SegmentLabels;
 import io.github.lucenecrf.internal.unit.UnitScanner;
 import io.github.lucenecrf.internal.window.Window;

@@ -1,7 +1,7 @@
 package io.github.lucenecrf.internal.span;
 
-import io.github.lucenecrf.internal.token.StringTable;
-import io.github.lucenecrf.internal.token.TokenColumn;
+import io.github.lucenecrf.internal.buffer.StringTable;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.token.Chars;
+import io.github.lucenecrf.internal.buffer.Chars;
 
 /** The first or last {@code length} code points; a shorter token is its own affix. */
 public record Affix(boolean prefix, int length) implements TokenFunction {

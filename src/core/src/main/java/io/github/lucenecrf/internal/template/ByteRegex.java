@@ -1,7 +1,7 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.Punctuation;
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.characters.Punctuation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package io.github.lucenecrf.internal.template;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.characters.Punctuation;
 import io.github.lucenecrf.internal.model.Signature;
-import io.github.lucenecrf.internal.token.Punctuation;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.List;
 import java.util.regex.Pattern;
 

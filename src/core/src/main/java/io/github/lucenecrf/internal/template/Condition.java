@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.token.Chars;
+import io.github.lucenecrf.internal.buffer.Chars;
 
 /**
  * Tests that spell nothing if they hold and {@code !} if not, so that a line can spell a flag's

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.token.TokenColumn;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

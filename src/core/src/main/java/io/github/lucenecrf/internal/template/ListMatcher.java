@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.token.Fingerprint;
+import io.github.lucenecrf.internal.hash.Fingerprint;
 import java.util.Arrays;
 
 /**

@@ -1,8 +1,8 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.Fingerprint;
-import io.github.lucenecrf.internal.token.PerfectIndex;
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.hash.Fingerprint;
+import io.github.lucenecrf.internal.hash.PerfectIndex;
 
 /**
  * Replaces a token by its value in a list, or by {@code -}; or else each character that the list

@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.token.Fingerprint;
-import io.github.lucenecrf.internal.token.IntList;
-import io.github.lucenecrf.internal.token.PerfectIndex;
-import io.github.lucenecrf.internal.token.TokenColumn;
+import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.hash.Fingerprint;
+import io.github.lucenecrf.internal.hash.PerfectIndex;
 import java.util.Arrays;
 
 /** Finds a list's entries in a run of tokens. Prefixes are indexed too, so a search stops early. */

@@ -1,7 +1,7 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.TokenColumn;
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import java.util.List;
 
 /**

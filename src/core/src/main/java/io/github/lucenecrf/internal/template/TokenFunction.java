@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.token.Chars;
+import io.github.lucenecrf.internal.buffer.Chars;
 
 /**
  * A named function of one token's text. Stored models depend on what each name computes, so a

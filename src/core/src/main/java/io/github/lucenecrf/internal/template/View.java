@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.token.Chars;
+import io.github.lucenecrf.internal.buffer.Chars;
 import java.util.List;
 
 /** A way to look at a token: one of its columns, passed through functions from left to right. */

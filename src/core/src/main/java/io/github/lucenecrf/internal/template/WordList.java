@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.token.Fingerprint;
-import io.github.lucenecrf.internal.token.PerfectIndex;
-import io.github.lucenecrf.internal.token.StringTable;
-import io.github.lucenecrf.internal.token.TokenColumn;
+import io.github.lucenecrf.internal.buffer.StringTable;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.hash.Fingerprint;
+import io.github.lucenecrf.internal.hash.PerfectIndex;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.unit;
 
-import io.github.lucenecrf.internal.token.Scripts;
+import io.github.lucenecrf.internal.characters.Scripts;
 
 /** Recognises URLs and e-mail addresses. No rule looks at or past {@code limit}. */
 final class Addresses {

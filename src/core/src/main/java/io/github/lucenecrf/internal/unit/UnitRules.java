@@ -1,8 +1,8 @@
 package io.github.lucenecrf.internal.unit;
 
+import io.github.lucenecrf.internal.characters.Scripts;
+import io.github.lucenecrf.internal.characters.Scripts.Kind;
 import io.github.lucenecrf.internal.template.Spelling;
-import io.github.lucenecrf.internal.token.Scripts;
-import io.github.lucenecrf.internal.token.Scripts.Kind;
 
 /** Where the unit that starts at a character ends. No rule looks at or past {@code limit}. */
 final class UnitRules {

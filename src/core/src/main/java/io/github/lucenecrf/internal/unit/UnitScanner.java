@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.unit;
 
-import io.github.lucenecrf.internal.token.Scripts;
+import io.github.lucenecrf.internal.characters.Scripts;
 import java.io.IOException;
 import java.io.Reader;
 

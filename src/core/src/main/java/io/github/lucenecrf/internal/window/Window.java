@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.window;
 
-import io.github.lucenecrf.internal.token.TokenColumn;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import java.io.IOException;
 
 /**

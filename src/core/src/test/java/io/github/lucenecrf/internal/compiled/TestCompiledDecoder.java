@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.fixture.TinyModel;
+import io.github.lucenecrf.internal.buffer.StringTable;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.ForwardBackward;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.lattice.Lattice;
@@ -19,8 +21,6 @@ import io.github.lucenecrf.internal.model.PlainDecoder;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.Template;
-import io.github.lucenecrf.internal.token.StringTable;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

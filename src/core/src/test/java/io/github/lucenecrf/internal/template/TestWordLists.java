@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.CrfTagger;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.file.ModelWriter;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.model.Signature;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.github.lucenecrf.internal.window;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.lucenecrf.internal.token.TokenColumn;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

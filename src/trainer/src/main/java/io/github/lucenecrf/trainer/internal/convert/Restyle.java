@@ -1,8 +1,8 @@
 package io.github.lucenecrf.trainer.internal.convert;
 
+import io.github.lucenecrf.internal.characters.Punctuation;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.span.SpanTag;
-import io.github.lucenecrf.internal.token.Punctuation;
 import io.github.lucenecrf.trainer.internal.corpus.Contractions;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
-import io.github.lucenecrf.internal.token.TokenColumn;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

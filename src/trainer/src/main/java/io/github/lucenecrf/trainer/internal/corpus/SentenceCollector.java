@@ -1,6 +1,6 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
-import io.github.lucenecrf.internal.token.IntList;
+import io.github.lucenecrf.internal.buffer.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

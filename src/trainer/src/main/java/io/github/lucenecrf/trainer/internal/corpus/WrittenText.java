@@ -1,7 +1,7 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
-import io.github.lucenecrf.internal.token.Punctuation;
-import io.github.lucenecrf.internal.token.Scripts;
+import io.github.lucenecrf.internal.characters.Punctuation;
+import io.github.lucenecrf.internal.characters.Scripts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

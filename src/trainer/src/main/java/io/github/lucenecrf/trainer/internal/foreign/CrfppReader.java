@@ -1,8 +1,8 @@
 package io.github.lucenecrf.trainer.internal.foreign;
 
+import io.github.lucenecrf.internal.buffer.IntList;
 import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.Template;
-import io.github.lucenecrf.internal.token.IntList;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

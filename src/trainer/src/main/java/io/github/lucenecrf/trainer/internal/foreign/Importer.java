@@ -1,5 +1,6 @@
 package io.github.lucenecrf.trainer.internal.foreign;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.compiled.CompiledModel;
 import io.github.lucenecrf.internal.compiled.RowArithmetic;
 import io.github.lucenecrf.internal.compiled.Uncompilable;
@@ -11,7 +12,6 @@ import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.Dialects;
 import io.github.lucenecrf.internal.template.TemplateLine;
 import io.github.lucenecrf.internal.template.View;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import io.github.lucenecrf.trainer.internal.corpus.Encodings;
 import io.github.lucenecrf.trainer.internal.corpus.InputFiles;
 import io.github.lucenecrf.trainer.internal.corpus.TagSets;

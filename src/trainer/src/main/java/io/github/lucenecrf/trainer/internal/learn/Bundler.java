@@ -1,11 +1,11 @@
 package io.github.lucenecrf.trainer.internal.learn;
 
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.buffer.StringTable;
 import io.github.lucenecrf.internal.model.Firings;
 import io.github.lucenecrf.internal.template.Cell;
 import io.github.lucenecrf.internal.template.TemplateLine;
-import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.IntList;
-import io.github.lucenecrf.internal.token.StringTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package io.github.lucenecrf.trainer.internal.learn;
 
+import io.github.lucenecrf.internal.buffer.IntList;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Features;
 import io.github.lucenecrf.internal.model.Firings;
 import io.github.lucenecrf.internal.model.Observations;
-import io.github.lucenecrf.internal.token.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.lucenecrf.trainer.internal.learn;
 
+import io.github.lucenecrf.internal.buffer.StringTable;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Features;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.ModelBuilder;
-import io.github.lucenecrf.internal.token.StringTable;
 
 /**
  * The weights of a model that training continues from. Its labels keep their ids; new ones follow.

@@ -1,10 +1,10 @@
 package io.github.lucenecrf.trainer.internal.learn;
 
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.StringTable;
 import io.github.lucenecrf.internal.model.Firings;
 import io.github.lucenecrf.internal.neural.Embeddings;
 import io.github.lucenecrf.internal.neural.Network;
-import io.github.lucenecrf.internal.token.Chars;
-import io.github.lucenecrf.internal.token.StringTable;
 import io.github.lucenecrf.trainer.internal.corpus.WordVectors;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.trainer.internal.learn;
 
-import io.github.lucenecrf.internal.token.Fingerprint;
+import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.trainer.internal.optimize.Penalty;
 import io.github.lucenecrf.trainer.internal.optimize.Workers;
 import java.util.AbstractList;

@@ -1,8 +1,8 @@
 package io.github.lucenecrf.trainer.internal.learn;
 
+import io.github.lucenecrf.internal.buffer.StringTable;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Firings;
-import io.github.lucenecrf.internal.token.StringTable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.trainer.internal.learn;
 
-import io.github.lucenecrf.internal.token.IntList;
+import io.github.lucenecrf.internal.buffer.IntList;
 import java.util.BitSet;
 
 /** A sum of sparse vectors over the weights, which costs nothing where it is untouched. */

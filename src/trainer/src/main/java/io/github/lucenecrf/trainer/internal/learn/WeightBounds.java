@@ -1,11 +1,11 @@
 package io.github.lucenecrf.trainer.internal.learn;
 
+import io.github.lucenecrf.internal.buffer.IntList;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Features;
 import io.github.lucenecrf.internal.model.Firings;
 import io.github.lucenecrf.internal.model.Observations;
 import io.github.lucenecrf.internal.template.TemplateLine;
-import io.github.lucenecrf.internal.token.IntList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.lucenecrf.trainer.internal.lexicon;
 
-import io.github.lucenecrf.internal.token.IntList;
-import io.github.lucenecrf.internal.token.StringTable;
+import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.buffer.StringTable;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.github.lucenecrf.trainer.internal.lexicon;
 
+import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.template.Spelling;
 import io.github.lucenecrf.internal.template.View;
-import io.github.lucenecrf.internal.token.Chars;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.trainer.internal.report;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.chain.LoadedModel;
 import io.github.lucenecrf.internal.lattice.ForwardBackward;
 import io.github.lucenecrf.internal.lattice.Lattice;
@@ -14,7 +15,6 @@ import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.neural.NetworkScorer;
 import io.github.lucenecrf.internal.template.Dialects;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.github.lucenecrf.trainer.internal.train;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.compiled.CompiledModel;
 import io.github.lucenecrf.internal.file.ModelFile;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.model.Signature;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import io.github.lucenecrf.trainer.internal.learn.Dataset;
 import io.github.lucenecrf.trainer.internal.learn.Encoder;
 import io.github.lucenecrf.trainer.internal.learn.FeatureSelector;

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.trainer.internal.train;
 
-import io.github.lucenecrf.internal.token.TokenColumn;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.learn.Labelled;

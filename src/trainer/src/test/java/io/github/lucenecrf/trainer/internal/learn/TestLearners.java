@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.fixture.Paths;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.ForwardBackward;
 import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.lattice.Marginals;
 import io.github.lucenecrf.internal.template.Boundary;
-import io.github.lucenecrf.internal.token.TokenColumn;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.optimize.DenseBfgs;
 import io.github.lucenecrf.trainer.internal.optimize.GradientStep;

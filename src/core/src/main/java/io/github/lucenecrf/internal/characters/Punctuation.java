@@ -1,4 +1,4 @@
-package io.github.lucenecrf.internal.token;
+package io.github.lucenecrf.internal.characters;
 
 /** Which tokens are punctuation, and which of those end a sentence. */
 public final class Punctuation {

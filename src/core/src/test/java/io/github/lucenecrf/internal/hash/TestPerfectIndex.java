@@ -1,4 +1,4 @@
-package io.github.lucenecrf.internal.token;
+package io.github.lucenecrf.internal.hash;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package io.github.lucenecrf.internal.token;
+package io.github.lucenecrf.internal.hash;
 
 /**
  * 64-bit hashes that stand in for text on the fast path, so that a lookup never has to fetch and

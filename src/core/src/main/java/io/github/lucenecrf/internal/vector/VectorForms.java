@@ -1,4 +1,4 @@
-package io.github.lucenecrf.internal.token;
+package io.github.lucenecrf.internal.vector;
 
 import java.util.Optional;
 

@@ -1,4 +1,4 @@
-package io.github.lucenecrf.internal.token;
+package io.github.lucenecrf.internal.hash;
 
 /**
  * Maps fingerprints to positive ints, as a {@link PerfectIndex} does, but takes them one by one.

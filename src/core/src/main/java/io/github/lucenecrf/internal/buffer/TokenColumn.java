@@ -1,5 +1,6 @@
-package io.github.lucenecrf.internal.token;
+package io.github.lucenecrf.internal.buffer;
 
+import io.github.lucenecrf.internal.hash.Fingerprint;
 import java.util.Arrays;
 import java.util.List;
 

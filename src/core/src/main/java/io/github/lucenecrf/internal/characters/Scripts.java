@@ -1,4 +1,4 @@
-package io.github.lucenecrf.internal.token;
+package io.github.lucenecrf.internal.characters;
 
 import java.util.EnumSet;
 import java.util.Set;

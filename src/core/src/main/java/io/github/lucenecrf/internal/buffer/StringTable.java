@@ -1,4 +1,4 @@
-package io.github.lucenecrf.internal.token;
+package io.github.lucenecrf.internal.buffer;
 
 /**
  * Numbers distinct pieces of text from 0 in order of arrival, and finds them again straight from a
