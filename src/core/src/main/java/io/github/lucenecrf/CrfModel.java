@@ -1,10 +1,10 @@
 package io.github.lucenecrf;
 
-import io.github.lucenecrf.internal.chain.LoadedModel;
-import io.github.lucenecrf.internal.file.AtomicFiles;
-import io.github.lucenecrf.internal.file.BuiltInModels;
 import io.github.lucenecrf.internal.file.ContentCache;
 import io.github.lucenecrf.internal.file.Envelope;
+import io.github.lucenecrf.internal.file.UserFiles;
+import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -65,7 +65,7 @@ public final class CrfModel {
    * @throws IOException if the file is missing or damaged; the message says what to do
    */
   public static CrfModel load(Path file) throws IOException {
-    try (InputStream in = AtomicFiles.open(file, "model file")) {
+    try (InputStream in = UserFiles.open(file, "model file")) {
       return read(in, file.toString());
     }
   }
@@ -83,7 +83,7 @@ public final class CrfModel {
 
   /** Writes the model's file. If that fails, an existing file stays as it was. */
   public void save(Path file) throws IOException {
-    AtomicFiles.write(file, loaded.file());
+    UserFiles.write(file, loaded.file());
   }
 
   /** The name of what the model predicts, such as {@code pos} or {@code chunk}. */

@@ -1,12 +1,12 @@
 package io.github.lucenecrf;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
-import io.github.lucenecrf.internal.chain.LoadedModel;
 import io.github.lucenecrf.internal.lattice.Lattice;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Decoder;
-import io.github.lucenecrf.internal.segment.SegmentModel;
-import io.github.lucenecrf.internal.segment.Segmenter;
 import io.github.lucenecrf.internal.template.Attributes;
+import io.github.lucenecrf.internal.tokenize.Segmenter;
+import io.github.lucenecrf.internal.tokenize.TokenizerModel;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -93,7 +93,7 @@ public final class CrfTagger {
    */
   public List<List<String>> segment(String text) {
     if (segmenter == null) {
-      segmenter = new Segmenter(new SegmentModel(model, List.of()));
+      segmenter = new Segmenter(new TokenizerModel(model, List.of()));
     }
     List<List<String>> sentences = new ArrayList<>();
     segmenter.reset(new StringReader(text));

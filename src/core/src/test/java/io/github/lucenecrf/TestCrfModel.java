@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.fixture.TinyModel;
-import io.github.lucenecrf.internal.chain.LoadedModel;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.dictionary.DictionaryLine;
 import io.github.lucenecrf.internal.factory.Arguments;
 import io.github.lucenecrf.internal.factory.NamedResource;
+import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

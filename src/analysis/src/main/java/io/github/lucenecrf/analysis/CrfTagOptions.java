@@ -1,9 +1,9 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.chain.LoadedModel;
 import io.github.lucenecrf.internal.chain.ModelChain;
-import io.github.lucenecrf.internal.dictionary.DictionaryLine;
+import io.github.lucenecrf.internal.load.LoadedModel;
+import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -2,8 +2,8 @@ package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.characters.Punctuation;
-import io.github.lucenecrf.internal.segment.Segmenter;
-import io.github.lucenecrf.internal.segment.SubWords;
+import io.github.lucenecrf.internal.tokenize.Segmenter;
+import io.github.lucenecrf.internal.tokenize.SubWords;
 import java.io.IOException;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;

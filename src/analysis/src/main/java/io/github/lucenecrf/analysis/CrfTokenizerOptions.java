@@ -1,10 +1,10 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.chain.LoadedModel;
-import io.github.lucenecrf.internal.dictionary.DictionaryLine;
-import io.github.lucenecrf.internal.segment.SegmentModel;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.template.DerivedColumn;
+import io.github.lucenecrf.internal.tokenize.TokenizerModel;
+import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CrfTokenizerOptions {
   private final LoadedModel loaded;
-  final SegmentModel model;
+  final TokenizerModel model;
   final boolean discardPunctuation;
 
   /** Where sub-words come from; null unless they are wanted and the model has a list of words. */
@@ -23,7 +23,7 @@ public final class CrfTokenizerOptions {
 
   private CrfTokenizerOptions(
       LoadedModel loaded,
-      SegmentModel model,
+      TokenizerModel model,
       boolean discardPunctuation,
       @Nullable DerivedColumn subWords) {
     this.loaded = loaded;
@@ -39,7 +39,7 @@ public final class CrfTokenizerOptions {
    */
   public static CrfTokenizerOptions of(CrfModel model) {
     LoadedModel loaded = LoadedModel.of(model);
-    return new CrfTokenizerOptions(loaded, new SegmentModel(loaded, List.of()), false, null);
+    return new CrfTokenizerOptions(loaded, new TokenizerModel(loaded, List.of()), false, null);
   }
 
   /** Drops punctuation, leaving no position gap. Default: off, since taggers need it. */
@@ -68,6 +68,6 @@ public final class CrfTokenizerOptions {
 
   CrfTokenizerOptions withDictionary(List<DictionaryLine> lines) {
     return new CrfTokenizerOptions(
-        loaded, new SegmentModel(loaded, lines), discardPunctuation, subWords);
+        loaded, new TokenizerModel(loaded, lines), discardPunctuation, subWords);
   }
 }

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.CrfTagger;
-import io.github.lucenecrf.internal.chain.LoadedModel;
 import io.github.lucenecrf.internal.file.ContentCache;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package io.github.lucenecrf.bench;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
-import io.github.lucenecrf.internal.chain.LoadedModel;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;

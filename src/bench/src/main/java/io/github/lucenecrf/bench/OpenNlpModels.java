@@ -1,6 +1,6 @@
 package io.github.lucenecrf.bench;
 
-import io.github.lucenecrf.internal.file.AtomicFiles;
+import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.trainer.internal.convert.TreeChunker;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.WrittenText;
@@ -64,7 +64,7 @@ final class OpenNlpModels {
       } finally {
         System.setOut(results);
       }
-      AtomicFiles.write(file, bytes.toByteArray());
+      UserFiles.write(file, bytes.toByteArray());
     }
   }
 

@@ -9,18 +9,18 @@ import io.github.lucenecrf.fixture.Jvm;
 import io.github.lucenecrf.fixture.TinyModel;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.chain.ChainTagger;
-import io.github.lucenecrf.internal.chain.LoadedModel;
 import io.github.lucenecrf.internal.chain.ModelChain;
-import io.github.lucenecrf.internal.dictionary.DictionaryLine;
-import io.github.lucenecrf.internal.dictionary.WordTrie;
 import io.github.lucenecrf.internal.file.ModelWriter;
+import io.github.lucenecrf.internal.imported.Dialects;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.Boundary;
-import io.github.lucenecrf.internal.template.Dialects;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.WordList;
-import io.github.lucenecrf.internal.unit.SegmentLabels;
+import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
+import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
+import io.github.lucenecrf.internal.userdictionary.WordTrie;
 import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import io.github.lucenecrf.trainer.internal.corpus.ListFormat;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
@@ -116,8 +116,8 @@ public class TestFuzz {
     assertEquals(words.size(), model.newTagger().tag(words, inputs).size());
     assertTrue(Double.isFinite(model.newTagger().infer(words, inputs).logZ()));
     if (loaded.template().isBinary()
-        && (SegmentLabels.isTokenizer(loaded.signature())
-            || SegmentLabels.labelsCharacters(loaded.signature()))) {
+        && (TokenizerLabels.isTokenizer(loaded.signature())
+            || TokenizerLabels.labelsCharacters(loaded.signature()))) {
       assertFalse(model.newTagger().segment("It's 北京. Ok").isEmpty());
     }
   }

@@ -1,8 +1,8 @@
 package io.github.lucenecrf.internal.factory;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.dictionary.DictionaryLine;
-import io.github.lucenecrf.internal.file.BuiltInModels;
+import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

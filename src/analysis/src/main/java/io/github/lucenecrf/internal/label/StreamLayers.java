@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.label;
 
-import io.github.lucenecrf.internal.file.BuiltInModels;
+import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.query.LayerUse;
 import io.github.lucenecrf.internal.span.Layer;
 import java.util.Collection;

@@ -3,8 +3,8 @@ package io.github.lucenecrf.internal.stream;
 import io.github.lucenecrf.internal.chain.ChainTagger;
 import io.github.lucenecrf.internal.characters.Punctuation;
 import io.github.lucenecrf.internal.label.LabelWriter;
-import io.github.lucenecrf.internal.segment.Segmenter;
-import io.github.lucenecrf.internal.unit.UnitScanner;
+import io.github.lucenecrf.internal.scan.PieceScanner;
+import io.github.lucenecrf.internal.tokenize.Segmenter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -134,6 +134,6 @@ public final class DirectTokens extends TaggedTokens {
   public static boolean fits(AttributeSource tokenizer, ChainTagger tagger, int size) {
     return tokenizer.addAttribute(CharTermAttribute.class).getClass()
             == PackedTokenAttributeImpl.class
-        && (size + 2L * tagger.context()) * UnitScanner.MAX_LENGTH < MAX_CHARS;
+        && (size + 2L * tagger.context()) * PieceScanner.MAX_LENGTH < MAX_CHARS;
   }
 }

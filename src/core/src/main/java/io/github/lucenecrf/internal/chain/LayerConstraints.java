@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.chain;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
-import io.github.lucenecrf.internal.dictionary.PhraseMarks;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.span.Layer;
+import io.github.lucenecrf.internal.userdictionary.PhraseMarks;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's use of a {@link LayerDictionary} on a window of words. */

@@ -1,10 +1,11 @@
 package io.github.lucenecrf.internal.chain;
 
-import io.github.lucenecrf.internal.dictionary.DictionaryLine;
-import io.github.lucenecrf.internal.dictionary.PhraseTrie;
 import io.github.lucenecrf.internal.lattice.LabelMask;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.span.SpanTag;
+import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
+import io.github.lucenecrf.internal.userdictionary.PhraseTrie;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -3,6 +3,7 @@ package io.github.lucenecrf.internal.chain;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.lattice.Marginals;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.span.SpanProbabilities;

@@ -1,8 +1,9 @@
 package io.github.lucenecrf.internal.chain;
 
-import io.github.lucenecrf.internal.dictionary.DictionaryLine;
-import io.github.lucenecrf.internal.file.BuiltInModels;
-import io.github.lucenecrf.internal.unit.SegmentLabels;
+import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.load.LoadedModel;
+import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
+import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import io.github.lucenecrf.internal.window.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ public final class ModelChain {
                 + layer
                 + "'; drop one, or train it with another --layer");
       }
-      if (SegmentLabels.isTokenizer(model.signature())) {
+      if (TokenizerLabels.isTokenizer(model.signature())) {
         throw new IllegalArgumentException(
             "a tokenizer model finds words and cannot label them; name it in <tokenizer name=\"crf\" model=\"...\"/>");
       } else if (!model.template().isBinary()) {

@@ -2,7 +2,7 @@ package io.github.lucenecrf.trainer.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.lucenecrf.internal.file.AtomicFiles;
+import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import io.github.lucenecrf.trainer.internal.report.HtmlReport;
@@ -106,7 +106,7 @@ final class EvalCommand extends Subcommand {
       }
     }
     if (html != null) {
-      AtomicFiles.write(html, HtmlReport.of(assessment).getBytes(UTF_8));
+      UserFiles.write(html, HtmlReport.of(assessment).getBytes(UTF_8));
     }
     if (json) {
       crf.printJson(ScoreReport.json(assessment));

@@ -1,7 +1,7 @@
 package io.github.lucenecrf.trainer.internal.cli;
 
-import io.github.lucenecrf.internal.file.AtomicFiles;
 import io.github.lucenecrf.internal.file.ModelWriter;
+import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.trainer.internal.foreign.ImportOptions;
@@ -48,7 +48,7 @@ final class ImportCommand extends Subcommand {
         output, Stream.concat(Stream.of(file), Stream.ofNullable(options.template)).toList());
     options.notices = crf.err::println;
     LinearModel model = Importer.run(file, options);
-    AtomicFiles.write(output, ModelWriter.write(model));
+    UserFiles.write(output, ModelWriter.write(model));
     Signature signature = model.signature();
     crf.err.printf(
         Locale.ROOT,

@@ -1,7 +1,7 @@
 package io.github.lucenecrf.trainer.internal.cli;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.file.AtomicFiles;
+import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.trainer.internal.corpus.InputFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -69,7 +69,7 @@ final class JarCommand extends Subcommand {
         jar.write(file.getValue());
       }
     }
-    AtomicFiles.write(output, bytes.toByteArray());
+    UserFiles.write(output, bytes.toByteArray());
     crf.err.println(
         "Wrote "
             + output

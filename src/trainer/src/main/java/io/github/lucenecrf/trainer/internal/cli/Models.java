@@ -1,8 +1,8 @@
 package io.github.lucenecrf.trainer.internal.cli;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.chain.LoadedModel;
-import io.github.lucenecrf.internal.unit.SegmentLabels;
+import io.github.lucenecrf.internal.load.LoadedModel;
+import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.corpus.RawText;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ record Models(@Nullable CrfModel tokenizer, List<CrfModel> taggers) {
     if (!models.isEmpty()
         && (RawText.isTokenizer(models.get(0))
             || (raw
-                && SegmentLabels.labelsCharacters(LoadedModel.of(models.get(0)).signature())))) {
+                && TokenizerLabels.labelsCharacters(LoadedModel.of(models.get(0)).signature())))) {
       return new Models(models.get(0), models.subList(1, models.size()));
     }
     return new Models(

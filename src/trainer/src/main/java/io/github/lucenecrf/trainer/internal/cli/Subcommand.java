@@ -2,7 +2,7 @@ package io.github.lucenecrf.trainer.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.lucenecrf.internal.file.AtomicFiles;
+import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ abstract class Subcommand implements Callable<Integer> {
   /** Fails before any work if an output cannot be written, or would replace an input. */
   static void checkOutput(@Nullable Path output, Collection<Path> inputs) throws IOException {
     if (output != null) {
-      AtomicFiles.checkWritable(output);
+      UserFiles.checkWritable(output);
       for (Path input : inputs) {
         if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
           throw new IllegalArgumentException(
@@ -50,7 +50,7 @@ abstract class Subcommand implements Callable<Integer> {
     if (output == null) {
       crf.out.append(text);
     } else {
-      AtomicFiles.write(output, text.toString().getBytes(UTF_8));
+      UserFiles.write(output, text.toString().getBytes(UTF_8));
     }
   }
 }

@@ -3,8 +3,8 @@ package io.github.lucenecrf.trainer.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.file.AtomicFiles;
 import io.github.lucenecrf.internal.file.ModelWriter;
+import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
@@ -158,9 +158,9 @@ final class TrainCommand extends Subcommand {
     Inputs inputs = inputs();
     try (ConsoleProgress progress = new ConsoleProgress(crf.err)) {
       Outcome outcome = Training.run(settings, inputs, progress);
-      AtomicFiles.write(output, ModelWriter.write(outcome.model()));
+      UserFiles.write(output, ModelWriter.write(outcome.model()));
       if (plot != null) {
-        AtomicFiles.write(plot, CurvePlot.svg(outcome.curve()).getBytes(UTF_8));
+        UserFiles.write(plot, CurvePlot.svg(outcome.curve()).getBytes(UTF_8));
       }
       double seconds = (System.nanoTime() - start) / 1e9;
       progress.note("Stopped after " + outcome.iterations() + " iterations: " + outcome.stop());

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
-import io.github.lucenecrf.internal.file.AtomicFiles;
+import io.github.lucenecrf.internal.file.UserFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +16,7 @@ public final class InputFiles {
   private InputFiles() {}
 
   public static byte[] read(Path file) throws IOException {
-    try (InputStream in = AtomicFiles.open(file, "file")) {
+    try (InputStream in = UserFiles.open(file, "file")) {
       if (!Files.isRegularFile(file)) {
         return read(file.toString(), in);
       }

@@ -1,8 +1,8 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.chain.LoadedModel;
-import io.github.lucenecrf.internal.unit.SegmentLabels;
+import io.github.lucenecrf.internal.load.LoadedModel;
+import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,7 +14,7 @@ public final class RawText {
   private RawText() {}
 
   public static boolean isTokenizer(CrfModel model) {
-    return SegmentLabels.isTokenizer(LoadedModel.of(model).signature());
+    return TokenizerLabels.isTokenizer(LoadedModel.of(model).signature());
   }
 
   /** The corpus has no sentences if the text has no words. */

@@ -1,9 +1,9 @@
 package io.github.lucenecrf.trainer.internal.foreign;
 
+import io.github.lucenecrf.internal.imported.Dialects;
+import io.github.lucenecrf.internal.imported.PatternParser;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.template.Boundary;
-import io.github.lucenecrf.internal.template.Dialects;
-import io.github.lucenecrf.internal.template.PatternParser;
 import io.github.lucenecrf.internal.template.Template;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -1,15 +1,15 @@
 package io.github.lucenecrf.trainer.internal.report;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.chain.LoadedModel;
 import io.github.lucenecrf.internal.compiled.CompiledModel;
 import io.github.lucenecrf.internal.compiled.RowArithmetic;
 import io.github.lucenecrf.internal.compiled.Uncompilable;
+import io.github.lucenecrf.internal.imported.Dialects;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Features;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.neural.Network;
-import io.github.lucenecrf.internal.template.Dialects;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.lucenecrf.trainer.internal.score;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.chain.LoadedModel;
-import io.github.lucenecrf.internal.segment.SegmentModel;
-import io.github.lucenecrf.internal.segment.Segmenter;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.Span;
+import io.github.lucenecrf.internal.tokenize.Segmenter;
+import io.github.lucenecrf.internal.tokenize.TokenizerModel;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
@@ -61,7 +61,7 @@ public final class TextAssessment {
   private final Assessment assessment;
 
   public TextAssessment(CrfModel tokenizer, List<CrfModel> taggers, Assessment assessment) {
-    this.segmenter = new Segmenter(new SegmentModel(LoadedModel.of(tokenizer), List.of()));
+    this.segmenter = new Segmenter(new TokenizerModel(LoadedModel.of(tokenizer), List.of()));
     this.taggers = taggers;
     this.assessment = assessment;
   }

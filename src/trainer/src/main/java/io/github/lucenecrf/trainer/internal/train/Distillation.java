@@ -2,8 +2,8 @@ package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.Tagging;
-import io.github.lucenecrf.internal.file.BuiltInModels;
-import io.github.lucenecrf.internal.unit.SegmentLabels;
+import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.learn.Labelled;
@@ -29,7 +29,7 @@ final class Distillation {
         teacher.labels().stream()
             .filter(label -> !task.signature().labels().contains(label))
             .toList();
-    if (!foreign.isEmpty() || SegmentLabels.isTokenizer(task.signature())) {
+    if (!foreign.isEmpty() || TokenizerLabels.isTokenizer(task.signature())) {
       throw new IllegalArgumentException(
           foreign.isEmpty()
               ? "a tokenizer cannot learn from a --teacher"

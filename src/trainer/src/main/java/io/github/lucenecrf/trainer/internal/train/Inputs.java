@@ -64,8 +64,8 @@ public final class Inputs {
   /** The same data as units to be labelled with their places in words. */
   Inputs segmented() {
     Inputs units = copy();
-    units.labelled.replaceAll(UnitCorpus::of);
-    units.dev.replaceAll(UnitCorpus::of);
+    units.labelled.replaceAll(PieceCorpus::of);
+    units.dev.replaceAll(PieceCorpus::of);
     return units;
   }
 }

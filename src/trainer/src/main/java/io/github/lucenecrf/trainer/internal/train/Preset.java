@@ -2,7 +2,7 @@ package io.github.lucenecrf.trainer.internal.train;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.lucenecrf.internal.unit.SegmentLabels;
+import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.corpus.TagSets;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +17,7 @@ public enum Preset {
   POS("pos"),
   CHUNK("chunk"),
   NER("entity"),
-  SEGMENT(SegmentLabels.LAYER);
+  SEGMENT(TokenizerLabels.LAYER);
 
   /** The layer that a model made with the preset writes, unless its labels suggest another. */
   final String layer;

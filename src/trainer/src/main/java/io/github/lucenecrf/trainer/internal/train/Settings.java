@@ -1,10 +1,10 @@
 package io.github.lucenecrf.trainer.internal.train;
 
-import io.github.lucenecrf.internal.chain.LoadedModel;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.template.Boundary;
-import io.github.lucenecrf.internal.unit.SegmentLabels;
+import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.learn.Pairs;
 import io.github.lucenecrf.trainer.internal.optimize.Penalty;
@@ -205,7 +205,7 @@ public final class Settings {
    */
   boolean segments(Inputs inputs) {
     if (inputs.initial != null) {
-      return SegmentLabels.isTokenizer(LoadedModel.of(inputs.initial).signature());
+      return TokenizerLabels.isTokenizer(LoadedModel.of(inputs.initial).signature());
     }
     boolean segments =
         preset == Preset.SEGMENT

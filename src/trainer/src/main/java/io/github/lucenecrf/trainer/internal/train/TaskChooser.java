@@ -1,12 +1,12 @@
 package io.github.lucenecrf.trainer.internal.train;
 
-import io.github.lucenecrf.internal.chain.LoadedModel;
+import io.github.lucenecrf.internal.imported.Dialects;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.Attributes;
-import io.github.lucenecrf.internal.template.Dialects;
 import io.github.lucenecrf.internal.template.Template;
-import io.github.lucenecrf.internal.unit.SegmentLabels;
+import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.NumberCheck;
@@ -137,7 +137,7 @@ final class TaskChooser {
     List<String> chosen =
         new ArrayList<>(
             Objects.requireNonNullElse(
-                settings.columns, segments ? SegmentLabels.COLUMNS : List.of()));
+                settings.columns, segments ? TokenizerLabels.COLUMNS : List.of()));
     for (int column = chosen.size(); column < first.width(); column++) {
       chosen.add(first.guessName(column, chosen));
     }
@@ -146,7 +146,7 @@ final class TaskChooser {
 
   private String layer() {
     if (segments) {
-      return SegmentLabels.LAYER;
+      return TokenizerLabels.LAYER;
     } else if (settings.layer != null) {
       return settings.layer;
     } else if (settings.columns != null && label < settings.columns.size()) {

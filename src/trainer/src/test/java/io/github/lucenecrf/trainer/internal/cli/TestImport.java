@@ -11,7 +11,7 @@ import io.github.lucenecrf.CrfTagger;
 import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.fixture.Shared;
 import io.github.lucenecrf.fixture.TinyModel;
-import io.github.lucenecrf.internal.chain.LoadedModel;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.PlainDecoder;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.fixture.Jvm;
 import io.github.lucenecrf.fixture.TinyModel;
-import io.github.lucenecrf.internal.dictionary.DictionaryLine;
+import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;

@@ -1,0 +1,147 @@
+package io.github.lucenecrf.internal.load;
+
+import io.github.lucenecrf.internal.compiled.CompiledModel;
+import io.github.lucenecrf.internal.compiled.RowArithmetic;
+import io.github.lucenecrf.internal.compiled.Uncompilable;
+import io.github.lucenecrf.internal.file.ModelFile;
+import io.github.lucenecrf.internal.file.ModelReader;
+import io.github.lucenecrf.internal.model.Decoder;
+import io.github.lucenecrf.internal.model.LinearModel;
+import io.github.lucenecrf.internal.model.PlainDecoder;
+import io.github.lucenecrf.internal.model.Signature;
+import io.github.lucenecrf.internal.neural.Kernel;
+import io.github.lucenecrf.internal.neural.Network;
+import io.github.lucenecrf.internal.neural.NetworkDecoder;
+import io.github.lucenecrf.internal.neural.NetworkScorer;
+import io.github.lucenecrf.internal.span.Layer;
+import io.github.lucenecrf.internal.template.Template;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stands behind a {@code CrfModel}. Once compiled, it lets go of the portable model, which is
+ * several times the size of its file, and keeps the file's bytes for whoever needs it again.
+ */
+public final class LoadedModel {
+  private static volatile @Nullable Function<Object, LoadedModel> unwrapper;
+
+  private final StoredBytes file;
+  private final Signature signature;
+  private final Template template;
+  private final List<Integer> extraColumns;
+  private final Map<String, String> provenance;
+  private final Layer layer;
+  private final @Nullable Network network;
+
+  private @Nullable LinearModel portable;
+  private boolean portableInUse;
+  private @Nullable Supplier<Decoder> decoders;
+
+  /** Reads a model file; error messages call it {@code name}. */
+  public LoadedModel(byte[] file, String name) throws IOException {
+    ModelFile content = ModelReader.read(file, name);
+    LinearModel model = content.linear();
+    network = content.network();
+    this.file = new StoredBytes(file);
+    portable = model;
+    signature = model.signature();
+    template = model.template();
+    extraColumns = model.extraColumns();
+    provenance = model.provenance();
+    layer = new Layer(signature.layer(), signature.labels());
+  }
+
+  /** Called by {@code CrfModel}, so that the other modules can reach what it keeps private. */
+  public static void grantAccess(Function<Object, LoadedModel> access) {
+    unwrapper = access;
+  }
+
+  /** Takes a {@code CrfModel}, a class that this package stands below and so cannot name. */
+  public static LoadedModel of(Object model) {
+    return Objects.requireNonNull(unwrapper).apply(Objects.requireNonNull(model, "model"));
+  }
+
+  public byte[] file() {
+    return file.toArray();
+  }
+
+  public Signature signature() {
+    return signature;
+  }
+
+  public Template template() {
+    return template;
+  }
+
+  /** The columns after the first that the model reads. */
+  public List<Integer> extraColumns() {
+    return extraColumns;
+  }
+
+  public Map<String, String> provenance() {
+    return provenance;
+  }
+
+  public Layer layer() {
+    return layer;
+  }
+
+  /** The weights in double precision. From this call on, they are kept. */
+  public synchronized LinearModel portable() {
+    portableInUse = true;
+    if (portable == null) {
+      try {
+        portable = ModelReader.read(file(), "the model").linear();
+      } catch (IOException e) {
+        throw new UncheckedIOException("these bytes were read once already", e);
+      }
+    }
+    return portable;
+  }
+
+  /** What adds to the linear model's scores, if anything does. */
+  public @Nullable Network network() {
+    return network;
+  }
+
+  /** A decoder in double precision. */
+  public Decoder exactDecoder() {
+    return withNetwork(new PlainDecoder(portable()));
+  }
+
+  private Decoder withNetwork(Decoder linear) {
+    return network == null
+        ? linear
+        : new NetworkDecoder(linear, new NetworkScorer(network, template, Kernel.fastest()));
+  }
+
+  /** Makes decoders: compiled ones where the model allows. The first call compiles it. */
+  public synchronized Supplier<Decoder> decoders() {
+    if (decoders == null && Objects.requireNonNull(portable).isExact()) {
+      decoders = this::exactDecoder;
+    } else if (decoders == null) {
+      try {
+        CompiledModel compiled =
+            CompiledModel.compile(Objects.requireNonNull(portable), RowArithmetic.fastest());
+        decoders = () -> withNetwork(compiled.newDecoder());
+        portable = portableInUse ? portable : null;
+      } catch (Uncompilable e) {
+        System.getLogger("io.github.lucenecrf")
+            .log(
+                System.Logger.Level.WARNING,
+                "The model for the layer '"
+                    + layer.name()
+                    + "' runs on the slower double-precision path: "
+                    + e.getMessage());
+        decoders = this::exactDecoder;
+      }
+    }
+    return decoders;
+  }
+}

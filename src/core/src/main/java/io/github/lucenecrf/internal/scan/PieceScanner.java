@@ -1,0 +1,249 @@
+package io.github.lucenecrf.internal.scan;
+
+import io.github.lucenecrf.internal.characters.Scripts;
+import java.io.IOException;
+import java.io.Reader;
+
+/**
+ * Cuts a stream of text into units, with a buffer of fixed size. Where reads end makes no
+ * difference.
+ */
+public final class PieceScanner {
+  /** The most characters in a unit, and in a word. */
+  public static final int MAX_LENGTH = 1024;
+
+  /** The buffer holds a whole unit, and the characters after it that may settle it. */
+  private static final int LOOK_AHEAD = MAX_LENGTH + 4;
+
+  /** What stands between a unit and the one before it. */
+  public enum Gap {
+    NONE,
+    SPACE,
+    /** A space after a full stop that is sure to end its sentence. */
+    SENTENCE,
+    /** A blank line or a paragraph separator; also the start of the text. */
+    PARAGRAPH
+  }
+
+  private static final Gap[] GAPS = Gap.values();
+
+  private final char[] buffer = new char[4 * MAX_LENGTH];
+  private Reader in = Reader.nullReader();
+  private boolean drained;
+  private int base; // the offset of buffer[0] in the text
+  private int limit;
+  private int from;
+  private int to;
+  private int gap; // an ordinal, because storing a reference costs a GC barrier
+  private boolean standsAlone;
+  private boolean settled;
+  private int sureStop; // the offset of the last full stop that was sure to end its sentence
+
+  private final boolean byCharacter;
+
+  public PieceScanner() {
+    this(false);
+  }
+
+  /** By character, every character is a unit, no gap is settled, and every line is a paragraph. */
+  public PieceScanner(boolean byCharacter) {
+    this.byCharacter = byCharacter;
+  }
+
+  /** The number of units in a text. */
+  public static int count(String text) {
+    char[] chars = text.toCharArray();
+    int count = 0;
+    for (int at = 0; at < chars.length; ) {
+      boolean space = Scripts.isSpace(chars[at]);
+      count += space ? 0 : 1;
+      at = space ? at + 1 : PieceRules.end(chars, at, chars.length);
+    }
+    return count;
+  }
+
+  /** The end of the unit that starts at {@code from}. */
+  public static int endOfUnit(char[] text, int from, int limit) {
+    int end = PieceRules.end(text, from, limit);
+    return Math.max(end, Addresses.end(text, from, end, limit));
+  }
+
+  public void reset(Reader reader) {
+    in = reader;
+    drained = false;
+    base = 0;
+    sureStop = Integer.MIN_VALUE;
+    limit = 0;
+    from = 0;
+    to = 0;
+  }
+
+  /** Moves to the next unit; false at the end of the text. */
+  public boolean next() throws IOException {
+    if (limit - to <= LOOK_AHEAD + 1 && !drained) {
+      refill();
+    }
+    return (!byCharacter && nextPlainWord()) || nextIdeograph() || nextByRules();
+  }
+
+  /**
+   * The common case of English: ASCII letters between single spaces, and the settled marks after
+   * them.
+   */
+  private boolean nextPlainWord() {
+    char[] text = buffer;
+    int at = to + 1;
+    int cap = Math.min(limit - 2, at + MAX_LENGTH);
+    if (at >= cap || base + to == 0) {
+      return false;
+    } else if (text[to] != ' ') {
+      return text[at] == ' '
+          && (PieceRules.isPause(text[to]) || base + to == sureStop)
+          && found(to, at, Gap.NONE, true);
+    }
+    while (at < cap && (char) ((text[at] | 0x20) - 'a') < 26) {
+      at++;
+    }
+    Gap before = spaceGap();
+    return at > to + 1
+        && (text[at] == ' '
+            || (PieceRules.isPause(text[at]) && text[at + 1] == ' ')
+            || stopsAfter(to + 1, at))
+        && found(to + 1, at, before, true);
+  }
+
+  private Gap spaceGap() {
+    return base + to - 1 == sureStop ? Gap.SENTENCE : Gap.SPACE;
+  }
+
+  private boolean stopsAfter(int start, int end) {
+    boolean stops = PieceRules.endsSentence(buffer, start, end, limit);
+    sureStop = stops ? base + end : sureStop;
+    return stops;
+  }
+
+  /** The common case of Chinese: a Han character right between two others. */
+  private boolean nextIdeograph() {
+    return to + 1 < limit
+        && base + to > 0
+        && Scripts.isCommonHan(buffer[to])
+        && Scripts.isCommonHan(buffer[to + 1])
+        && found(to, to + 1, Gap.NONE, false);
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private boolean found(int start, int end, Gap before, boolean settledAfter) {
+    from = start;
+    to = end;
+    gap = before.ordinal();
+    standsAlone = false;
+    settled = settledAfter;
+    return true;
+  }
+
+  private boolean nextByRules() throws IOException {
+    int lineEnds = base + to == 0 ? 2 : 0;
+    boolean spaced = false;
+    Gap space = spaceGap();
+    for (char previous = 0; ; previous = buffer[to++], spaced = true) {
+      if (limit - to <= LOOK_AHEAD && !drained) {
+        refill();
+      }
+      if (to == limit) {
+        return false;
+      }
+      char c = buffer[to];
+      if (!Scripts.isSpace(c) && c != 0x200E && c != 0x200F) { // direction marks open no word
+        break;
+      }
+      lineEnds = Math.min(2, lineEnds + lineEnds(previous, c));
+    }
+    from = to;
+    int cap = cap();
+    if (byCharacter) {
+      return found(
+          from,
+          PieceRules.endOfCharacter(buffer, from, cap),
+          lineEnds > 0 ? Gap.PARAGRAPH : spaced ? Gap.SPACE : Gap.NONE,
+          false);
+    }
+    int end = PieceRules.end(buffer, from, cap);
+    int address = Addresses.end(buffer, from, end, cap);
+    found(
+        from,
+        Math.max(end, address),
+        lineEnds > 1 ? Gap.PARAGRAPH : spaced ? space : Gap.NONE,
+        address < 0
+            && (base + from == sureStop
+                || PieceRules.isSettled(buffer, from, end, limit)
+                || stopsAfter(from, end)
+                || (settled && spaced && PieceRules.opensBeforeLetter(buffer, from, end, limit))));
+    standsAlone = address > end || PieceRules.isEmoji(Character.codePointAt(buffer, from, to));
+    return true;
+  }
+
+  /** How many line ends a character counts as. Two in one gap end a paragraph. */
+  public static int lineEnds(char previous, char c) {
+    return c == '\u2029' || c == '\f' ? 2 : c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
+  }
+
+  private void refill() throws IOException {
+    System.arraycopy(buffer, to, buffer, 0, limit - to);
+    base += to;
+    limit -= to;
+    to = 0;
+    while (limit <= LOOK_AHEAD + 1 && !drained) {
+      int count = in.read(buffer, limit, buffer.length - limit);
+      drained = count < 0;
+      limit += Math.max(count, 0);
+    }
+  }
+
+  /** Holds the unit at {@code [from, to)}, and the text after it up to {@link #cap}. */
+  public char[] buffer() {
+    return buffer;
+  }
+
+  public int from() {
+    return from;
+  }
+
+  public int to() {
+    return to;
+  }
+
+  /** The furthest that a word starting with this unit can reach. */
+  public int cap() {
+    int cap = Math.min(limit, from + MAX_LENGTH);
+    return cap < limit && Character.isSurrogatePair(buffer[cap - 1], buffer[cap]) ? cap - 1 : cap;
+  }
+
+  /** The unit's offset in the text. */
+  public int start() {
+    return base + from;
+  }
+
+  /** The offset after the unit; after the last one, the length of the text. */
+  public int end() {
+    return base + to;
+  }
+
+  public Gap gap() {
+    return GAPS[gap];
+  }
+
+  /** Whether the unit is sure to begin a sentence. */
+  public boolean beginsSentence() {
+    return gap() == Gap.SENTENCE || gap() == Gap.PARAGRAPH;
+  }
+
+  /** Whether the unit is an address or an emoji, which is always a word of its own. */
+  public boolean standsAlone() {
+    return standsAlone;
+  }
+
+  /** Whether a word ends after the unit and its sentence goes on, with no model asked. */
+  public boolean isSettled() {
+    return settled;
+  }
+}

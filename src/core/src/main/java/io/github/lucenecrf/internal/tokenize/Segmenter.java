@@ -1,0 +1,136 @@
+package io.github.lucenecrf.internal.tokenize;
+
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.scan.PieceScanner;
+import java.io.IOException;
+import java.io.Reader;
+
+/**
+ * One thread's cursor over the words of a text. Its memory does not grow with the text. A unit
+ * between two settled gaps is a word as it stands; only the others go through the model.
+ */
+public final class Segmenter {
+  private static final int NO_UNIT = -1;
+
+  private final PieceReader reader;
+  private final Stretch window;
+  private final Chars joined = new Chars();
+  private int next; // the window's first unit that no word has taken
+  private char[] chars = new char[0]; // the scanner's buffer, the window's units, or joined
+  private int from;
+  private int length;
+  private int start;
+  private int end;
+  private int sentence;
+
+  public Segmenter(TokenizerModel model) {
+    reader = new PieceReader(model);
+    window = new Stretch(model, reader);
+  }
+
+  public void reset(Reader text) {
+    reader.reset(text);
+    window.release();
+    next = NO_UNIT;
+    sentence = -1;
+  }
+
+  /** Moves to the next word; false at the end of the text. */
+  public boolean next() throws IOException {
+    if (next == NO_UNIT) {
+      if (!reader.next()) {
+        return false;
+      } else if (reader.isSettled()) {
+        start = reader.scanner.start();
+        end = reader.scanner.end();
+        point(reader.scanner.buffer(), reader.scanner.from(), end - start);
+        sentence += reader.scanner.beginsSentence() ? 1 : 0;
+        return true;
+      }
+      window.open();
+      next = 0;
+    }
+    join();
+    return true;
+  }
+
+  private void point(char[] array, int at, int count) {
+    if (chars != array) {
+      chars = array;
+    } // storing a reference costs a GC barrier
+    from = at;
+    length = count;
+  }
+
+  private void join() throws IOException {
+    TokenColumn units = window.units();
+    start = window.start(next);
+    sentence += window.beginsSentence(next) ? 1 : 0;
+    int stop = window.endOfRun(next);
+    int count = units.start(stop) - units.start(next);
+    if (count < PieceScanner.MAX_LENGTH
+        && (stop == window.to() ? window.isComplete() : window.beginsWord(stop))) {
+      point(units.chars(), units.start(next), count);
+      end = start + count;
+      next = stop == window.to() ? NO_UNIT : stop;
+    } else {
+      copy();
+    }
+  }
+
+  /** Joins a word that holds a space, is too long, or goes on in the window's next part. */
+  private void copy() throws IOException {
+    TokenColumn units = window.units();
+    joined.truncate(0);
+    do {
+      if (joined.length() > 0 && window.isSpaced(next)) {
+        joined.append(' '); // inside a phrase of the user's dictionary
+      }
+      joined.append(units.chars(), units.start(next), units.end(next));
+      end = window.start(next) + units.end(next) - units.start(next);
+      if (++next == window.to()) {
+        next = window.advance();
+      }
+    } while (next != NO_UNIT
+        && !window.beginsWord(next)
+        && joined.length() + units.end(next) - units.start(next) < PieceScanner.MAX_LENGTH);
+    point(joined.array(), 0, joined.length());
+  }
+
+  /** Holds the word, as it is written, at {@code [from, from + length)}. */
+  public char[] chars() {
+    return chars;
+  }
+
+  public int from() {
+    return from;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public String word() {
+    return new String(chars(), from(), length());
+  }
+
+  /** The word's offset in the text. */
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return end;
+  }
+
+  /** The number of the word's sentence, from 0. */
+  public int sentence() {
+    return sentence;
+  }
+
+  /** The number of characters read; after the last word, the length of the text. */
+  public int read() {
+    return reader.scanner.end();
+  }
+}

@@ -1,0 +1,169 @@
+package io.github.lucenecrf.internal.tokenize;
+
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.imported.CharacterModels;
+import io.github.lucenecrf.internal.lattice.LabelMask;
+import io.github.lucenecrf.internal.model.Decoder;
+import io.github.lucenecrf.internal.scan.PieceScanner;
+import io.github.lucenecrf.internal.window.Window;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides, for each unit of a stretch, whether it begins a word or a sentence. A stretch runs from
+ * one settled gap or paragraph break to the next: {@code U.S. Army} in English, a paragraph in
+ * Chinese.
+ */
+final class Stretch extends Window {
+  private static final int MAX_UNITS = 256;
+
+  private static final char[] GAPS =
+      (TokenizerLabels.gap(PieceScanner.Gap.NONE) + TokenizerLabels.gap(PieceScanner.Gap.SPACE))
+          .toCharArray();
+
+  // What is known of a unit, as bits.
+  private static final int SPACED = 1;
+  static final int WORD = 2;
+  static final int SENTENCE = 4;
+  private static final int INSIDE = 8; // of a listed word
+
+  private final TokenizerModel model;
+  private final PieceReader reader;
+  private final TokenColumn gaps = new TokenColumn();
+  private final TokenColumn[] columns = {items, gaps};
+  private final Decoder decoder;
+  private final @Nullable LabelMask[] masks; // [units]
+  private final int[] starts; // [units]
+  private final int[] flags; // [units]
+  private final int[] path; // [units]
+
+  private boolean complete; // the window holds the stretch's last unit
+  private boolean wordEnded; // for certain, with the last unit
+
+  Stretch(TokenizerModel model, PieceReader reader) {
+    super(new TokenColumn(), MAX_UNITS, model.context, model.context);
+    this.model = model;
+    this.reader = reader;
+    decoder = model.model.decoders().get();
+    int capacity = MAX_UNITS + 2 * model.context;
+    starts = new int[capacity];
+    flags = new int[capacity];
+    path = new int[capacity];
+    masks = new LabelMask[capacity];
+  }
+
+  TokenColumn units() {
+    return items;
+  }
+
+  /** Starts on the stretch that opens with the reader's unit. */
+  void open() throws IOException {
+    items.truncate(0);
+    gaps.truncate(0);
+    wordEnded = true;
+    take();
+    flags[0] |= reader.scanner.beginsSentence() ? SENTENCE : 0;
+    startAfter(1);
+    slide();
+  }
+
+  /** Forgets the decided units, decides more, and returns the first; or -1 at the stretch's end. */
+  int advance() throws IOException {
+    if (complete) {
+      return -1;
+    }
+    slide();
+    return from();
+  }
+
+  private void take() {
+    PieceScanner scanner = reader.scanner;
+    int t = items.size();
+    int place = reader.place();
+    boolean spaced = scanner.gap() != PieceScanner.Gap.NONE;
+    items.addWord(scanner.buffer(), scanner.from(), scanner.to());
+    if (model.readsGaps) {
+      gaps.addWord(GAPS, spaced ? 1 : 0, spaced ? 2 : 1);
+    }
+    starts[t] = scanner.start();
+    // The model all but always agrees with these rules; here they are made certain.
+    boolean listed = place != PieceReader.UNLISTED;
+    flags[t] =
+        (spaced ? SPACED : 0)
+            | (listed
+                ? (place >= 2 ? WORD : INSIDE)
+                : spaced || wordEnded || scanner.standsAlone() ? WORD : 0);
+    wordEnded = listed || scanner.standsAlone();
+    if (model.dictionary != null) {
+      masks[t] = listed ? model.inWord[place] : null;
+    }
+    complete = reader.isSettled();
+  }
+
+  @Override
+  protected void dropFirst(int count) {
+    items.dropFirst(count);
+    gaps.dropFirst(Math.min(count, gaps.size()));
+    System.arraycopy(starts, count, starts, 0, items.size());
+    System.arraycopy(flags, count, flags, 0, items.size());
+    System.arraycopy(masks, count, masks, 0, items.size());
+  }
+
+  @Override
+  protected Stop fill(int limit) throws IOException {
+    while (!complete && items.size() < limit) {
+      if (!reader.next()) {
+        complete = true;
+      } else if (reader.scanner.gap() == PieceScanner.Gap.PARAGRAPH) {
+        reader.unread();
+        complete = true;
+      } else {
+        take();
+      }
+    }
+    return complete ? Stop.END : Stop.FULL;
+  }
+
+  @Override
+  protected void decode(int from, int to) {
+    decoder.read(columns);
+    decoder.bestPath(model.dictionary == null ? null : masks, path);
+    for (int t = from; t < to; t++) {
+      flags[t] |= (flags[t] & INSIDE) == 0 ? model.begins[path[t]] : 0;
+    }
+    for (int t = from; model.byCharacter && t < to; t++) {
+      flags[t] |= CharacterModels.beginsSentence(items, t) ? SENTENCE : 0;
+    }
+  }
+
+  /** Whether the units that are decided are the last of their stretch. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  /**
+   * The end of the run of decided units from {@code t} on that neither a word nor a space breaks.
+   */
+  int endOfRun(int t) {
+    do {
+      t++;
+    } while (t < to() && (flags[t] & (WORD | SPACED)) == 0);
+    return t;
+  }
+
+  int start(int t) {
+    return starts[t];
+  }
+
+  boolean isSpaced(int t) {
+    return (flags[t] & SPACED) != 0;
+  }
+
+  boolean beginsWord(int t) {
+    return (flags[t] & WORD) != 0;
+  }
+
+  boolean beginsSentence(int t) {
+    return (flags[t] & SENTENCE) != 0;
+  }
+}

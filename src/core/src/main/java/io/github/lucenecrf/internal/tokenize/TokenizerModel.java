@@ -1,0 +1,76 @@
+package io.github.lucenecrf.internal.tokenize;
+
+import io.github.lucenecrf.internal.imported.CharacterModels;
+import io.github.lucenecrf.internal.lattice.LabelMask;
+import io.github.lucenecrf.internal.load.LoadedModel;
+import io.github.lucenecrf.internal.model.Signature;
+import io.github.lucenecrf.internal.template.DerivedColumn;
+import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
+import io.github.lucenecrf.internal.userdictionary.WordTrie;
+import io.github.lucenecrf.internal.window.Window;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A tokenizer model with a user's dictionary, ready for any number of {@link Segmenter}s. */
+public final class TokenizerModel {
+  final LoadedModel model;
+  final @Nullable WordTrie dictionary;
+  final boolean readsGaps;
+  final boolean byCharacter;
+  final int[] begins; // [labels]: a word, or a sentence too, as a window's flags
+
+  /** [2 * first + last]: the labels for a unit of a dictionary word. */
+  final LabelMask[] inWord = new LabelMask[4];
+
+  /** How many units to either side of a cut are decoded with it. */
+  final int context;
+
+  /** Compiles the model, or throws an {@link IllegalArgumentException} if it is no tokenizer. */
+  public TokenizerModel(LoadedModel model, List<DictionaryLine> words) {
+    Signature signature = model.signature();
+    byCharacter = TokenizerLabels.labelsCharacters(signature);
+    if (!byCharacter && !TokenizerLabels.isTokenizer(signature)) {
+      throw new IllegalArgumentException(
+          "the model for '"
+              + signature.layer()
+              + "' labels words and cannot find them; use en-token, zh-token, or a model from `crf train --preset segment`");
+    }
+    this.model = model;
+    dictionary = words.isEmpty() ? null : new WordTrie(words);
+    List<String> labels = signature.labels();
+    readsGaps = !model.extraColumns().isEmpty();
+    begins =
+        labels.stream()
+            .mapToInt(
+                label ->
+                    ((byCharacter
+                                ? CharacterModels.beginsWord(label, labels)
+                                : label.matches("[BS].?"))
+                            ? Stretch.WORD
+                            : 0)
+                        | (label.endsWith("+") ? Stretch.SENTENCE : 0))
+            .toArray();
+    Arrays.setAll(
+        inWord,
+        place ->
+            LabelMask.firstOf(
+                labels.size(),
+                id ->
+                    labels
+                        .get(id)
+                        .toUpperCase(Locale.ROOT)
+                        .startsWith(TokenizerLabels.label(place >= 2, place % 2 == 1, false))));
+    context = Window.context(model.template().lookaround());
+    model.decoders();
+  }
+
+  /** The first column through which the model matches a list of words, if it has one. */
+  public Optional<DerivedColumn> wordList() {
+    return model.template().derived().stream()
+        .filter(column -> column.kind() != DerivedColumn.Kind.PHRASE)
+        .findFirst();
+  }
+}
