@@ -4,7 +4,7 @@ import io.github.lucenecrf.internal.characters.Scripts;
 import io.github.lucenecrf.internal.characters.Scripts.Kind;
 import io.github.lucenecrf.internal.template.Spelling;
 
-/** Where the unit that starts at a character ends. No rule looks at or past {@code limit}. */
+/** Where the piece that starts at a character ends. No rule looks at or past {@code limit}. */
 final class PieceRules {
   private static final int ZERO_WIDTH_JOINER = 0x200D;
   private static final String[] CONTRACTIONS = {"t", "re", "ve", "ll", "d", "m"};
@@ -106,7 +106,7 @@ final class PieceRules {
   }
 
   /**
-   * Whether the gap after a unit needs no model: white space after letters, digits, a comma or a
+   * Whether the gap after a piece needs no model: white space after letters, digits, a comma or a
    * semicolon, and the gap between a word and such a mark. That is three gaps in four of English
    * text.
    */
@@ -121,7 +121,7 @@ final class PieceRules {
     return c == ',' || c == ';';
   }
 
-  /** Whether the unit opens a bracket or a quotation right before a letter, and so is a word. */
+  /** Whether the piece opens a bracket or a quotation right before a letter, and so is a word. */
   static boolean opensBeforeLetter(char[] text, int from, int to, int limit) {
     char c = text[from];
     return (c == '(' || c == '"' || c == '“')

@@ -5,17 +5,17 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Cuts a stream of text into units, with a buffer of fixed size. Where reads end makes no
+ * Cuts a stream of text into pieces, with a buffer of fixed size. Where reads end makes no
  * difference.
  */
 public final class PieceScanner {
-  /** The most characters in a unit, and in a word. */
+  /** The most characters in a piece, and in a word. */
   public static final int MAX_LENGTH = 1024;
 
-  /** The buffer holds a whole unit, and the characters after it that may settle it. */
+  /** The buffer holds a whole piece, and the characters after it that may settle it. */
   private static final int LOOK_AHEAD = MAX_LENGTH + 4;
 
-  /** What stands between a unit and the one before it. */
+  /** What stands between a piece and the one before it. */
   public enum Gap {
     NONE,
     SPACE,
@@ -45,12 +45,12 @@ public final class PieceScanner {
     this(false);
   }
 
-  /** By character, every character is a unit, no gap is settled, and every line is a paragraph. */
+  /** By character, every character is a piece, no gap is settled, and every line is a paragraph. */
   public PieceScanner(boolean byCharacter) {
     this.byCharacter = byCharacter;
   }
 
-  /** The number of units in a text. */
+  /** The number of pieces in a text. */
   public static int count(String text) {
     char[] chars = text.toCharArray();
     int count = 0;
@@ -62,8 +62,8 @@ public final class PieceScanner {
     return count;
   }
 
-  /** The end of the unit that starts at {@code from}. */
-  public static int endOfUnit(char[] text, int from, int limit) {
+  /** The end of the piece that starts at {@code from}. */
+  public static int endOfPiece(char[] text, int from, int limit) {
     int end = PieceRules.end(text, from, limit);
     return Math.max(end, Addresses.end(text, from, end, limit));
   }
@@ -78,7 +78,7 @@ public final class PieceScanner {
     to = 0;
   }
 
-  /** Moves to the next unit; false at the end of the text. */
+  /** Moves to the next piece; false at the end of the text. */
   public boolean next() throws IOException {
     if (limit - to <= LOOK_AHEAD + 1 && !drained) {
       refill();
@@ -199,7 +199,7 @@ public final class PieceScanner {
     }
   }
 
-  /** Holds the unit at {@code [from, to)}, and the text after it up to {@link #cap}. */
+  /** Holds the piece at {@code [from, to)}, and the text after it up to {@link #cap}. */
   public char[] buffer() {
     return buffer;
   }
@@ -212,18 +212,18 @@ public final class PieceScanner {
     return to;
   }
 
-  /** The furthest that a word starting with this unit can reach. */
+  /** The furthest that a word starting with this piece can reach. */
   public int cap() {
     int cap = Math.min(limit, from + MAX_LENGTH);
     return cap < limit && Character.isSurrogatePair(buffer[cap - 1], buffer[cap]) ? cap - 1 : cap;
   }
 
-  /** The unit's offset in the text. */
+  /** The piece's offset in the text. */
   public int start() {
     return base + from;
   }
 
-  /** The offset after the unit; after the last one, the length of the text. */
+  /** The offset after the piece; after the last one, the length of the text. */
   public int end() {
     return base + to;
   }
@@ -232,17 +232,17 @@ public final class PieceScanner {
     return GAPS[gap];
   }
 
-  /** Whether the unit is sure to begin a sentence. */
+  /** Whether the piece is sure to begin a sentence. */
   public boolean beginsSentence() {
     return gap() == Gap.SENTENCE || gap() == Gap.PARAGRAPH;
   }
 
-  /** Whether the unit is an address or an emoji, which is always a word of its own. */
+  /** Whether the piece is an address or an emoji, which is always a word of its own. */
   public boolean standsAlone() {
     return standsAlone;
   }
 
-  /** Whether a word ends after the unit and its sentence goes on, with no model asked. */
+  /** Whether a word ends after the piece and its sentence goes on, with no model asked. */
   public boolean isSettled() {
     return settled;
   }

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
-/** A text's units, each with its place in a word of the user's dictionary if it has one. */
+/** A text's pieces, each with its place in a word of the user's dictionary if it has one. */
 final class PieceReader {
-  /** The place of a unit that is in no listed word. Others are {@code 2 * first + last}. */
+  /** The place of a piece that is in no listed word. Others are {@code 2 * first + last}. */
   static final int UNLISTED = -1;
 
   final PieceScanner scanner;
@@ -28,7 +28,7 @@ final class PieceReader {
     unread = false;
   }
 
-  /** Moves to the next unit; false at the end of the text. */
+  /** Moves to the next piece; false at the end of the text. */
   boolean next() throws IOException {
     if (unread) {
       unread = false;
@@ -48,7 +48,7 @@ final class PieceReader {
     return true;
   }
 
-  /** Makes {@link #next} stay on this unit. */
+  /** Makes {@link #next} stay on this piece. */
   void unread() {
     unread = true;
   }
@@ -57,7 +57,7 @@ final class PieceReader {
     return place;
   }
 
-  /** Whether a word ends after the unit and its sentence goes on, with no model asked. */
+  /** Whether a word ends after the piece and its sentence goes on, with no model asked. */
   boolean isSettled() {
     return scanner.isSettled() && scanner.end() >= listedEnd;
   }

@@ -7,17 +7,17 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * One thread's cursor over the words of a text. Its memory does not grow with the text. A unit
+ * One thread's cursor over the words of a text. Its memory does not grow with the text. A piece
  * between two settled gaps is a word as it stands; only the others go through the model.
  */
 public final class Segmenter {
-  private static final int NO_UNIT = -1;
+  private static final int NO_PIECE = -1;
 
   private final PieceReader reader;
   private final Stretch window;
   private final Chars joined = new Chars();
-  private int next; // the window's first unit that no word has taken
-  private char[] chars = new char[0]; // the scanner's buffer, the window's units, or joined
+  private int next; // the window's first piece that no word has taken
+  private char[] chars = new char[0]; // the scanner's buffer, the window's pieces, or joined
   private int from;
   private int length;
   private int start;
@@ -32,13 +32,13 @@ public final class Segmenter {
   public void reset(Reader text) {
     reader.reset(text);
     window.release();
-    next = NO_UNIT;
+    next = NO_PIECE;
     sentence = -1;
   }
 
   /** Moves to the next word; false at the end of the text. */
   public boolean next() throws IOException {
-    if (next == NO_UNIT) {
+    if (next == NO_PIECE) {
       if (!reader.next()) {
         return false;
       } else if (reader.isSettled()) {
@@ -64,16 +64,16 @@ public final class Segmenter {
   }
 
   private void join() throws IOException {
-    TokenColumn units = window.units();
+    TokenColumn pieces = window.pieces();
     start = window.start(next);
     sentence += window.beginsSentence(next) ? 1 : 0;
     int stop = window.endOfRun(next);
-    int count = units.start(stop) - units.start(next);
+    int count = pieces.start(stop) - pieces.start(next);
     if (count < PieceScanner.MAX_LENGTH
         && (stop == window.to() ? window.isComplete() : window.beginsWord(stop))) {
-      point(units.chars(), units.start(next), count);
+      point(pieces.chars(), pieces.start(next), count);
       end = start + count;
-      next = stop == window.to() ? NO_UNIT : stop;
+      next = stop == window.to() ? NO_PIECE : stop;
     } else {
       copy();
     }
@@ -81,20 +81,20 @@ public final class Segmenter {
 
   /** Joins a word that holds a space, is too long, or goes on in the window's next part. */
   private void copy() throws IOException {
-    TokenColumn units = window.units();
+    TokenColumn pieces = window.pieces();
     joined.truncate(0);
     do {
       if (joined.length() > 0 && window.isSpaced(next)) {
         joined.append(' '); // inside a phrase of the user's dictionary
       }
-      joined.append(units.chars(), units.start(next), units.end(next));
-      end = window.start(next) + units.end(next) - units.start(next);
+      joined.append(pieces.chars(), pieces.start(next), pieces.end(next));
+      end = window.start(next) + pieces.end(next) - pieces.start(next);
       if (++next == window.to()) {
         next = window.advance();
       }
-    } while (next != NO_UNIT
+    } while (next != NO_PIECE
         && !window.beginsWord(next)
-        && joined.length() + units.end(next) - units.start(next) < PieceScanner.MAX_LENGTH);
+        && joined.length() + pieces.end(next) - pieces.start(next) < PieceScanner.MAX_LENGTH);
     point(joined.array(), 0, joined.length());
   }
 

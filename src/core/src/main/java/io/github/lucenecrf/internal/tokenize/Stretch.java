@@ -10,18 +10,18 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides, for each unit of a stretch, whether it begins a word or a sentence. A stretch runs from
- * one settled gap or paragraph break to the next: {@code U.S. Army} in English, a paragraph in
- * Chinese.
+ * A tokenizer model at work. It decides, for each piece of a stretch, whether it begins a word or a
+ * sentence. A stretch runs from one settled gap or paragraph break to the next: {@code U.S. Army}
+ * in English, a paragraph in Chinese.
  */
 final class Stretch extends Window {
-  private static final int MAX_UNITS = 256;
+  private static final int MAX_PIECES = 256;
 
   private static final char[] GAPS =
       (TokenizerLabels.gap(PieceScanner.Gap.NONE) + TokenizerLabels.gap(PieceScanner.Gap.SPACE))
           .toCharArray();
 
-  // What is known of a unit, as bits.
+  // What is known of a piece, as bits.
   private static final int SPACED = 1;
   static final int WORD = 2;
   static final int SENTENCE = 4;
@@ -32,31 +32,31 @@ final class Stretch extends Window {
   private final TokenColumn gaps = new TokenColumn();
   private final TokenColumn[] columns = {items, gaps};
   private final Decoder decoder;
-  private final @Nullable LabelMask[] masks; // [units]
-  private final int[] starts; // [units]
-  private final int[] flags; // [units]
-  private final int[] path; // [units]
+  private final @Nullable LabelMask[] masks; // [pieces]
+  private final int[] starts; // [pieces]
+  private final int[] flags; // [pieces]
+  private final int[] path; // [pieces]
 
-  private boolean complete; // the window holds the stretch's last unit
-  private boolean wordEnded; // for certain, with the last unit
+  private boolean complete; // the window holds the stretch's last piece
+  private boolean wordEnded; // for certain, with the last piece
 
   Stretch(TokenizerModel model, PieceReader reader) {
-    super(new TokenColumn(), MAX_UNITS, model.context, model.context);
+    super(new TokenColumn(), MAX_PIECES, model.context, model.context);
     this.model = model;
     this.reader = reader;
     decoder = model.model.decoders().get();
-    int capacity = MAX_UNITS + 2 * model.context;
+    int capacity = MAX_PIECES + 2 * model.context;
     starts = new int[capacity];
     flags = new int[capacity];
     path = new int[capacity];
     masks = new LabelMask[capacity];
   }
 
-  TokenColumn units() {
+  TokenColumn pieces() {
     return items;
   }
 
-  /** Starts on the stretch that opens with the reader's unit. */
+  /** Starts on the stretch that opens with the reader's piece. */
   void open() throws IOException {
     items.truncate(0);
     gaps.truncate(0);
@@ -67,7 +67,9 @@ final class Stretch extends Window {
     slide();
   }
 
-  /** Forgets the decided units, decides more, and returns the first; or -1 at the stretch's end. */
+  /**
+   * Forgets the decided pieces, decides more, and returns the first; or -1 at the stretch's end.
+   */
   int advance() throws IOException {
     if (complete) {
       return -1;
@@ -136,13 +138,13 @@ final class Stretch extends Window {
     }
   }
 
-  /** Whether the units that are decided are the last of their stretch. */
+  /** Whether the pieces that are decided are the last of their stretch. */
   boolean isComplete() {
     return complete;
   }
 
   /**
-   * The end of the run of decided units from {@code t} on that neither a word nor a space breaks.
+   * The end of the run of decided pieces from {@code t} on that neither a word nor a space breaks.
    */
   int endOfRun(int t) {
     do {

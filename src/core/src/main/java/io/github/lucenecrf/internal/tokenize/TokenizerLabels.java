@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The conventions of a tokenizer model. It reads the columns {@code unit} and {@code gap} (1 after
- * white space, else 0). Its labels are B, M and E for the beginning, middle and end of a word, and
- * S for a word of one unit; B+ and S+ also begin a sentence.
+ * The conventions of a tokenizer model. It reads the columns {@code unit}, which holds a piece of
+ * text, and {@code gap} (1 after white space, else 0). Its labels are B, M and E for the beginning,
+ * middle and end of a word, and S for a word of one piece; B+ and S+ also begin a sentence.
  */
 public final class TokenizerLabels {
   public static final String LAYER = "token";

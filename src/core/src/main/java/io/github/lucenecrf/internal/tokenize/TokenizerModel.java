@@ -22,10 +22,10 @@ public final class TokenizerModel {
   final boolean byCharacter;
   final int[] begins; // [labels]: a word, or a sentence too, as a window's flags
 
-  /** [2 * first + last]: the labels for a unit of a dictionary word. */
+  /** [2 * first + last]: the labels for a piece of a dictionary word. */
   final LabelMask[] inWord = new LabelMask[4];
 
-  /** How many units to either side of a cut are decoded with it. */
+  /** How many pieces to either side of a cut are decoded with it. */
   final int context;
 
   /** Compiles the model, or throws an {@link IllegalArgumentException} if it is no tokenizer. */

@@ -16,7 +16,7 @@ public final class WordTrie {
   }
 
   /**
-   * The length of the longest entry that is whole units from {@code from} on, in one paragraph; or
+   * The length of the longest entry that is whole pieces from {@code from} on, in one paragraph; or
    * 0.
    */
   public int match(char[] text, int from, int limit) {
@@ -28,7 +28,7 @@ public final class WordTrie {
         lineEnds += PieceScanner.lineEnds(text[at - 1], text[at++]);
         continue;
       }
-      for (int end = PieceScanner.endOfUnit(text, at, limit); at < end; at++) {
+      for (int end = PieceScanner.endOfPiece(text, at, limit); at < end; at++) {
         node = trie.step(node, text[at]);
       }
       lineEnds = 0;

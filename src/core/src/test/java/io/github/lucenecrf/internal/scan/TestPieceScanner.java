@@ -18,13 +18,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TestPieceScanner {
   private static List<String> scan(Reader reader) throws IOException {
     PieceScanner scanner = new PieceScanner();
-    TokenColumn units = new TokenColumn();
+    TokenColumn pieces = new TokenColumn();
     List<String> shown = new ArrayList<>();
     for (scanner.reset(reader); scanner.next(); ) {
-      units.add(scanner.buffer(), scanner.from(), scanner.to());
+      pieces.add(scanner.buffer(), scanner.from(), scanner.to());
       shown.add(
-          (scanner.gap() == PieceScanner.Gap.PARAGRAPH && units.size() > 1 ? "¶" : "")
-              + units.get(units.size() - 1));
+          (scanner.gap() == PieceScanner.Gap.PARAGRAPH && pieces.size() > 1 ? "¶" : "")
+              + pieces.get(pieces.size() - 1));
     }
     return shown;
   }
@@ -45,7 +45,7 @@ class TestPieceScanner {
           👩‍👩‍👧👍🏽🇳🇴🇸🇪❤️1️⃣ ¦ 👩‍👩‍👧 👍🏽 🇳🇴 🇸🇪 ❤️ 1️⃣
           e\u0301te\u0301 น้ำ ¦ e\u0301te\u0301 น้ ำ
           """)
-  void cutsUnits(String text, String expected) throws IOException {
+  void cutsPieces(String text, String expected) throws IOException {
     assertEquals(expected, String.join(" ", scan(new StringReader(text))));
   }
 
@@ -64,9 +64,9 @@ class TestPieceScanner {
     assertTrue(
         whole.stream()
             .allMatch(
-                unit ->
-                    unit.length() <= PieceScanner.MAX_LENGTH
-                        && !Character.isLowSurrogate(unit.charAt(0))));
+                piece ->
+                    piece.length() <= PieceScanner.MAX_LENGTH
+                        && !Character.isLowSurrogate(piece.charAt(0))));
     Reader trickle =
         new FilterReader(new StringReader(text)) {
           @Override

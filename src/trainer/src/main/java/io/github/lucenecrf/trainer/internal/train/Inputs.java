@@ -61,11 +61,11 @@ public final class Inputs {
     return copy;
   }
 
-  /** The same data as units to be labelled with their places in words. */
+  /** The same data as pieces to be labelled with their places in words. */
   Inputs segmented() {
-    Inputs units = copy();
-    units.labelled.replaceAll(PieceCorpus::of);
-    units.dev.replaceAll(PieceCorpus::of);
-    return units;
+    Inputs pieces = copy();
+    pieces.labelled.replaceAll(PieceCorpus::of);
+    pieces.dev.replaceAll(PieceCorpus::of);
+    return pieces;
   }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Turns a corpus of words into one that teaches a tokenizer: the stretches of units that its model
+ * Turns a corpus of words into one that teaches a tokenizer: the stretches of pieces that its model
  * will see, with their gaps and their places in words.
  */
 final class PieceCorpus {
@@ -58,7 +58,7 @@ final class PieceCorpus {
       sentenceStarts.set(word.start(), word.token() == 0);
     }
     List<List<List<String>>> stretches = new ArrayList<>();
-    List<String> units = new ArrayList<>();
+    List<String> pieces = new ArrayList<>();
     List<String> gaps = new ArrayList<>();
     List<String> labels = new ArrayList<>();
     scanner.reset(new StringReader(written.text()));
@@ -67,8 +67,8 @@ final class PieceCorpus {
         int start = scanner.start();
         boolean settled = scanner.isSettled();
         boolean first =
-            units.isEmpty() || wordStarts.get(start) || scanner.gap() != PieceScanner.Gap.NONE;
-        units.add(written.text().substring(start, scanner.end()).intern());
+            pieces.isEmpty() || wordStarts.get(start) || scanner.gap() != PieceScanner.Gap.NONE;
+        pieces.add(written.text().substring(start, scanner.end()).intern());
         gaps.add(TokenizerLabels.gap(scanner.gap()));
         more = scanner.next();
         boolean last =
@@ -77,13 +77,13 @@ final class PieceCorpus {
                 || wordStarts.get(scanner.start())
                 || scanner.gap() != PieceScanner.Gap.NONE;
         labels.add(
-            TokenizerLabels.label(first, last, units.size() > 1 && sentenceStarts.get(start))
+            TokenizerLabels.label(first, last, pieces.size() > 1 && sentenceStarts.get(start))
                 .intern());
         if (settled || !more) {
-          if (units.size() > 1) {
-            stretches.add(List.of(List.copyOf(units), List.copyOf(gaps), List.copyOf(labels)));
+          if (pieces.size() > 1) {
+            stretches.add(List.of(List.copyOf(pieces), List.copyOf(gaps), List.copyOf(labels)));
           }
-          Stream.of(units, gaps, labels).forEach(List::clear);
+          Stream.of(pieces, gaps, labels).forEach(List::clear);
         }
       }
     } catch (IOException e) {
