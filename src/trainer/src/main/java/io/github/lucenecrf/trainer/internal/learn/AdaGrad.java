@@ -21,75 +21,71 @@ public final class AdaGrad implements Learner {
    */
   static final double NEGLIGIBLE = 5e-3;
 
+  private final Problem problem;
+  private final FtrlWeights state;
+  private final double[] weights;
+  private final SentenceGradient[] workspaces; // [workers]
+  private final List<Terms> batch = new ArrayList<>();
+  private final int batchSize;
+
+  public AdaGrad(Problem problem) {
+    this.problem = problem;
+    state = new FtrlWeights(problem, RATE);
+    weights = state.weights;
+    workspaces = new SentenceGradient[problem.workers().count()];
+    Arrays.setAll(workspaces, worker -> new SentenceGradient(problem.data(), NEGLIGIBLE));
+    long tokens = problem.data().tokens();
+    batchSize =
+        (int)
+            Math.max(
+                1, Math.min(BATCH_TOKENS, tokens / 200) * problem.data().examples.size() / tokens);
+  }
+
   @Override
-  public double[] learn(Problem problem, Monitor monitor) {
-    Run run = new Run(problem);
-    double loss = problem.loss(run.weights);
-    for (int epoch = 0; monitor.proceed(epoch, loss, run.weights); epoch++) {
-      loss = run.epoch(epoch) + problem.data().penalty(problem.penalty(), run.weights);
+  public double[] learn(Monitor monitor) {
+    double loss = problem.loss(weights);
+    for (int epoch = 0; monitor.proceed(epoch, loss, weights); epoch++) {
+      loss = epoch(epoch) + problem.penaltyOf(weights);
     }
-    return run.weights;
+    return weights;
   }
 
   /** An epoch's loss is summed while the weights move, so the final one is measured afresh. */
   @Override
-  public double finalLoss(Problem problem, double[] weights, double lastLoss) {
-    return problem.loss(weights);
+  public double finalLoss(double[] kept, double lastLoss) {
+    return problem.loss(kept);
   }
 
-  private static final class Run {
-    private final Problem problem;
-    private final FtrlWeights state;
-    private final double[] weights;
-    private final SentenceGradient[] workspaces; // [workers]
-    private final List<Terms> batch = new ArrayList<>();
-    private final int batchSize;
-
-    Run(Problem problem) {
-      this.problem = problem;
-      state = new FtrlWeights(problem, RATE);
-      weights = state.weights;
-      workspaces = new SentenceGradient[problem.workers().count()];
-      Arrays.setAll(workspaces, worker -> new SentenceGradient(problem.data(), NEGLIGIBLE));
-      long tokens = problem.data().tokens();
-      batchSize =
-          (int)
-              Math.max(
-                  1,
-                  Math.min(BATCH_TOKENS, tokens / 200) * problem.data().examples.size() / tokens);
+  private double epoch(int epoch) {
+    state.startEpoch(epoch);
+    List<Example> order = problem.shuffled(epoch);
+    double loss = 0;
+    for (int from = 0, to; from < order.size(); from = to) {
+      to = Math.min(order.size(), from + batchSize);
+      loss += step(order.subList(from, to));
     }
+    state.endEpoch();
+    return loss;
+  }
 
-    double epoch(int epoch) {
-      state.startEpoch(epoch);
-      List<Example> order = problem.shuffled(epoch);
-      double loss = 0;
-      for (int from = 0, to; from < order.size(); from = to) {
-        to = Math.min(order.size(), from + batchSize);
-        loss += step(order.subList(from, to));
-      }
-      state.endEpoch();
-      return loss;
+  private double step(List<Example> examples) {
+    while (batch.size() < examples.size()) {
+      batch.add(new Terms());
     }
-
-    private double step(List<Example> examples) {
-      while (batch.size() < examples.size()) {
-        batch.add(new Terms());
-      }
-      problem
-          .workers()
-          .forEach(
-              examples.size(),
-              (worker, i) -> {
-                Terms terms = batch.get(i);
-                terms.size = 0;
-                terms.loss = workspaces[worker].loss(examples.get(i), weights, terms);
-              });
-      double loss = 0;
-      for (Terms terms : batch.subList(0, examples.size())) {
-        loss += terms.loss;
-        state.apply(terms);
-      }
-      return loss;
+    problem
+        .workers()
+        .forEach(
+            examples.size(),
+            (worker, i) -> {
+              Terms terms = batch.get(i);
+              terms.size = 0;
+              terms.loss = workspaces[worker].loss(examples.get(i), weights, terms);
+            });
+    double loss = 0;
+    for (Terms terms : batch.subList(0, examples.size())) {
+      loss += terms.loss;
+      state.apply(terms);
     }
+    return loss;
   }
 }

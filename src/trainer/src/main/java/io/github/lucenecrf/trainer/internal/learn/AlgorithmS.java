@@ -8,9 +8,9 @@ import java.util.Arrays;
  * {@link IterativeScaling} with one constant S for all sentences: a slack feature, whose weight
  * stays zero, tops every path's total up to S. The longest sentence sets the pace for all.
  */
-public final class AlgorithmS implements Learner {
+public record AlgorithmS(Problem problem) implements Learner {
   @Override
-  public double[] learn(Problem problem, Monitor monitor) {
+  public double[] learn(Monitor monitor) {
     Dataset data = problem.data();
     double[] weights = data.base.clone();
     double[] totals = new double[weights.length];
@@ -21,7 +21,7 @@ public final class AlgorithmS implements Learner {
     for (int iteration = 0;
         monitor.proceed(
             iteration,
-            likelihood.evaluate(weights, expected) + data.penalty(problem.penalty(), weights),
+            likelihood.evaluate(weights, expected) + problem.penaltyOf(weights),
             weights);
         iteration++) {
       problem

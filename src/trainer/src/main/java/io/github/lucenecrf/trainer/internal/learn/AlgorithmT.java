@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * {@link IterativeScaling} with each sentence's own feature total T(x). Expected counts are kept
  * apart by total, so a feature that occurs in short sentences can take longer steps.
  */
-public final class AlgorithmT implements Learner {
+public record AlgorithmT(Problem problem) implements Learner {
   /** The expected counts in the sentences that share a total. */
   private static final class Group {
     final double total;
@@ -38,7 +38,7 @@ public final class AlgorithmT implements Learner {
   }
 
   @Override
-  public double[] learn(Problem problem, Monitor monitor) {
+  public double[] learn(Monitor monitor) {
     Dataset data = problem.data();
     double[] totals = IterativeScaling.totals(data);
     Map<Double, Group> byTotal = new TreeMap<>();
@@ -65,17 +65,16 @@ public final class AlgorithmT implements Learner {
       double loss =
           groups.stream().mapToDouble(group -> group.logZ).sum()
               - gold
-              + data.penalty(problem.penalty(), weights);
+              + problem.penaltyOf(weights);
       if (!monitor.proceed(iteration, loss, weights)) {
         return weights;
       }
-      update(problem, groups, observed, weights);
+      update(groups, observed, weights);
     }
   }
 
   /** Sorts the groups' counts by weight, and solves each weight's equation. */
-  private static void update(
-      Problem problem, List<Group> groups, double[] observed, double[] weights) {
+  private void update(List<Group> groups, double[] observed, double[] weights) {
     int[] first = new int[weights.length + 1];
     groups.forEach(group -> Arrays.stream(group.indexes).forEach(k -> first[k + 1]++));
     for (int k = 0; k < weights.length; k++) {

@@ -10,9 +10,10 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Maximum likelihood by line searches on the whole corpus: L-BFGS, BFGS or gradient descent. */
-public record BatchLearner(BiFunction<Objective, Workers, Curvature> curvature) implements Learner {
+public record BatchLearner(Problem problem, BiFunction<Objective, Workers, Curvature> curvature)
+    implements Learner {
   @Override
-  public double[] learn(Problem problem, Monitor monitor) {
+  public double[] learn(Monitor monitor) {
     // The optimiser moves the distance from the base weights, which is what the penalty is on.
     Shifted objective =
         new Shifted(BundledLikelihood.of(problem.data(), problem.workers()), problem.data().base);

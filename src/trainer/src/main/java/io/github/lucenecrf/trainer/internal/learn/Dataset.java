@@ -3,7 +3,6 @@ package io.github.lucenecrf.trainer.internal.learn;
 import io.github.lucenecrf.internal.model.Features;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.TemplateLine;
-import io.github.lucenecrf.trainer.internal.optimize.Penalty;
 import java.util.BitSet;
 import java.util.List;
 
@@ -73,14 +72,5 @@ public final class Dataset {
       used.set(features.transitions().slot(k));
     }
     return used.stream().toArray();
-  }
-
-  /** The penalty on the distance from the base weights. */
-  double penalty(Penalty penalty, double[] weights) {
-    double sum = 0;
-    for (int k = 0; k < weights.length; k++) {
-      sum += penalty.of(weights[k] - base[k]);
-    }
-    return sum;
   }
 }

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * take their place. The loss is minus the log of the data's likelihood times the smoothing's prior,
  * and it never rises.
  */
-public final class Hmm implements Learner {
+public record Hmm(Problem problem) implements Learner {
   /**
    * {@code U} holds log P(an unseen word | label), and {@code U0} what a seen word adds to that.
    */
@@ -22,7 +22,7 @@ public final class Hmm implements Learner {
   private static final double TRANSITION_PSEUDO_COUNT = 0.1;
 
   @Override
-  public double[] learn(Problem problem, Monitor monitor) {
+  public double[] learn(Monitor monitor) {
     Dataset data = problem.data();
     double[] counts = data.observedCounts();
     double[] pseudoCounts = emissionPseudoCounts(data.features, counts);

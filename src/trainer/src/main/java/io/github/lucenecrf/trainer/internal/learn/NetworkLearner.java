@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A batch is cut into a fixed number of shares, whose gradients are added in order: the result
  * does not depend on the number of threads.
  */
-public final class NetworkLearner {
+public final class NetworkLearner implements Learner {
 
   private static final int SHARES = 4;
   private static final int BATCH_TOKENS = 400;
@@ -44,6 +44,7 @@ public final class NetworkLearner {
   private static final double MAX_NORM = 0.25;
 
   private final Problem problem;
+  private final int epochs;
   private final List<int[]> words; // [examples][tokens]
   private final NetworkWeights network;
   private final FtrlWeights features;
@@ -52,10 +53,18 @@ public final class NetworkLearner {
   private final List<NetworkGradient> shares;
   private final List<List<float[]>> shareRows;
 
-  /** Takes the sentences that the problem's examples were made from, in the same order. */
+  /**
+   * Takes the sentences that the problem's examples were made from, in the same order. The step
+   * size falls to zero over {@code epochs}, which the monitor must not pass.
+   */
   public NetworkLearner(
-      Problem problem, List<Labelled> sentences, int hidden, @Nullable WordVectors vectors) {
+      Problem problem,
+      List<Labelled> sentences,
+      int hidden,
+      @Nullable WordVectors vectors,
+      int epochs) {
     this.problem = problem;
+    this.epochs = epochs;
     NetworkInputs inputs = new NetworkInputs(problem.data(), vectors);
     words = sentences.stream().map(s -> inputs.wordIds(s.sentence().column(0))).toList();
     network =
@@ -77,16 +86,14 @@ public final class NetworkLearner {
     return directions.stream().flatMap(direction -> direction.rows().stream()).toList();
   }
 
-  /** The network as it is now. */
+  @Override
   public Network network() {
     return network.snapshot();
   }
 
-  /**
-   * Returns the features' weights. The step size falls to zero over {@code epochs}, which the
-   * monitor must not pass.
-   */
-  public double[] learn(int epochs, Monitor monitor) {
+  /** Returns the features' weights. Its loss is that of an epoch, dropout included. */
+  @Override
+  public double[] learn(Monitor monitor) {
     List<Example> examples = problem.data().examples;
     long tokens = problem.data().tokens();
     int batchSize =

@@ -5,22 +5,19 @@ package io.github.lucenecrf.trainer.internal.learn;
  * wins by the root of the number of errors.
  */
 public final class PassiveAggressive extends MistakeDriven {
-  @Override
-  Rule rule(int size) {
-    return (difference, shortfall, errors, importance, change) -> {
-      double squares = 0;
-      for (int i = 0; i < difference.size(); i++) {
-        squares += difference.value(i) * difference.value(i);
-      }
-      double step = Math.min(importance, (shortfall + Math.sqrt(errors)) / squares);
-      for (int i = 0; i < difference.size(); i++) {
-        change.add(difference.index(i), step * difference.value(i));
-      }
-    };
+  public PassiveAggressive(Problem problem) {
+    super(problem);
   }
 
   @Override
-  boolean averages() {
-    return true;
+  void update(SparseSum difference, double shortfall, int errors, double importance) {
+    double squares = 0;
+    for (int i = 0; i < difference.size(); i++) {
+      squares += difference.value(i) * difference.value(i);
+    }
+    double step = Math.min(importance, (shortfall + Math.sqrt(errors)) / squares);
+    for (int i = 0; i < difference.size(); i++) {
+      move(difference.index(i), step * difference.value(i));
+    }
   }
 }

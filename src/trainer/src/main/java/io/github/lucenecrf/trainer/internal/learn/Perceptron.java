@@ -2,17 +2,14 @@ package io.github.lucenecrf.trainer.internal.learn;
 
 /** The averaged structured perceptron (Collins 2002): every mistake is a step of size one. */
 public final class Perceptron extends MistakeDriven {
-  @Override
-  Rule rule(int size) {
-    return (difference, shortfall, errors, importance, change) -> {
-      for (int i = 0; i < difference.size(); i++) {
-        change.add(difference.index(i), importance * difference.value(i));
-      }
-    };
+  public Perceptron(Problem problem) {
+    super(problem);
   }
 
   @Override
-  boolean averages() {
-    return true;
+  void update(SparseSum difference, double shortfall, int errors, double importance) {
+    for (int i = 0; i < difference.size(); i++) {
+      move(difference.index(i), importance * difference.value(i));
+    }
   }
 }

@@ -26,7 +26,16 @@ public record Problem(Dataset data, Penalty penalty, double dropout, long seed, 
                     .sum()
                 * StrictMath.log(data.labels.size())
             : new Likelihood(data, workers).value(weights);
-    return likelihood + data.penalty(penalty, weights);
+    return likelihood + penaltyOf(weights);
+  }
+
+  /** The penalty on the distance from the base weights. */
+  double penaltyOf(double[] weights) {
+    double sum = 0;
+    for (int k = 0; k < weights.length; k++) {
+      sum += penalty.of(weights[k] - data.base[k]);
+    }
+    return sum;
   }
 
   /** The examples in a seeded order and with seeded dropout, both new for each epoch. */

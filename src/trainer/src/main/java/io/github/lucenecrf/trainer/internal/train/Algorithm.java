@@ -9,26 +9,29 @@ import io.github.lucenecrf.trainer.internal.learn.Hmm;
 import io.github.lucenecrf.trainer.internal.learn.Learner;
 import io.github.lucenecrf.trainer.internal.learn.PassiveAggressive;
 import io.github.lucenecrf.trainer.internal.learn.Perceptron;
+import io.github.lucenecrf.trainer.internal.learn.Problem;
 import io.github.lucenecrf.trainer.internal.optimize.DenseBfgs;
 import io.github.lucenecrf.trainer.internal.optimize.GradientStep;
 import io.github.lucenecrf.trainer.internal.optimize.Lbfgs;
 import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** The learning methods, with what each needs and its defaults. */
 public enum Algorithm {
   SGD(Family.STOCHASTIC, AdaGrad::new),
-  LBFGS(Family.BATCH, () -> new BatchLearner(Lbfgs::new)),
+  LBFGS(Family.BATCH, problem -> new BatchLearner(problem, Lbfgs::new)),
   PERCEPTRON(Family.MISTAKE_DRIVEN, Perceptron::new),
   PA(Family.MISTAKE_DRIVEN, PassiveAggressive::new),
   AROW(Family.MISTAKE_DRIVEN, Arow::new),
-  GD(Family.BATCH, () -> new BatchLearner((objective, workers) -> new GradientStep())),
-  BFGS(Family.BATCH, () -> new BatchLearner(DenseBfgs::new)),
+  GD(
+      Family.BATCH,
+      problem -> new BatchLearner(problem, (objective, workers) -> new GradientStep())),
+  BFGS(Family.BATCH, problem -> new BatchLearner(problem, DenseBfgs::new)),
   IIS_S(Family.SCALING, AlgorithmS::new),
   IIS_T(Family.SCALING, AlgorithmT::new),
   HMM(Family.GENERATIVE, Hmm::new),
   /** L-BFGS on the template without its B lines. */
-  MAXENT(Family.BATCH, () -> new BatchLearner(Lbfgs::new));
+  MAXENT(Family.BATCH, problem -> new BatchLearner(problem, Lbfgs::new));
 
   enum Family {
     STOCHASTIC,
@@ -41,15 +44,15 @@ public enum Algorithm {
   final Family family;
 
   @SuppressWarnings("ImmutableEnumChecker") // constructor references
-  private final Supplier<Learner> learners;
+  private final Function<Problem, Learner> learners;
 
-  Algorithm(Family family, Supplier<Learner> learners) {
+  Algorithm(Family family, Function<Problem, Learner> learners) {
     this.family = family;
     this.learners = learners;
   }
 
-  Learner learner() {
-    return learners.get();
+  Learner learner(Problem problem) {
+    return learners.apply(problem);
   }
 
   boolean takesL1() {

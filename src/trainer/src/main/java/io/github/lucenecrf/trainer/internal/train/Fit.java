@@ -1,93 +1,104 @@
 package io.github.lucenecrf.trainer.internal.train;
 
-import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
-import io.github.lucenecrf.internal.neural.NetworkScorer;
-import io.github.lucenecrf.trainer.internal.corpus.TextFile;
-import io.github.lucenecrf.trainer.internal.corpus.WordVectors;
 import io.github.lucenecrf.trainer.internal.learn.Learner;
-import io.github.lucenecrf.trainer.internal.learn.NetworkLearner;
-import io.github.lucenecrf.trainer.internal.learn.Problem;
-import java.io.IOException;
+import io.github.lucenecrf.trainer.internal.optimize.Convergence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run of a learning method gives.
- *
- * @param kept the iteration that the weights are from
+ * One run of a learning method, under the stop rules: how it went, and the weights that it keeps.
  */
-@SuppressWarnings("ArrayRecordComponent")
-record Fit(
-    double[] weights,
-    @Nullable Network network,
-    Outcome.Point kept,
-    double loss,
-    Supervisor supervisor) {
-  private static final int MAX_VECTORS = 400_000;
+final class Fit {
+  /** Training stops after this many dev scores that are no better than the best. */
+  private static final int PATIENCE = 5;
 
-  static Fit linear(Settings settings, Problem problem, @Nullable HeldOut dev, Progress progress) {
-    Supervisor supervisor =
-        new Supervisor(
-            settings, problem.data().tokens(), dev == null ? null : dev::score, progress);
-    Learner learner = settings.algorithm.learner();
-    double[] last = learner.learn(problem, supervisor);
-    double[] weights = Objects.requireNonNullElse(supervisor.bestWeights, last);
-    return new Fit(
-        weights,
-        null,
-        supervisor.kept(),
-        learner.finalLoss(problem, weights, supervisor.kept().loss()),
-        supervisor);
+  private final Settings settings;
+  private final Learner learner;
+  private final int limit;
+  private final @Nullable HeldOut dev;
+  private final int devInterval;
+  private final Progress progress;
+  private final Convergence convergence;
+  private Outcome.@Nullable Point best; // without dev data there is none
+
+  final List<Outcome.Point> curve = new ArrayList<>();
+  String stop;
+
+  // Those of the kept iteration.
+  double[] weights = {};
+  @Nullable Network network;
+
+  /** Runs the learner for at most {@code limit} iterations. */
+  Fit(Settings settings, Learner learner, int limit, @Nullable HeldOut dev, Progress progress) {
+    this.settings = settings;
+    this.learner = learner;
+    this.limit = limit;
+    this.dev = dev;
+    this.progress = progress;
+    boolean counts = settings.algorithm == Algorithm.HMM;
+    devInterval = settings.algorithm.isOnline() || counts ? 1 : 5;
+    convergence = new Convergence(settings.tolerance);
+    stop = counts ? "counting needs no iterations" : "no step lowers the loss any further";
+    double[] last = learner.learn(this::proceed);
+    if (best == null) {
+      weights = last;
+      network = learner.network();
+    }
   }
 
-  /** Its loss is that of the kept epoch, dropout included. */
-  static Fit neural(
-      Settings settings,
-      Problem problem,
-      @Nullable HeldOut dev,
-      Progress progress,
-      Task task,
-      @Nullable TextFile vectors)
-      throws IOException {
-    NetworkLearner learner =
-        new NetworkLearner(
-            problem,
-            task.sentences(),
-            settings.hidden(),
-            vectors == null ? null : WordVectors.read(vectors, MAX_VECTORS));
-    Supervisor supervisor =
-        new Supervisor(
-            settings,
-            problem.data().tokens(),
-            dev == null ? null : weights -> score(dev, weights, learner.network(), task),
-            progress);
-    AtomicReference<Network> kept = new AtomicReference<>(learner.network());
-    double[] last =
-        learner.learn(
-            supervisor.limit,
-            (epoch, loss, weights) -> {
-              boolean proceed = supervisor.proceed(epoch, loss, weights);
-              if (supervisor.kept().iteration() == epoch) {
-                kept.set(learner.network());
-              }
-              return proceed;
-            });
-    return new Fit(
-        Objects.requireNonNullElse(supervisor.bestWeights, last),
-        kept.get(),
-        supervisor.kept(),
-        supervisor.kept().loss(),
-        supervisor);
+  /** The iteration with the best dev score, or without dev data the last. */
+  Outcome.Point kept() {
+    return Objects.requireNonNullElse(best, curve.get(curve.size() - 1));
   }
 
-  private static double score(HeldOut dev, double[] weights, Network network, Task task) {
-    return dev.score(
-        weights,
-        () -> {
-          NetworkScorer scorer = new NetworkScorer(network, task.template(), Kernel.fastest());
-          return (sentence, lattice) -> scorer.addScores(sentence.tokenColumns(), lattice);
-        });
+  /** The loss of the kept weights. It may take a pass over the corpus. */
+  double loss() {
+    return learner.finalLoss(weights, kept().loss());
+  }
+
+  private boolean proceed(int iteration, double loss, double[] current) {
+    boolean online = settings.algorithm.isOnline();
+    boolean converged = !online && convergence.reached(loss);
+    progress.iteration(iteration, online ? limit : convergence.estimate(limit), loss);
+    curve.add(
+        dev != null && (iteration % devInterval == 0 || converged || iteration == limit)
+            ? judge(dev, iteration, loss, current)
+            : new Outcome.Point(iteration, loss, Double.NaN));
+    if (best != null
+        && iteration
+            >= Math.max(best.iteration(), PATIENCE * devInterval) + PATIENCE * devInterval) {
+      stop = "the dev score has not risen since iteration " + best.iteration();
+    } else if (converged) {
+      stop = "the loss fell by less than " + settings.tolerance + " of itself per iteration";
+    } else if (iteration >= limit) {
+      stop =
+          settings.iterations != null
+              ? "that is what --iterations asks for"
+              : "that is the default for "
+                  + settings.method()
+                  + " on this corpus; --iterations changes it";
+    } else {
+      return true;
+    }
+    return false;
+  }
+
+  private Outcome.Point judge(HeldOut dev, int iteration, double loss, double[] current) {
+    Network snapshot = learner.network();
+    Outcome.Point point = new Outcome.Point(iteration, loss, dev.score(current, snapshot));
+    if (snapshot != null) {
+      progress.note(String.format(Locale.ROOT, "epoch %d, dev score %.2f", iteration, point.dev()));
+    }
+    // Of equal scores the later wins, so a slow start, when nothing is found yet, uses no patience.
+    if (best == null || point.dev() >= best.dev()) {
+      best = point;
+      weights = current.clone();
+      network = snapshot;
+    }
+    return point;
   }
 }

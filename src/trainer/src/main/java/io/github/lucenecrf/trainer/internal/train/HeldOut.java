@@ -4,7 +4,9 @@ import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.lattice.Viterbi;
 import io.github.lucenecrf.internal.model.Observations;
 import io.github.lucenecrf.internal.model.Observer;
-import io.github.lucenecrf.trainer.internal.corpus.Sentence;
+import io.github.lucenecrf.internal.neural.Kernel;
+import io.github.lucenecrf.internal.neural.Network;
+import io.github.lucenecrf.internal.neural.NetworkScorer;
 import io.github.lucenecrf.trainer.internal.learn.Dataset;
 import io.github.lucenecrf.trainer.internal.learn.Labelled;
 import io.github.lucenecrf.trainer.internal.optimize.Workers;
@@ -12,9 +14,8 @@ import io.github.lucenecrf.trainer.internal.score.Evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sentences that training does not see, observed once so that any weights can be scored on them.
@@ -35,27 +36,12 @@ final class HeldOut {
   }
 
   /** Span F1 if the labels mark spans, else accuracy. */
-  double score(double[] weights) {
-    return score(weights, () -> (sentence, lattice) -> {});
-  }
-
-  /** The same, with a way for each thread to add scores from elsewhere. */
-  double score(double[] weights, Supplier<BiConsumer<Sentence, Lattice>> outside) {
-    List<BiConsumer<Sentence, Lattice>> adders =
-        Stream.generate(outside).limit(workers.count()).toList();
+  double score(double[] weights, @Nullable Network network) {
     int[][] paths = new int[sentences.size()][];
-    List<Lattice> lattices =
-        Stream.generate(() -> new Lattice(data.labels.size())).limit(workers.count()).toList();
-    List<Viterbi> decoders = Stream.generate(Viterbi::new).limit(workers.count()).toList();
+    List<Workspace> team =
+        Stream.generate(() -> new Workspace(network)).limit(workers.count()).toList();
     workers.forEach(
-        paths.length,
-        16,
-        (worker, i) -> {
-          paths[i] = new int[observations.get(i).length()];
-          data.features.score(observations.get(i), weights, lattices.get(worker));
-          adders.get(worker).accept(sentences.get(i).sentence(), lattices.get(worker));
-          decoders.get(worker).decode(lattices.get(worker), paths[i]);
-        });
+        paths.length, 16, (worker, i) -> paths[i] = team.get(worker).decode(i, weights));
     Evaluation evaluation = new Evaluation(false);
     for (int i = 0; i < paths.length; i++) {
       List<String> predicted = Arrays.stream(paths[i]).mapToObj(data.labels::get).toList();
@@ -82,5 +68,26 @@ final class HeldOut {
     return data.labels.contains("B+") || data.labels.contains("S+")
         ? labels.stream().map(label -> label.replace("+", "")).toList()
         : labels;
+  }
+
+  private final class Workspace {
+    private final Lattice lattice = new Lattice(data.labels.size());
+    private final Viterbi viterbi = new Viterbi();
+    private final @Nullable NetworkScorer network;
+
+    Workspace(@Nullable Network network) {
+      this.network =
+          network == null ? null : new NetworkScorer(network, data.template, Kernel.fastest());
+    }
+
+    int[] decode(int sentence, double[] weights) {
+      data.features.score(observations.get(sentence), weights, lattice);
+      if (network != null) {
+        network.addScores(sentences.get(sentence).sentence().tokenColumns(), lattice);
+      }
+      int[] path = new int[lattice.length()];
+      viterbi.decode(lattice, path);
+      return path;
+    }
   }
 }

@@ -6,11 +6,14 @@ import io.github.lucenecrf.internal.file.ModelFile;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.model.Signature;
+import io.github.lucenecrf.trainer.internal.corpus.WordVectors;
 import io.github.lucenecrf.trainer.internal.learn.Dataset;
 import io.github.lucenecrf.trainer.internal.learn.Encoder;
 import io.github.lucenecrf.trainer.internal.learn.FeatureSelector;
 import io.github.lucenecrf.trainer.internal.learn.Inheritance;
 import io.github.lucenecrf.trainer.internal.learn.Labelled;
+import io.github.lucenecrf.trainer.internal.learn.Learner;
+import io.github.lucenecrf.trainer.internal.learn.NetworkLearner;
 import io.github.lucenecrf.trainer.internal.learn.Pairs;
 import io.github.lucenecrf.trainer.internal.learn.Problem;
 import io.github.lucenecrf.trainer.internal.optimize.Penalty;
@@ -30,13 +33,18 @@ public final class Training {
   /** Past this, training would take days even where it fitted in memory. */
   private static final long MAX_WEIGHTS = 100_000_000;
 
+  private static final int MAX_VECTORS = 400_000;
+
   private final Settings settings;
+  private final Inputs inputs;
   private final Task task;
   private final Workers workers;
   private final Progress progress;
   private final @Nullable Inheritance inheritance;
 
-  private Training(Settings settings, Task task, Workers workers, Progress progress) {
+  private Training(
+      Settings settings, Inputs inputs, Task task, Workers workers, Progress progress) {
+    this.inputs = inputs;
     this.settings = settings;
     this.task = task;
     this.workers = workers;
@@ -71,11 +79,11 @@ public final class Training {
         progress.note("Labelling the unlabelled text with the teacher");
         task = Distillation.extend(task, inputs, settings.teacherWeight, workers);
       }
-      return new Training(settings, task, workers, progress).run(inputs);
+      return new Training(settings, inputs, task, workers, progress).run();
     }
   }
 
-  private Outcome run(Inputs inputs) throws IOException {
+  private Outcome run() throws IOException {
     Signature signature = task.signature();
     progress.note(
         "Learning the layer '"
@@ -115,11 +123,8 @@ public final class Training {
                 ? " with l1 " + penalty.l1() + " and l2 " + penalty.l2()
                 : ""));
     HeldOut dev = task.dev().isEmpty() ? null : new HeldOut(data, task.dev(), workers);
-    Problem problem = new Problem(data, penalty, settings.dropout(), settings.seed, workers);
-    Fit fit =
-        settings.isNeural()
-            ? Fit.neural(settings, problem, dev, progress, task, inputs.vectors)
-            : Fit.linear(settings, problem, dev, progress);
+    Fit fit = fit(data, penalty, dev);
+    double loss = fit.loss();
     if (dev != null) {
       progress.note(
           String.format(
@@ -131,16 +136,24 @@ public final class Training {
     LinearModel model =
         build(
             data,
-            fit.weights(),
+            fit.weights,
             Vocabulary.of(task, inputs.vocabulary, settings.vocabularySize),
-            Provenance.of(settings, inputs, penalty, fit.kept(), fit.loss()));
+            Provenance.of(settings, inputs, penalty, fit.kept(), loss));
     return new Outcome(
-        new ModelFile(model, fit.network()),
-        fit.weights().length,
-        fit.loss(),
-        fit.supervisor().stop,
-        fit.supervisor().curve,
-        trials);
+        new ModelFile(model, fit.network), fit.weights.length, loss, fit.stop, fit.curve, trials);
+  }
+
+  /** The one way to learn weights, for the model and for each trial of {@link Tuning}. */
+  Fit fit(Dataset data, Penalty penalty, @Nullable HeldOut dev) throws IOException {
+    Problem problem = new Problem(data, penalty, settings.dropout(), settings.seed, workers);
+    int limit = settings.iterations(data.tokens(), dev != null);
+    WordVectors vectors =
+        inputs.vectors == null ? null : WordVectors.read(inputs.vectors, MAX_VECTORS);
+    Learner learner =
+        settings.isNeural()
+            ? new NetworkLearner(problem, task.sentences(), settings.hidden(), vectors, limit)
+            : settings.algorithm.learner(problem);
+    return new Fit(settings, learner, limit, dev, progress);
   }
 
   Dataset encode(List<Labelled> sentences) {

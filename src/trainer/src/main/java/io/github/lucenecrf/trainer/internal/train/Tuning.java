@@ -2,9 +2,9 @@ package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.trainer.internal.learn.Dataset;
 import io.github.lucenecrf.trainer.internal.learn.Labelled;
-import io.github.lucenecrf.trainer.internal.learn.Problem;
 import io.github.lucenecrf.trainer.internal.optimize.Penalty;
 import io.github.lucenecrf.trainer.internal.optimize.Workers;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,8 @@ final class Tuning {
   private Tuning() {}
 
   static List<Outcome.Trial> run(
-      Training training, Settings settings, Task task, Workers workers, Progress progress) {
+      Training training, Settings settings, Task task, Workers workers, Progress progress)
+      throws IOException {
     List<Penalty> grid = settings.penalties();
     int folds = Objects.requireNonNullElse(settings.folds, 1);
     List<Labelled> all = task.sentences();
@@ -42,14 +43,8 @@ final class Tuning {
       Dataset data = training.encode(kept);
       HeldOut judge = new HeldOut(data, heldOut, workers);
       for (int i = 0; i < grid.size(); i++) {
-        Problem problem =
-            new Problem(data, grid.get(i), settings.dropout(), settings.seed, workers);
-        scores[i][fold] =
-            judge.score(
-                settings
-                    .algorithm
-                    .learner()
-                    .learn(problem, new Supervisor(settings, data.tokens(), null, progress)));
+        Fit fit = training.fit(data, grid.get(i), null);
+        scores[i][fold] = judge.score(fit.weights, fit.network);
         progress.note(
             String.format(
                 Locale.ROOT,

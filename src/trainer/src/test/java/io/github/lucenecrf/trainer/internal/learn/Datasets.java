@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Small datasets for tests. */
@@ -61,11 +62,15 @@ final class Datasets {
 
   /** Runs a learner for at most so many iterations, and adds each loss to the list. */
   static double[] learn(
-      Learner learner, Dataset data, Penalty penalty, int iterations, List<Double> losses) {
+      Function<Problem, Learner> method,
+      Dataset data,
+      Penalty penalty,
+      int iterations,
+      List<Double> losses) {
     try (Workers workers = new Workers(1)) {
-      return learner.learn(
-          new Problem(data, penalty, 0, 1, workers),
-          (iteration, loss, weights) -> losses.add(loss) && iteration < iterations);
+      return method
+          .apply(new Problem(data, penalty, 0, 1, workers))
+          .learn((iteration, loss, weights) -> losses.add(loss) && iteration < iterations);
     }
   }
 

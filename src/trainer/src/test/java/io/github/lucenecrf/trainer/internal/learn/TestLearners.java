@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -29,42 +30,47 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TestLearners {
   private static final String TEMPLATE = "U:%x[0,0]\nB";
-  private static final Learner LBFGS = new BatchLearner(Lbfgs::new);
+  private static final Method LBFGS = problem -> new BatchLearner(problem, Lbfgs::new);
+  private static final Method SGD = AdaGrad::new;
+  private static final Method IIS_S = AlgorithmS::new;
+  private static final Method IIS_T = AlgorithmT::new;
 
-  static Stream<Named<Learner>> likelihoodMethods() {
+  private interface Method extends Function<Problem, Learner> {}
+
+  static Stream<Named<Method>> likelihoodMethods() {
     return Stream.of(
         Named.of("lbfgs", LBFGS),
-        Named.of("bfgs", new BatchLearner(DenseBfgs::new)),
-        Named.of("gd", new BatchLearner((objective, workers) -> new GradientStep())),
-        Named.of("sgd", new AdaGrad()),
-        Named.of("iis-s", new AlgorithmS()),
-        Named.of("iis-t", new AlgorithmT()));
+        Named.of("bfgs", problem -> new BatchLearner(problem, DenseBfgs::new)),
+        Named.of(
+            "gd", problem -> new BatchLearner(problem, (objective, workers) -> new GradientStep())),
+        Named.of("sgd", SGD),
+        Named.of("iis-s", IIS_S),
+        Named.of("iis-t", IIS_T));
   }
 
-  private static double optimum(Learner learner, Dataset data, Penalty penalty) {
+  private static double optimum(Method method, Dataset data, Penalty penalty) {
     try (Workers workers = new Workers(1)) {
       return new Problem(data, penalty, 0, 1, workers)
-          .loss(Datasets.learn(learner, data, penalty, 6000, new ArrayList<>()));
+          .loss(Datasets.learn(method, data, penalty, 6000, new ArrayList<>()));
     }
   }
 
   @ParameterizedTest
   @MethodSource("likelihoodMethods")
-  void reachesTheSameOptimum(Learner learner) {
+  void reachesTheSameOptimum(Method method) {
     Dataset data =
         Datasets.of(
             TEMPLATE + "\nB1:%x[0,0]", Boundary.PAD, Pairs.SEEN, Datasets.random(40, 1, false));
-    boolean takesL1 = !(learner instanceof AlgorithmS || learner instanceof AlgorithmT);
+    boolean takesL1 = !(method == IIS_S || method == IIS_T);
     for (Penalty penalty : List.of(new Penalty(0, 0.5), new Penalty(takesL1 ? 0.4 : 0, 0.2))) {
       double best = optimum(LBFGS, data, penalty);
-      assertEquals(
-          best, optimum(learner, data, penalty), best * (learner instanceof AdaGrad ? 1e-3 : 1e-6));
+      assertEquals(best, optimum(method, data, penalty), best * (method == SGD ? 1e-3 : 1e-6));
     }
   }
 
   @ParameterizedTest
   @MethodSource("likelihoodMethods")
-  void recoversAKnownModelFromItsSamples(Learner learner) {
+  void recoversAKnownModelFromItsSamples(Method method) {
     List<Labelled> inputs = Datasets.random(3000, 4, false);
     Dataset truth = Datasets.of(TEMPLATE, Boundary.PAD, Pairs.ALL, inputs);
     double[] known = Datasets.weights(truth, 0.8);
@@ -87,11 +93,7 @@ class TestLearners {
     Dataset data = Datasets.of(TEMPLATE, Boundary.PAD, Pairs.ALL, samples);
     double[] learnt =
         Datasets.learn(
-            learner,
-            data,
-            new Penalty(0, 0.01),
-            learner instanceof AdaGrad ? 20 : 120,
-            new ArrayList<>());
+            method, data, new Penalty(0, 0.01), method == SGD ? 20 : 120, new ArrayList<>());
     for (Example example : data.examples.subList(0, 30)) {
       Lattice expected = Datasets.lattice(data, example, known);
       Lattice actual = Datasets.lattice(data, example, learnt);
@@ -119,22 +121,22 @@ class TestLearners {
             Boundary.PAD,
             Pairs.ALL,
             Datasets.random(30, 2, false));
-    for (Learner learner : List.of(new AlgorithmS(), new AlgorithmT())) {
-      assertAlwaysFalls(learner, data, new Penalty(0, l2));
+    for (Method method : List.of(IIS_S, IIS_T)) {
+      assertAlwaysFalls(method, data, new Penalty(0, l2));
     }
   }
 
   @Test
   void baumWelchNeverLowersTheLikelihood() {
     assertAlwaysFalls(
-        new Hmm(),
+        Hmm::new,
         Datasets.of(Hmm.TEMPLATE, Boundary.PAD, Pairs.ALL, Datasets.random(60, 3, true)),
         new Penalty(0, 0));
   }
 
-  private static void assertAlwaysFalls(Learner learner, Dataset data, Penalty penalty) {
+  private static void assertAlwaysFalls(Method method, Dataset data, Penalty penalty) {
     List<Double> losses = new ArrayList<>();
-    Datasets.learn(learner, data, penalty, 100, losses);
+    Datasets.learn(method, data, penalty, 100, losses);
     for (int i = 1; i <= 100; i++) {
       assertTrue(losses.get(i) <= losses.get(i - 1) + 1e-9, "iteration " + i + " of " + losses);
     }
@@ -149,7 +151,7 @@ class TestLearners {
             .map(columns -> new Labelled(Sentence.of("test", 1, columns), 1, false))
             .toList();
     Dataset data = Datasets.of(Hmm.TEMPLATE, Boundary.PAD, Pairs.ALL, corpus);
-    double[] weights = Datasets.learn(new Hmm(), data, new Penalty(0, 0), 5, new ArrayList<>());
+    double[] weights = Datasets.learn(Hmm::new, data, new Penalty(0, 0), 5, new ArrayList<>());
     // Counted by hand. Rows are labels, then the start; emission columns are a, b, c and unseen.
     double[][] moves =
         smooth(new double[][] {{1, 2, 0}, {0, 0, 1}, {0, 1, 0}, {2, 1, 1}}, 0.1, 0.1, 0.1, 0.1);
