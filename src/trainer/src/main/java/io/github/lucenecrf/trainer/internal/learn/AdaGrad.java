@@ -19,7 +19,7 @@ public final class AdaGrad implements Learner {
   /**
    * Most tokens are soon predicted almost surely; skipping their tiny gradients saves most updates.
    */
-  static final double NEGLIGIBLE = 5e-3;
+  public static final double NEGLIGIBLE = 5e-3;
 
   private final Problem problem;
   private final FtrlWeights state;

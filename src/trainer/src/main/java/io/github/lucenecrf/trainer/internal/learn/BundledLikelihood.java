@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * share most of those products. Where a product could leave the range of a double, the plain form
  * takes over.
  */
-final class BundledLikelihood implements Objective {
+public final class BundledLikelihood implements Objective {
   /** A sum of state weights below this has an exponential that is a normal double. */
   private static final double MAX_STATE_SCORE = 700;
 
@@ -58,7 +58,7 @@ final class BundledLikelihood implements Objective {
   }
 
   /** The fastest form of the likelihood that fits the data. */
-  static Objective of(Dataset data, Workers workers) {
+  public static Objective of(Dataset data, Workers workers) {
     boolean fits =
         data.template.isBinary()
             && data.isFullyLabelled()

@@ -11,16 +11,16 @@ public final class Dataset {
   public final Template template;
   public final List<String> labels;
   public final Features features;
-  final List<Example> examples;
+  public final List<Example> examples;
 
   /** The template line that first gave each state observation, then each transition one. */
-  final List<TemplateLine> lines;
+  public final List<TemplateLine> lines;
 
   /** The state observations that dropout leaves alone. */
-  final BitSet frequent = new BitSet();
+  public final BitSet frequent = new BitSet();
 
   /** A bound on any feature's count under any labels. */
-  final double maxCount;
+  public final double maxCount;
 
   /** The weights to start from, and to measure the penalty from; zero unless training continues. */
   public final double[] base;
@@ -45,16 +45,16 @@ public final class Dataset {
     return examples.stream().mapToLong(example -> example.labels.length).sum();
   }
 
-  boolean isFullyLabelled() {
+  public boolean isFullyLabelled() {
     return examples.stream().allMatch(Example::isFullyLabelled);
   }
 
-  boolean sharesTransitions() {
+  public boolean sharesTransitions() {
     return !template.observesTransitions();
   }
 
   /** How often each feature occurs with the labels that are known. */
-  double[] observedCounts() {
+  public double[] observedCounts() {
     double[] counts = new double[features.size()];
     for (Example example : examples) {
       FeatureSink sink = (k, value) -> counts[k] += example.weight * value;
@@ -66,7 +66,7 @@ public final class Dataset {
   }
 
   /** The transition slots that some feature has, ascending; often a small part of all pairs. */
-  int[] usedTransitionSlots() {
+  public int[] usedTransitionSlots() {
     BitSet used = new BitSet();
     for (int k = features.states().size(); k < features.size(); k++) {
       used.set(features.transitions().slot(k));

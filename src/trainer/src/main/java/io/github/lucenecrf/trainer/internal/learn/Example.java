@@ -17,10 +17,10 @@ public final class Example {
   static final int OPEN = -1;
 
   public final Observations observations;
-  final double weight;
+  public final double weight;
 
   /** [tokens]: a label id, or {@link #OPEN}. */
-  final int[] labels;
+  public final int[] labels;
 
   /** [tokens][]: the possible labels; an empty list allows all. Null if every label is known. */
   private final int @Nullable [][] candidates;
@@ -43,7 +43,7 @@ public final class Example {
    * A copy in which some tokens keep only their frequent observations, as an unknown word would.
    * The weights of shapes, affixes and lists then learn to do without the word itself.
    */
-  Example hidingRare(BitSet frequent, double share, Random random) {
+  public Example hidingRare(BitSet frequent, double share, Random random) {
     boolean[] hidden = new boolean[labels.length];
     for (int t = 0; t < hidden.length; t++) {
       hidden[t] = random.nextDouble() < share;
@@ -58,7 +58,7 @@ public final class Example {
    * A copy in which each state observation fires with the probability {@code keep}, and that much
    * more strongly.
    */
-  Example thinned(double keep, RandomGenerator random) {
+  public Example thinned(double keep, RandomGenerator random) {
     return new Example(
         this,
         new Observations(
@@ -66,17 +66,17 @@ public final class Example {
             observations.transitions()));
   }
 
-  boolean isFullyLabelled() {
+  public boolean isFullyLabelled() {
     return candidates == null;
   }
 
   /** The labels that a token may have; empty if it may have any. */
-  int[] candidates(int t) {
+  public int[] candidates(int t) {
     return candidates == null ? new int[] {labels[t]} : candidates[t];
   }
 
   /** Forbids the labels that are known to be wrong. */
-  void constrain(Lattice lattice) {
+  public void constrain(Lattice lattice) {
     for (int t = 0; t < labels.length; t++) {
       if (candidates(t).length > 0) {
         lattice.allowOnly(t, candidates(t));
@@ -85,7 +85,7 @@ public final class Example {
   }
 
   /** Gives each feature that fires along a path, with its value, once per firing. */
-  void forEachFeature(Features features, int[] path, int t, FeatureSink sink) {
+  public void forEachFeature(Features features, int[] path, int t, FeatureSink sink) {
     if (path[t] != OPEN) {
       visit(features.states(), observations.states(), t, path[t], sink);
       int previous = t == 0 ? features.labels() : path[t - 1];

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.trainer.internal.learn;
 
 /** Receives the terms of a sparse vector over the weights. An index may come more than once. */
-interface FeatureSink {
+public interface FeatureSink {
   void add(int weight, double term);
 }

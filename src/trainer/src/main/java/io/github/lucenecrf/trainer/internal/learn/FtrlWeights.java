@@ -8,10 +8,10 @@ import java.util.Arrays;
  * (FTRL-Proximal; McMahan et al. 2013). A weight is then a function of its own two sums, so L1
  * gives exact zeros and the weights that a sentence does not touch need no work.
  */
-final class FtrlWeights {
+public final class FtrlWeights {
   private static final double SMOOTHING = 0.3;
 
-  final double[] weights;
+  public final double[] weights;
   private final Penalty penalty;
   private final double inverseRate;
   private final double[] base;
@@ -23,7 +23,7 @@ final class FtrlWeights {
   @SuppressWarnings("UnusedVariable") // kept, or the JIT would drop the reads
   private double prefetched;
 
-  FtrlWeights(Problem problem, double rate) {
+  public FtrlWeights(Problem problem, double rate) {
     penalty = problem.penalty();
     inverseRate = 1 / rate;
     base = problem.data().base;
@@ -33,18 +33,18 @@ final class FtrlWeights {
   }
 
   /** The gradients of all epochs so far are summed, so the penalty counts that many times. */
-  void startEpoch(int epoch) {
+  public void startEpoch(int epoch) {
     l1 = (epoch + 1) * penalty.l1();
     l2 = (epoch + 1) * penalty.l2();
   }
 
-  void endEpoch() {
+  public void endEpoch() {
     for (int k = 0; k < weights.length; k++) {
       settle(k);
     }
   }
 
-  void apply(Terms gradient) {
+  public void apply(Terms gradient) {
     double touched = 0;
     for (int i = 0; i < gradient.size; i++) {
       touched += sums[2 * gradient.indexes[i]] + weights[gradient.indexes[i]];

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * The negative log-likelihood of a dataset, sentence by sentence. It serves any data and weights,
  * and is the reference for {@link BundledLikelihood}.
  */
-final class Likelihood implements Objective {
+public final class Likelihood implements Objective {
   private final Dataset data;
   private final Workers workers;
   private final SentenceGradient[] workspaces; // [workers]
   private @Nullable GradientShares shares;
 
-  Likelihood(Dataset data, Workers workers) {
+  public Likelihood(Dataset data, Workers workers) {
     this.data = data;
     this.workers = workers;
     workspaces = new SentenceGradient[workers.count()];
@@ -45,7 +45,7 @@ final class Likelihood implements Objective {
   }
 
   /** The value alone. */
-  double value(double[] weights) {
+  public double value(double[] weights) {
     return sum(weights, null);
   }
 

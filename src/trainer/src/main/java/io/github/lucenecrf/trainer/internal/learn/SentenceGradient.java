@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * count minus its observed count. Where labels are partly known, the gold side is itself a sum over
  * the paths that fit them.
  */
-final class SentenceGradient {
+public final class SentenceGradient {
   private final Features features;
   private final int labels;
   private final int[] usedPairs;
@@ -30,7 +30,7 @@ final class SentenceGradient {
   private double @Nullable [] byState;
 
   /** Terms of at most {@code negligible} are left out; with 0 the gradient is exact. */
-  SentenceGradient(Dataset data, double negligible) {
+  public SentenceGradient(Dataset data, double negligible) {
     this.negligible = negligible;
     features = data.features;
     labels = features.labels();
@@ -44,7 +44,7 @@ final class SentenceGradient {
   }
 
   /** Returns the loss, and gives the gradient to the sink if there is one. */
-  double loss(Example example, double[] weights, @Nullable FeatureSink sink) {
+  public double loss(Example example, double[] weights, @Nullable FeatureSink sink) {
     return loss(example, weights, sink, null);
   }
 
@@ -53,7 +53,7 @@ final class SentenceGradient {
    *
    * @param outside [tokens][labels]: those scores; on return, the loss's gradient by them
    */
-  double loss(
+  public double loss(
       Example example, double[] weights, @Nullable FeatureSink sink, double @Nullable [] outside) {
     features.score(example.observations, weights, lattice);
     byState = outside;
@@ -75,7 +75,8 @@ final class SentenceGradient {
    *
    * @param constrained whether to keep to the paths that fit the known labels
    */
-  double expectCounts(Example example, double[] weights, boolean constrained, FeatureSink sink) {
+  public double expectCounts(
+      Example example, double[] weights, boolean constrained, FeatureSink sink) {
     features.score(example.observations, weights, lattice);
     byState = null;
     if (constrained) {

@@ -3,11 +3,11 @@ package io.github.lucenecrf.trainer.internal.learn;
 import java.util.Arrays;
 
 /** One sentence's gradient, waiting for its turn. */
-final class Terms implements FeatureSink {
-  int[] indexes = new int[256];
-  float[] terms = new float[256];
-  int size;
-  double loss;
+public final class Terms implements FeatureSink {
+  public int[] indexes = new int[256];
+  public float[] terms = new float[256];
+  public int size;
+  public double loss;
 
   @Override
   public void add(int weight, double term) {

@@ -14,12 +14,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Small datasets for tests. */
-final class Datasets {
-  static final List<String> LABELS = List.of("0", "1", "2");
+public final class Datasets {
+  public static final List<String> LABELS = List.of("0", "1", "2");
 
   private Datasets() {}
 
-  static Dataset of(String template, Boundary boundary, Pairs pairs, List<Labelled> sentences) {
+  public static Dataset of(
+      String template, Boundary boundary, Pairs pairs, List<Labelled> sentences) {
     try (Workers workers = new Workers(2)) {
       return new FeatureSelector(
               new Encoder(Template.parse(template, boundary, "t"), LABELS, sentences, workers),
@@ -31,7 +32,7 @@ final class Datasets {
   }
 
   /** Sentences of words, numbers and labels; labels lean towards following the words. */
-  static List<Labelled> random(int count, long seed, boolean partial) {
+  public static List<Labelled> random(int count, long seed, boolean partial) {
     Random random = new Random(seed);
     List<Labelled> sentences = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -53,7 +54,7 @@ final class Datasets {
     return sentences;
   }
 
-  static double[] weights(Dataset data, double spread) {
+  public static double[] weights(Dataset data, double spread) {
     Random random = new Random(9);
     return IntStream.range(0, data.features.size())
         .mapToDouble(k -> spread * random.nextGaussian())
@@ -61,7 +62,7 @@ final class Datasets {
   }
 
   /** Runs a learner for at most so many iterations, and adds each loss to the list. */
-  static double[] learn(
+  public static double[] learn(
       Function<Problem, Learner> method,
       Dataset data,
       Penalty penalty,
@@ -74,7 +75,7 @@ final class Datasets {
     }
   }
 
-  static Lattice lattice(Dataset data, Example example, double[] weights) {
+  public static Lattice lattice(Dataset data, Example example, double[] weights) {
     Lattice lattice = new Lattice(LABELS.size());
     data.features.score(example.observations, weights, lattice);
     return lattice;
