@@ -10,7 +10,7 @@ import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
-import io.github.lucenecrf.trainer.internal.learn.Pairs;
+import io.github.lucenecrf.trainer.internal.dataset.Pairs;
 import io.github.lucenecrf.trainer.internal.train.Algorithm;
 import io.github.lucenecrf.trainer.internal.train.Inputs;
 import io.github.lucenecrf.trainer.internal.train.Outcome;

@@ -8,7 +8,7 @@ import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Echo;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
-import io.github.lucenecrf.trainer.internal.learn.Labelled;
+import io.github.lucenecrf.trainer.internal.dataset.Labelled;
 import io.github.lucenecrf.trainer.internal.score.Pipeline;
 import java.io.IOException;
 import java.util.HashMap;

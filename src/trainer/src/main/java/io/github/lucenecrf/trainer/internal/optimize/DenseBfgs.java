@@ -1,5 +1,7 @@
 package io.github.lucenecrf.trainer.internal.optimize;
 
+import io.github.lucenecrf.trainer.internal.objective.Objective;
+import io.github.lucenecrf.trainer.internal.parallel.Workers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

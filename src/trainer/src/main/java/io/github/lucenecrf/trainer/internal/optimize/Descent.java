@@ -1,5 +1,9 @@
 package io.github.lucenecrf.trainer.internal.optimize;
 
+import io.github.lucenecrf.trainer.internal.objective.Objective;
+import io.github.lucenecrf.trainer.internal.objective.Penalty;
+import io.github.lucenecrf.trainer.internal.parallel.Workers;
+
 /**
  * Minimises an objective plus a penalty by line searches along the directions that a {@link
  * Curvature} proposes.

@@ -1,6 +1,8 @@
 package io.github.lucenecrf.trainer.internal.optimize;
 
 import io.github.lucenecrf.internal.lattice.Exp;
+import io.github.lucenecrf.trainer.internal.objective.Objective;
+import io.github.lucenecrf.trainer.internal.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
 

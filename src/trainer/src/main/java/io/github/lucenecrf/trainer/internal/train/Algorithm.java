@@ -1,15 +1,15 @@
 package io.github.lucenecrf.trainer.internal.train;
 
-import io.github.lucenecrf.trainer.internal.learn.AdaGrad;
-import io.github.lucenecrf.trainer.internal.learn.AlgorithmS;
-import io.github.lucenecrf.trainer.internal.learn.AlgorithmT;
-import io.github.lucenecrf.trainer.internal.learn.Arow;
-import io.github.lucenecrf.trainer.internal.learn.BatchLearner;
-import io.github.lucenecrf.trainer.internal.learn.Hmm;
-import io.github.lucenecrf.trainer.internal.learn.Learner;
-import io.github.lucenecrf.trainer.internal.learn.PassiveAggressive;
-import io.github.lucenecrf.trainer.internal.learn.Perceptron;
-import io.github.lucenecrf.trainer.internal.learn.Problem;
+import io.github.lucenecrf.trainer.internal.method.AdaGrad;
+import io.github.lucenecrf.trainer.internal.method.AlgorithmS;
+import io.github.lucenecrf.trainer.internal.method.AlgorithmT;
+import io.github.lucenecrf.trainer.internal.method.Arow;
+import io.github.lucenecrf.trainer.internal.method.BatchLearner;
+import io.github.lucenecrf.trainer.internal.method.Hmm;
+import io.github.lucenecrf.trainer.internal.method.Learner;
+import io.github.lucenecrf.trainer.internal.method.PassiveAggressive;
+import io.github.lucenecrf.trainer.internal.method.Perceptron;
+import io.github.lucenecrf.trainer.internal.method.Problem;
 import io.github.lucenecrf.trainer.internal.optimize.DenseBfgs;
 import io.github.lucenecrf.trainer.internal.optimize.GradientStep;
 import io.github.lucenecrf.trainer.internal.optimize.Lbfgs;

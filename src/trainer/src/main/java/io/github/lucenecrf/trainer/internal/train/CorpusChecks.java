@@ -5,7 +5,7 @@ import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.TagSets;
-import io.github.lucenecrf.trainer.internal.learn.Labelled;
+import io.github.lucenecrf.trainer.internal.dataset.Labelled;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.internal.neural.Network;
-import io.github.lucenecrf.trainer.internal.learn.Learner;
+import io.github.lucenecrf.trainer.internal.method.Learner;
 import io.github.lucenecrf.trainer.internal.optimize.Convergence;
 import java.util.ArrayList;
 import java.util.List;

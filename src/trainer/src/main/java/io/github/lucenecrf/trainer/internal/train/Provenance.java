@@ -3,7 +3,7 @@ package io.github.lucenecrf.trainer.internal.train;
 import io.github.lucenecrf.internal.file.ContentCache;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
-import io.github.lucenecrf.trainer.internal.optimize.Penalty;
+import io.github.lucenecrf.trainer.internal.objective.Penalty;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;

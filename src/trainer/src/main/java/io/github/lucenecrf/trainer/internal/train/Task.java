@@ -3,7 +3,7 @@ package io.github.lucenecrf.trainer.internal.train;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.Template;
-import io.github.lucenecrf.trainer.internal.learn.Labelled;
+import io.github.lucenecrf.trainer.internal.dataset.Labelled;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.github.lucenecrf.trainer.internal.train;
 
-import io.github.lucenecrf.trainer.internal.learn.Dataset;
-import io.github.lucenecrf.trainer.internal.learn.Labelled;
-import io.github.lucenecrf.trainer.internal.optimize.Penalty;
-import io.github.lucenecrf.trainer.internal.optimize.Workers;
+import io.github.lucenecrf.trainer.internal.dataset.Dataset;
+import io.github.lucenecrf.trainer.internal.dataset.Labelled;
+import io.github.lucenecrf.trainer.internal.objective.Penalty;
+import io.github.lucenecrf.trainer.internal.parallel.Workers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

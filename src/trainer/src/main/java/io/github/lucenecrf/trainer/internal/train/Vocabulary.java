@@ -3,7 +3,7 @@ package io.github.lucenecrf.trainer.internal.train;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
-import io.github.lucenecrf.trainer.internal.learn.Labelled;
+import io.github.lucenecrf.trainer.internal.dataset.Labelled;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.lucenecrf.trainer.internal.objective.Objective;
+import io.github.lucenecrf.trainer.internal.objective.Penalty;
+import io.github.lucenecrf.trainer.internal.parallel.Workers;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
