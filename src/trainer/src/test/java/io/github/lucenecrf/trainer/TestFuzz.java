@@ -78,7 +78,13 @@ public class TestFuzz {
     try {
       switch (System.getProperty("fuzz.target")) {
         case "model" -> use(sealed(bytes));
-        case "import" -> use(ModelWriter.write(Importer.run(file, new ImportOptions())));
+        case "import" ->
+            use(
+                ModelWriter.write(
+                    Importer.run(
+                        file,
+                        new ImportOptions(
+                            null, List.of(), null, null, null, false, notice -> {}))));
         case "template" -> {
           for (Boundary boundary : Boundary.values()) {
             template(new String(bytes, StandardCharsets.UTF_8), boundary);

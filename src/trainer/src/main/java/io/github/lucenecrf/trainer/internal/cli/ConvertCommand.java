@@ -1,13 +1,16 @@
 package io.github.lucenecrf.trainer.internal.cli;
 
 import io.github.lucenecrf.trainer.internal.convert.Conversion;
+import io.github.lucenecrf.trainer.internal.convert.Restyle;
+import io.github.lucenecrf.trainer.internal.convert.Scheme;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
-import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,8 +42,49 @@ final class ConvertCommand extends Subcommand {
           "The format to write: ${COMPLETION-CANDIDATES}. Default: by the output's name, else columns.")
   @Nullable Format to;
 
-  @Mixin Conversion conversion = new Conversion();
-  @Mixin CorpusReader reader = new CorpusReader();
+  @Option(
+      names = "--keep",
+      split = ",",
+      paramLabel = "COLUMN",
+      description =
+          "The columns to write, by name or by number from 0; the last is the label. Default: all, but word,pos from CoNLL-U to another format.")
+  List<String> keep = List.of();
+
+  @Option(
+      names = "--chunks",
+      description =
+          "Append NP, VP, PP, ADJP and ADVP chunks, derived from a CoNLL-U file's dependency trees.")
+  boolean chunks;
+
+  @Option(
+      names = "--map",
+      split = ",",
+      paramLabel = "OLD=NEW",
+      description =
+          "Rename labels or span types. A type mapped to O is dropped; * stands for all the others.")
+  Map<String, String> map = new LinkedHashMap<>();
+
+  @Option(
+      names = "--sample",
+      paramLabel = "K/N",
+      description = "Of every N sentences, keep the Kth.")
+  String sample = "1/1";
+
+  @Option(
+      names = "--restyle",
+      split = ",",
+      paramLabel = "STEP",
+      description =
+          "Rewrite the text as a tagger may meet it, by these steps in order: ${COMPLETION-CANDIDATES}.")
+  List<Restyle> styles = List.of();
+
+  @Option(
+      names = "--scheme",
+      paramLabel = "iob1|iob2|bioes",
+      description = "Write the label column's spans in this scheme.")
+  @Nullable Scheme scheme;
+
+  @Mixin ReaderOptions input = new ReaderOptions();
 
   @Parameters(
       paramLabel = "CORPUS",
@@ -52,9 +96,10 @@ final class ConvertCommand extends Subcommand {
   void run() throws IOException {
     checkOutput(output, files);
     Format target = to != null ? to : Format.ofName(output == null ? "" : output.toString());
+    Conversion conversion = new Conversion(keep, chunks, map, sample, styles, scheme);
     List<Corpus> corpora = new ArrayList<>();
     for (Path path : files) {
-      for (Corpus corpus : connect(reader).readAll(path)) {
+      for (Corpus corpus : input.reader(crf).readAll(path)) {
         corpora.add(conversion.apply(corpus, target));
       }
     }

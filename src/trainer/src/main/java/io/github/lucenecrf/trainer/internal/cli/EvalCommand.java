@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
-import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import io.github.lucenecrf.trainer.internal.report.HtmlReport;
 import io.github.lucenecrf.trainer.internal.report.ScoreReport;
 import io.github.lucenecrf.trainer.internal.score.Assessment;
@@ -64,7 +63,7 @@ final class EvalCommand extends Subcommand {
           "Start from the gold files' raw text, and score the words and sentences found too. The tokenizer is chosen as in crf tag.")
   boolean raw;
 
-  @Mixin CorpusReader reader = new CorpusReader();
+  @Mixin ReaderOptions input = new ReaderOptions();
 
   @Option(
       names = "--html",
@@ -95,7 +94,7 @@ final class EvalCommand extends Subcommand {
     Models loaded = Models.load(models, raw);
     Assessment assessment = new Assessment(strict);
     for (Path path : paths) {
-      for (Corpus corpus : connect(reader).readAll(path)) {
+      for (Corpus corpus : input.reader(crf).readAll(path)) {
         if (predicted != null) {
           assessment.addColumns(corpus, label);
         } else if (loaded.tokenizer() != null) {

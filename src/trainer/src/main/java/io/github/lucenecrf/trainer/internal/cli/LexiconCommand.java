@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.cli;
 
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
-import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.WordVectors;
 import io.github.lucenecrf.trainer.internal.lexicon.ExchangeClustering;
@@ -77,7 +76,7 @@ final class LexiconCommand extends Subcommand {
       description = "Default: standard output.")
   @Nullable Path output;
 
-  @Mixin CorpusReader reader = new CorpusReader();
+  @Mixin ReaderOptions input = new ReaderOptions();
 
   @Parameters(
       paramLabel = "CORPUS",
@@ -103,7 +102,7 @@ final class LexiconCommand extends Subcommand {
           case CLUSTERS -> ExchangeClustering.run(sentences(), minCount, clusters);
           case VECTORS ->
               VectorClustering.run(
-                  WordVectors.read(connect(reader).text(files.get(0)), WordList.MAX_ENTRIES),
+                  WordVectors.read(input.reader(crf).text(files.get(0)), WordList.MAX_ENTRIES),
                   clusters);
         };
     StringBuilder text = new StringBuilder();
@@ -115,7 +114,7 @@ final class LexiconCommand extends Subcommand {
   private List<Sentence> sentences() throws IOException {
     List<Sentence> sentences = new ArrayList<>();
     for (Path path : files) {
-      for (Corpus corpus : connect(reader).readAll(path)) {
+      for (Corpus corpus : input.reader(crf).readAll(path)) {
         if (corpus.defaultLabel() == 0 && kind != Kind.CASE && kind != Kind.CLUSTERS) {
           throw new IOException(
               corpus.source() + ": it has no labels, and --kind " + kind + " needs them");

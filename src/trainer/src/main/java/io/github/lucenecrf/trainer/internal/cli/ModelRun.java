@@ -29,7 +29,7 @@ abstract class ModelRun extends Subcommand {
           "The input is raw text. A tokenizer that comes first in -m cuts it; else en-token, or zh-token for zh- models.")
   boolean raw;
 
-  @Mixin CorpusReader reader = new CorpusReader();
+  @Mixin ReaderOptions input = new ReaderOptions();
 
   @Parameters(
       paramLabel = "FILE",
@@ -47,7 +47,8 @@ abstract class ModelRun extends Subcommand {
   final void run() throws IOException {
     check();
     Models models = Models.load(modelNames, raw);
-    for (Path file : connect(reader).files(path)) {
+    CorpusReader reader = input.reader(crf);
+    for (Path file : reader.files(path)) {
       TextFile text = reader.text(file);
       if (models.tokenizer() != null) {
         Corpus corpus = RawText.segment(text, models.tokenizer());

@@ -3,7 +3,6 @@ package io.github.lucenecrf.trainer.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.lucenecrf.internal.file.UserFiles;
-import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,13 +22,6 @@ abstract class Subcommand implements Callable<Integer> {
   public final Integer call() throws IOException {
     run();
     return 0;
-  }
-
-  /** Connects a reader to the run's streams. */
-  final CorpusReader connect(CorpusReader reader) {
-    reader.standardInput = crf.in;
-    reader.notices = crf.err::println;
-    return reader;
   }
 
   /** Fails before any work if an output cannot be written, or would replace an input. */

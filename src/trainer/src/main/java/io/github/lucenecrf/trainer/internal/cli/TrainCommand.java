@@ -116,8 +116,8 @@ final class TrainCommand extends Subcommand {
           "A word list for the features: an entry per line, with a value after a tab if it has one. May be repeated.")
   Map<String, Path> lists = new LinkedHashMap<>();
 
-  @Mixin Settings settings = new Settings();
-  @Mixin CorpusReader reader = new CorpusReader();
+  @Mixin TrainOptions options = new TrainOptions();
+  @Mixin ReaderOptions input = new ReaderOptions();
 
   @Option(
       names = "--plot",
@@ -137,6 +137,7 @@ final class TrainCommand extends Subcommand {
   @Override
   void run() throws IOException {
     long start = System.nanoTime();
+    Settings settings = options.settings();
     settings.check();
     List<Path> read =
         Stream.of(
@@ -183,7 +184,8 @@ final class TrainCommand extends Subcommand {
       throw new IllegalArgumentException(
           "--weights has " + weights.size() + " values for " + files.size() + " corpora");
     }
-    connect(reader);
+    CorpusReader reader = input.reader(crf);
+    CorpusReader detecting = new ReaderOptions().reader(crf);
     Inputs inputs = new Inputs();
     inputs.initial = initial == null ? null : CrfModel.load(initial);
     inputs.template = template == null ? null : TextFile.read(template, null, reader.notices);
@@ -212,10 +214,10 @@ final class TrainCommand extends Subcommand {
       inputs.dev.addAll(reader.readAll(path));
     }
     for (Path path : unlabelled) {
-      inputs.unlabelled.addAll(connect(new CorpusReader()).readAll(path));
+      inputs.unlabelled.addAll(detecting.readAll(path));
     }
     for (Path path : vocabulary) {
-      inputs.vocabulary.addAll(connect(new CorpusReader()).readAll(path));
+      inputs.vocabulary.addAll(detecting.readAll(path));
     }
     return inputs;
   }

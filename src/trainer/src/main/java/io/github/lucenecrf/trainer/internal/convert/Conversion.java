@@ -6,58 +6,20 @@ import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The changes that {@code crf convert} makes to a corpus, in the order of these fields. */
-public final class Conversion {
-  @Option(
-      names = "--keep",
-      split = ",",
-      paramLabel = "COLUMN",
-      description =
-          "The columns to write, by name or by number from 0; the last is the label. Default: all, but word,pos from CoNLL-U to another format.")
-  public List<String> keep = List.of();
-
-  @Option(
-      names = "--chunks",
-      description =
-          "Append NP, VP, PP, ADJP and ADVP chunks, derived from a CoNLL-U file's dependency trees.")
-  public boolean chunks;
-
-  @Option(
-      names = "--map",
-      split = ",",
-      paramLabel = "OLD=NEW",
-      description =
-          "Rename labels or span types. A type mapped to O is dropped; * stands for all the others.")
-  public Map<String, String> map = new LinkedHashMap<>();
-
-  @Option(
-      names = "--sample",
-      paramLabel = "K/N",
-      description = "Of every N sentences, keep the Kth.")
-  public String sample = "1/1";
-
-  @Option(
-      names = "--restyle",
-      split = ",",
-      paramLabel = "STEP",
-      description =
-          "Rewrite the text as a tagger may meet it, by these steps in order: ${COMPLETION-CANDIDATES}.")
-  public List<Restyle> styles = List.of();
-
-  @Option(
-      names = "--scheme",
-      paramLabel = "iob1|iob2|bioes",
-      description = "Write the label column's spans in this scheme.")
-  public @Nullable Scheme scheme;
-
+public record Conversion(
+    List<String> keep,
+    boolean chunks,
+    Map<String, String> map,
+    String sample,
+    List<Restyle> styles,
+    @Nullable Scheme scheme) {
   /** Returns the changed corpus, with a name for every column. */
   public Corpus apply(Corpus corpus, Format target) throws IOException {
     Corpus result = select(corpus, target);

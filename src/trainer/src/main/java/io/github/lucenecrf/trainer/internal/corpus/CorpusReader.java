@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** Reads corpora from files, folders and standard input, with the user's overrides. */
 public final class CorpusReader {
@@ -22,16 +21,8 @@ public final class CorpusReader {
       Pattern.compile(
           "(?i)(readme|licen[sc]e|copying|notice|source)(\\..*)?|.*\\.(md|crf|template|ann|xml|html|svg|log)");
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description = "The input's format: ${COMPLETION-CANDIDATES}. Default: detected.")
+  // Each is detected if it is null.
   public @Nullable Format format;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The input's encoding, such as windows-1251. Default: detected.")
   public @Nullable Charset encoding;
 
   /** What the path {@code -} reads. */

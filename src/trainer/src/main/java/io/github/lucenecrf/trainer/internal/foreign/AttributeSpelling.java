@@ -32,14 +32,14 @@ record AttributeSpelling(Template template, List<List<String>> observations) {
   private static final Pattern NAMED = Pattern.compile("[^=:a-zA-Z]*+[a-zA-Z][^=:]*+[=:].");
 
   static AttributeSpelling of(List<String> attributes, ImportOptions options) throws IOException {
-    if (options.template == null) {
+    if (options.template() == null) {
       return new AttributeSpelling(
           Template.parse(Attributes.TEMPLATE, Boundary.PAD, "the template"),
           attributes.stream()
               .map(name -> List.of(Attributes.PREFIX + Attributes.withoutTabs(name)))
               .toList());
     }
-    TextFile file = TextFile.read(options.template, null, options.notices);
+    TextFile file = TextFile.read(options.template(), null, options.notices());
     List<List<String>> observations =
         Stream.<List<String>>generate(ArrayList::new).limit(attributes.size()).toList();
     StringBuilder text = new StringBuilder();
@@ -66,27 +66,29 @@ record AttributeSpelling(Template template, List<List<String>> observations) {
             .mapToObj(attributes::get)
             .toList();
     int spelt = attributes.size() - unspelt.size();
-    options.notices.accept(
-        (100L * spelt < (long) ENOUGH_PERCENT * attributes.size() ? "warning: only " : "")
-            + spelt
-            + " of the model's "
-            + attributes.size()
-            + " attributes can fire under "
-            + file.name()
-            + (unspelt.isEmpty()
-                ? ""
-                : ", so labels may differ from CRFsuite's. No line spells: "
-                    + unspelt.stream()
-                        .collect(
-                            Collectors.toMap(
-                                name -> name.split("[=:]", -1)[0],
-                                name -> name,
-                                (a, b) -> a,
-                                LinkedHashMap::new))
-                        .values()
-                        .stream()
-                        .limit(8)
-                        .collect(Collectors.joining("  "))));
+    options
+        .notices()
+        .accept(
+            (100L * spelt < (long) ENOUGH_PERCENT * attributes.size() ? "warning: only " : "")
+                + spelt
+                + " of the model's "
+                + attributes.size()
+                + " attributes can fire under "
+                + file.name()
+                + (unspelt.isEmpty()
+                    ? ""
+                    : ", so labels may differ from CRFsuite's. No line spells: "
+                        + unspelt.stream()
+                            .collect(
+                                Collectors.toMap(
+                                    name -> name.split("[=:]", -1)[0],
+                                    name -> name,
+                                    (a, b) -> a,
+                                    LinkedHashMap::new))
+                            .values()
+                            .stream()
+                            .limit(8)
+                            .collect(Collectors.joining("  "))));
     return new AttributeSpelling(
         Template.parse(text + "B\n", Boundary.PAD, file.name()), observations);
   }

@@ -114,7 +114,7 @@ final class CrfppReader {
   }
 
   private Imported convert(ImportOptions options) throws IOException {
-    double factor = Objects.requireNonNullElse(options.costFactor, costFactor);
+    double factor = Objects.requireNonNullElse(options.costFactor(), costFactor);
     if (!(factor > 0)) {
       throw new IOException(file.name + ": the cost factor must be above 0, not " + factor);
     }

@@ -14,53 +14,20 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** What a user can decide about an import. Null leaves the choice to the importer. */
-public final class ImportOptions {
-  @Option(
-      names = "--layer",
-      paramLabel = "NAME",
-      description = "What to call the predictions. Default: from the labels.")
-  @Nullable String layer;
-
-  @Option(
-      names = "--columns",
-      paramLabel = "NAME",
-      split = ",",
-      description =
-          "Names for the input columns, such as word,xpos. In an analyzer, a column is read from the earlier model whose layer has its name. Default: from their values.")
-  List<String> columns = List.of();
-
-  @Option(
-      names = "--template",
-      paramLabel = "FILE",
-      description =
-          "For a CRFsuite model: a template that spells its attributes, so that it can read words.")
-  public @Nullable Path template;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description =
-          "The encoding of the data that it was trained on, such as EUC-JP. Default: detected.")
-  @Nullable Charset encoding;
-
-  @Option(
-      names = "--cost-factor",
-      paramLabel = "C",
-      description =
-          "For a CRF++ model: multiplies every weight, as crf_test -c does. Default: the model's own.")
-  @Nullable Double costFactor;
-
-  @Option(
-      names = "--quantize",
-      description =
-          "Let the model run on the compiled path, whose rounded weights may decide a near tie the other way.")
-  boolean quantize;
-
-  /** Hears of guesses and warnings. */
-  public Consumer<String> notices = notice -> {};
+/**
+ * What a user can decide about an import. Null leaves the choice to the importer.
+ *
+ * @param notices hears of guesses and warnings
+ */
+public record ImportOptions(
+    @Nullable String layer,
+    List<String> columns,
+    @Nullable Path template,
+    @Nullable Charset encoding,
+    @Nullable Double costFactor,
+    boolean quantize,
+    Consumer<String> notices) {
 
   /** Finds the encoding of texts that are held a byte to a character. */
   Charset charset(String name, Stream<String> texts) throws IOException {

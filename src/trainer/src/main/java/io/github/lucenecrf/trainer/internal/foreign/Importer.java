@@ -40,11 +40,11 @@ public final class Importer {
    * IllegalArgumentException}s.
    */
   public static LinearModel run(Path path, ImportOptions options) throws IOException {
-    Stream.concat(Stream.ofNullable(options.layer), options.columns.stream())
+    Stream.concat(Stream.ofNullable(options.layer()), options.columns().stream())
         .forEach(Signature::checkName);
-    if (options.costFactor != null && !(options.costFactor > 0 && options.costFactor < 1e9)) {
+    if (options.costFactor() != null && !(options.costFactor() > 0 && options.costFactor() < 1e9)) {
       throw new IllegalArgumentException(
-          "--cost-factor must be above 0, not " + options.costFactor);
+          "--cost-factor must be above 0, not " + options.costFactor());
     }
     Map<String, String> provenance = new LinkedHashMap<>();
     Imported imported = read(path, options, provenance);
@@ -72,12 +72,12 @@ public final class Importer {
             unnamed.weights(),
             values.stream().map(TokenColumn::of).toList(),
             provenance,
-            !options.quantize);
-    if (options.quantize) {
+            !options.quantize());
+    if (options.quantize()) {
       try {
         CompiledModel.compile(model, RowArithmetic.scalar());
       } catch (Uncompilable e) {
-        options.notices.accept("warning: --quantize has no effect, since " + e.getMessage());
+        options.notices().accept("warning: --quantize has no effect, since " + e.getMessage());
       }
     }
     return model;
@@ -103,10 +103,10 @@ public final class Importer {
               + (file.startsWith("\211LCRF")
                   ? ": this is a lucene-crf model already"
                   : ": not a model of CRF++, Wapiti or CRFsuite; name the file that crf_learn, wapiti train or crfsuite learn wrote, not a dump or a pickle"));
-    } else if (options.template != null && !CrfSuiteReader.recognises(file)) {
+    } else if (options.template() != null && !CrfSuiteReader.recognises(file)) {
       throw new IllegalArgumentException(
           "--template is for CRFsuite models; " + path + " has its own");
-    } else if (options.costFactor != null && !CrfppReader.recognises(file)) {
+    } else if (options.costFactor() != null && !CrfppReader.recognises(file)) {
       throw new IllegalArgumentException(
           "--cost-factor is for CRF++ models, and " + path + " is none");
     }
@@ -150,18 +150,18 @@ public final class Importer {
   private static Signature signature(
       Signature unnamed, List<List<String>> values, ImportOptions options) {
     String layer =
-        options.layer != null
-            ? options.layer
+        options.layer() != null
+            ? options.layer()
             : TagSets.layerOf(Set.copyOf(unnamed.labels())).orElse(unnamed.layer());
-    if (Set.copyOf(options.columns).size() < options.columns.size()) {
+    if (Set.copyOf(options.columns()).size() < options.columns().size()) {
       throw new IllegalArgumentException("--columns repeats a name");
     }
     List<String> columns = new ArrayList<>();
     for (String plain : unnamed.columns()) {
       int c = columns.size();
       columns.add(
-          c < options.columns.size() && !plain.equals(Attributes.COLUMN)
-              ? options.columns.get(c)
+          c < options.columns().size() && !plain.equals(Attributes.COLUMN)
+              ? options.columns().get(c)
               : TagSets.layerOf(Set.copyOf(values.get(c)))
                   .filter(
                       name ->

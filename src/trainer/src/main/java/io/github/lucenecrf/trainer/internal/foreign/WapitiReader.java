@@ -72,9 +72,11 @@ final class WapitiReader {
                 .flatMap(texts -> texts));
     Template template;
     if (patterns.isEmpty()) {
-      options.notices.accept(
-          file.name
-              + " has no patterns, so the model reads each token's observations as attributes (--format crfsuite)");
+      options
+          .notices()
+          .accept(
+              file.name
+                  + " has no patterns, so the model reads each token's observations as attributes (--format crfsuite)");
       template = Template.parse(ATTRIBUTES, Boundary.PAD, "its patterns");
     } else {
       template =

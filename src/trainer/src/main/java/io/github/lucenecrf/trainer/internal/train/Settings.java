@@ -13,54 +13,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** What a user can decide about training. Null leaves the choice to the trainer. */
+/**
+ * What a user can decide about training, each field as the option of {@code crf train} that has its
+ * name. Null, or no values, leaves the choice to the trainer.
+ */
 public final class Settings {
-  private static final double DEFAULT_L1 = 0.03;
-  private static final double DEFAULT_L2 = 0.05;
-  private static final int DEFAULT_HIDDEN = 96;
-  private static final double NEURAL_DROPOUT = 0.25;
-
-  @Option(
-      names = "--preset",
-      paramLabel = "NAME",
-      description = "Built-in template: ${COMPLETION-CANDIDATES}. Default: chosen from the labels.")
-  public @Nullable Preset preset;
-
-  @Option(
-      names = "--label",
-      paramLabel = "COLUMN",
-      description =
-          "The column to predict, by name or by number from 0. Default: the last (UPOS in CoNLL-U).")
-  public @Nullable String label;
-
-  @Option(
-      names = "--layer",
-      paramLabel = "NAME",
-      description =
-          "What to call the predictions. Default: pos, xpos, chunk, entity or label, from the labels.")
-  public @Nullable String layer;
-
-  @Option(
-      names = "--columns",
-      paramLabel = "NAME",
-      split = ",",
-      description =
-          "Names for the file's columns, such as word,pos,chunk. In an analyzer, the model reads a"
-              + " column from the earlier model whose layer has its name. Default: from their values.")
-  public @Nullable List<String> columns;
-
-  @Option(
-      names = "--partial",
-      description = "Read the labels ? and _ as unknown, and A|B as one of A and B.")
-  public boolean partial;
-
-  @Option(
-      names = "--algorithm",
-      paramLabel = "NAME",
-      description = "Learning method: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-  public Algorithm algorithm = Algorithm.SGD;
+  public static final double DEFAULT_L1 = 0.03;
+  public static final double DEFAULT_L2 = 0.05;
+  public static final int DEFAULT_HIDDEN = 96;
+  public static final double NEURAL_DROPOUT = 0.25;
 
   /** What scores the labels. */
   public enum Encoder {
@@ -68,111 +30,26 @@ public final class Settings {
     BILSTM
   }
 
-  @Option(
-      names = "--encoder",
-      paramLabel = "linear|bilstm",
-      description =
-          "bilstm adds a neural network's scores to the features': more accurate, and far slower to train and to run. Default: linear.")
+  public @Nullable Preset preset;
+  public @Nullable String label;
+  public @Nullable String layer;
+  public @Nullable List<String> columns;
+  public boolean partial;
+  public Algorithm algorithm = Algorithm.SGD;
   public Encoder encoder = Encoder.LINEAR;
-
-  @Option(
-      names = "--hidden",
-      paramLabel = "N",
-      description = "The size of each direction of the LSTM. Default: " + DEFAULT_HIDDEN + ".")
   public @Nullable Integer hidden;
-
-  @Option(
-      names = "--l1",
-      paramLabel = "C",
-      split = ",",
-      description =
-          "Adds C * |w|_1 to the summed loss, which makes the model smaller. Several values are compared on --dev or by --folds. Default: "
-              + DEFAULT_L1
-              + ".")
   public List<Double> l1 = List.of();
-
-  @Option(
-      names = "--l2",
-      paramLabel = "C",
-      split = ",",
-      description = "Adds C * |w|^2 to the summed loss. Default: " + DEFAULT_L2 + ".")
   public List<Double> l2 = List.of();
-
-  @Option(
-      names = "--folds",
-      paramLabel = "K",
-      description =
-          "Cross-validate K ways, then train on everything with the best --l1 and --l2. If neither is given, nine pairs are tried.")
   public @Nullable Integer folds;
-
-  @Option(
-      names = "--tolerance",
-      paramLabel = "T",
-      description =
-          "Batch methods stop when the loss falls by less than this share of itself per iteration, over ten"
-              + " iterations. Default: ${DEFAULT-VALUE}.")
   public double tolerance = 1e-5;
-
-  @Option(
-      names = "--iterations",
-      paramLabel = "N",
-      description = "The most iterations, or epochs. Default: by method and corpus size.")
   public @Nullable Integer iterations;
-
-  @Option(
-      names = "--min-count",
-      paramLabel = "N",
-      description = "Ignore observations that occur fewer than N times. Default: ${DEFAULT-VALUE}.")
   public int minCount = 1;
-
-  @Option(
-      names = "--dropout",
-      paramLabel = "P",
-      description =
-          "Online methods hide the rare observations of this share of tokens, which helps on unknown words. Default: 0, or "
-              + NEURAL_DROPOUT
-              + " for bilstm.")
   public @Nullable Double dropout;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description =
-          "Sets the order in which online methods see the sentences. Default: ${DEFAULT-VALUE}.")
   public long seed = 1;
-
-  @Option(
-      names = "--pairs",
-      paramLabel = "seen|all",
-      description =
-          "Give an observation a weight with the labels that it is seen with, or with all. Default:"
-              + " seen, but all for frequent observations and plain label transitions.")
   public @Nullable Pairs pairs;
-
-  @Option(
-      names = "--boundary",
-      paramLabel = "pad|skip|wapiti",
-      description =
-          "Outside the sentence a macro reads a padding symbol, or its line does not fire. With wapiti, --template is a Wapiti pattern file. Default: pad.")
   public Boundary boundary = Boundary.PAD;
-
-  @Option(
-      names = "--teacher-weight",
-      paramLabel = "W",
-      description = "How much a sentence that --teacher labels counts. Default: ${DEFAULT-VALUE}.")
   public double teacherWeight = 0.5;
-
-  @Option(
-      names = "--vocabulary-size",
-      paramLabel = "N",
-      description =
-          "How many words are scored when the model loads. More take memory and save time. Default: ${DEFAULT-VALUE}.")
   public int vocabularySize = 30_000;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Default: one per processor. The model does not depend on it.")
   public int threads = Math.min(16, Runtime.getRuntime().availableProcessors());
 
   boolean isNeural() {
