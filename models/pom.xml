@@ -27,8 +27,24 @@
   <build>
     <finalName>lucene-crf-models</finalName>
     <resources>
+      <!-- The jar has no folders for languages. -->
       <resource>
         <directory>${project.basedir}</directory>
+        <targetPath>io/github/lucenecrf/models</targetPath>
+        <includes>
+          <include>NOTICE.md</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/en</directory>
+        <targetPath>io/github/lucenecrf/models</targetPath>
+        <includes>
+          <include>*.crf</include>
+          <include>*.md</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/zh</directory>
         <targetPath>io/github/lucenecrf/models</targetPath>
         <includes>
           <include>*.crf</include>

@@ -64,7 +64,7 @@ class CloudIT {
   /** A model of the layer xpos, well over ZooKeeper's limit, packed by the CLI. */
   private static Path largeModelJar(String name) throws Exception {
     Path model =
-        Files.copy(Script.ROOT.resolve("models/en-xpos.crf"), folder.resolve(name + ".crf"));
+        Files.copy(Script.ROOT.resolve("models/en/en-xpos.crf"), folder.resolve(name + ".crf"));
     assertTrue(Files.size(model) > 1 << 20);
     Script.run("crf", "jar", "-o", folder.resolve(name + ".jar").toString(), model.toString()).ok();
     return folder.resolve(name + ".jar");

@@ -29,7 +29,7 @@ class DocsIT {
 
   static List<String> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Script.ROOT.resolve("docs"));
-        Stream<Path> cards = Files.list(Script.ROOT.resolve("models"))) {
+        Stream<Path> cards = Files.walk(Script.ROOT.resolve("models"), 2)) {
       return Stream.concat(
               Stream.of("README.md"),
               Stream.concat(docs, cards)

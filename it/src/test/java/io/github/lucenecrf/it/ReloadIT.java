@@ -23,7 +23,7 @@ class ReloadIT {
    * new model.
    */
   private static byte[] edition(int number) throws IOException {
-    byte[] bytes = Files.readAllBytes(Script.ROOT.resolve("models/en-pos.crf"));
+    byte[] bytes = Files.readAllBytes(Script.ROOT.resolve("models/en/en-pos.crf"));
     bytes[bytes.length - 5] = (byte) ('a' + number);
     CRC32C crc = new CRC32C();
     crc.update(bytes, 0, bytes.length - 4);
