@@ -21,6 +21,7 @@
     <module>src/analysis</module>
     <module>src/solr</module>
     <module>src/trainer</module>
+    <module>models/builder</module>
     <module>src/demo</module>
     <module>src/bench</module>
     <module>it</module>
