@@ -1,0 +1,80 @@
+package io.github.lucenecrf.builder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.github.lucenecrf.trainer.internal.corpus.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A recipe as its file has it. docs/models.md describes each key; an absent one is empty. */
+record Recipe(
+    Map<String, String> styles,
+    Map<String, Data> data,
+    Map<String, Double> corpora,
+    List<String> lists,
+    List<String> template,
+    String settings,
+    Map<String, Score> scores) {
+
+  /** Files, by a name or made of others by these steps, in this order. */
+  record Data(
+      String name,
+      List<Data> from,
+      String run,
+      @Nullable Source read,
+      String convert,
+      List<String> styles,
+      @Nullable Recipe retag,
+      boolean join,
+      String lexicon,
+      @Nullable Integer first,
+      @Nullable Pattern drop,
+      @Nullable Recipe train) {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static Data named(String name) {
+      return new Data(name, List.of(), "", null, "", List.of(), null, false, "", null, null, null);
+    }
+  }
+
+  /** Where some figures of a card come from. */
+  record Score(List<Data> test, List<String> after, List<String> figures, String without) {}
+
+  static Recipe read(Path file) throws IOException {
+    YAMLMapper mapper =
+        YAMLMapper.builder()
+            .enable(
+                DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY,
+                DeserializationFeature.READ_ENUMS_USING_TO_STRING,
+                DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+            .build();
+    for (Class<?> type : List.of(Map.class, List.class, String.class)) {
+      mapper
+          .configOverride(type)
+          .setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY, Nulls.FAIL));
+    }
+    try {
+      return mapper
+          .readerFor(Recipe.class)
+          .readValue(TextFile.read(file, UTF_8, notice -> {}).text());
+    } catch (JsonProcessingException e) {
+      throw new IOException(
+          file
+              + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr())
+              + ": "
+              + e.getOriginalMessage(),
+          e);
+    }
+  }
+}

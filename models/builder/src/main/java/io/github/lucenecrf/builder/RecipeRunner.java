@@ -1,0 +1,206 @@
+package io.github.lucenecrf.builder;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the files that one recipe names, each once. What it does not name itself comes from its
+ * language's data.yaml.
+ */
+final class RecipeRunner {
+  private final Path file;
+  private final Recipe recipe;
+  private final @Nullable RecipeRunner language;
+  private final Path corpora;
+  private final Tools tools;
+  private final Map<String, List<Path>> made = new HashMap<>();
+  private final Set<String> begun = new HashSet<>();
+
+  RecipeRunner(Path file, @Nullable RecipeRunner language, Path corpora, Tools tools)
+      throws IOException {
+    this.file = file;
+    this.recipe = Recipe.read(file);
+    this.language = language;
+    this.corpora = corpora;
+    this.tools = tools;
+  }
+
+  Map<String, Recipe.Score> scores() {
+    return recipe.scores();
+  }
+
+  /** Returns the recipe's model, as a temporary file. */
+  Path train() throws IOException {
+    return train(recipe, List.of());
+  }
+
+  /** The same, as if some of the recipe's own data had no files. */
+  Path trainWithout(String name) throws IOException {
+    if (!recipe.data().containsKey(name)) {
+      throw fault("'without' must name some of the recipe's own data, not '" + name + "'");
+    }
+    RecipeRunner other = new RecipeRunner(file, language, corpora, tools);
+    other.made.put(name, List.of());
+    return other.train();
+  }
+
+  private Path train(Recipe model, List<Path> more) throws IOException {
+    if (model.template().isEmpty()) {
+      throw fault("a model needs a 'template'");
+    } else if (!model.equals(recipe)
+        && model.styles().size() + model.data().size() + model.scores().size() > 0) {
+      throw fault("'styles', 'data' and 'scores' belong at the top of the file");
+    }
+    List<Object> arguments = new ArrayList<>();
+    for (String word : Tools.words(model.settings())) {
+      arguments.add(
+          word.matches("\\{.*}") ? tools.join(named(word.substring(1, word.length() - 1))) : word);
+    }
+    for (String list : model.lists()) {
+      arguments.add("--list=" + list + "=" + tools.join(named(list)));
+    }
+    arguments.add(
+        "--template="
+            + tools.join(files(model.template().stream().map(Recipe.Data::named).toList())));
+    for (Map.Entry<String, Double> corpus : model.corpora().entrySet()) {
+      named(corpus.getKey())
+          .forEach(path -> arguments.addAll(List.of("--weights=" + corpus.getValue(), path)));
+    }
+    Path trained = tools.newFile();
+    tools.crf("train", "-o", trained, arguments, more);
+    return trained;
+  }
+
+  /** A name with no slash or dot is that of data. Any other is a path, perhaps with a wildcard. */
+  private List<Path> named(String name) throws IOException {
+    Recipe.Data data = recipe.data().get(name);
+    if (name.matches(".*[/.].*")) {
+      return paths(name);
+    } else if (data == null && language != null && language.recipe.data().containsKey(name)) {
+      return language.named(name);
+    } else if (data == null) {
+      throw fault("no data is named '" + name + "'; a path needs a slash or a dot");
+    } else if (!made.containsKey(name)) {
+      if (!begun.add(name)) {
+        throw fault("'" + name + "' is made from itself");
+      }
+      tools.log().println(file.getFileName() + ": making " + name);
+      made.put(name, make(data));
+    }
+    return Objects.requireNonNull(made.get(name));
+  }
+
+  private List<Path> paths(String name) throws IOException {
+    for (Path path : List.of(file.resolveSibling(name), corpora.resolve(name))) {
+      Path folder = path.toAbsolutePath().getParent();
+      List<Path> found = new ArrayList<>();
+      if (folder != null && Files.isDirectory(folder)) {
+        try (DirectoryStream<Path> matches =
+            Files.newDirectoryStream(folder, String.valueOf(path.getFileName()))) {
+          matches.forEach(found::add);
+        }
+      }
+      if (!found.isEmpty()) {
+        return found.stream().sorted().toList();
+      }
+    }
+    throw fault(corpora.resolve(name) + " is missing; docs/models.md says where to get it");
+  }
+
+  List<Path> files(List<Recipe.Data> parts) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Recipe.Data part : parts) {
+      files.addAll(make(part));
+    }
+    return files;
+  }
+
+  private List<Path> make(Recipe.Data data) throws IOException {
+    if (!data.name().isEmpty()) {
+      return named(data.name());
+    } else if (data.train() == null
+        ? data.from().isEmpty() && data.run().isEmpty()
+        : !data.from().isEmpty()) {
+      throw fault("data needs either 'train', or 'from' or 'run'");
+    }
+    List<Path> files =
+        data.train() != null ? List.of(train(data.train(), List.of())) : files(data.from());
+    files = data.run().isEmpty() ? files : List.of(tools.run(data.run(), files));
+    try {
+      files = data.read() == null ? files : List.of(tools.write(data.read().lines(files)));
+    } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
+      throw fault(files + " is not what 'read: " + data.read() + "' expects: " + e);
+    }
+    List<List<Path>> versions = new ArrayList<>();
+    for (Path input : files) {
+      versions.add(convert(input, data));
+    }
+    files =
+        data.retag() != null
+            ? retag(versions, data.retag())
+            : versions.stream().flatMap(List::stream).toList();
+    files = data.join() ? List.of(tools.join(files)) : files;
+    files =
+        data.lexicon().isEmpty()
+            ? files
+            : List.of(tools.crf("lexicon", Tools.words(data.lexicon()), files));
+    if (data.first() == null && data.drop() == null) {
+      return files;
+    }
+    return List.of(
+        tools.write(
+            Source.readLines(files).stream()
+                .filter(line -> data.drop() == null || !data.drop().matcher(line).find())
+                .limit(Objects.requireNonNullElse(data.first(), Integer.MAX_VALUE))
+                .toList()));
+  }
+
+  /** One file for each style, or else just one. */
+  private List<Path> convert(Path input, Recipe.Data data) throws IOException {
+    if (data.styles().isEmpty()) {
+      return List.of(
+          data.convert().isEmpty()
+              ? input
+              : tools.crf("convert", Tools.words(data.convert()), input));
+    }
+    List<Path> styled = new ArrayList<>();
+    for (String name : data.styles()) {
+      String style =
+          recipe
+              .styles()
+              .getOrDefault(name, language == null ? null : language.recipe.styles().get(name));
+      if (style == null) {
+        throw fault("no style is named '" + name + "'");
+      }
+      styled.add(tools.crf("convert", Tools.words(data.convert()), Tools.words(style), input));
+    }
+    return styled;
+  }
+
+  /** Adds to each part the labels of a model that has seen only the other parts. */
+  private List<Path> retag(List<List<Path>> parts, Recipe tagger) throws IOException {
+    List<Path> tagged = new ArrayList<>();
+    for (List<Path> part : parts) {
+      Path model =
+          train(
+              tagger,
+              parts.stream().flatMap(List::stream).filter(path -> !part.contains(path)).toList());
+      tagged.add(tools.crf("tag", "-m", model, tools.join(part)));
+    }
+    return tagged;
+  }
+
+  private IOException fault(String message) {
+    return new IOException(file + ": " + message);
+  }
+}

@@ -1,0 +1,84 @@
+package io.github.lucenecrf.builder;
+
+import io.github.lucenecrf.trainer.internal.cli.Crf;
+import io.github.lucenecrf.trainer.internal.corpus.InputFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The steps of a recipe. Each leaves its result as a new file in the work folder. */
+record Tools(Path work, PrintStream log) {
+  static List<String> words(String text) {
+    return Pattern.compile("\\S+").matcher(text).results().map(MatchResult::group).toList();
+  }
+
+  Path newFile() throws IOException {
+    return Files.createTempFile(work, "", ".txt");
+  }
+
+  Path write(List<String> lines) throws IOException {
+    return Files.writeString(newFile(), String.join("\n", lines) + "\n");
+  }
+
+  Path join(List<Path> files) throws IOException {
+    Path joined = newFile();
+    for (Path file : files) {
+      Files.write(joined, InputFiles.read(file), StandardOpenOption.APPEND);
+    }
+    return joined;
+  }
+
+  /** Runs the crf command, and returns what it printed. A list stands for its elements. */
+  Path crf(Object... arguments) throws IOException {
+    String[] words =
+        Stream.of(arguments)
+            .flatMap(
+                argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
+            .map(Object::toString)
+            .toArray(String[]::new);
+    Path output = newFile();
+    try (OutputStream out = Files.newOutputStream(output)) {
+      if (Crf.run(InputStream.nullInputStream(), out, log, words) != 0) {
+        throw new IOException("this failed: crf " + String.join(" ", words));
+      }
+    }
+    return output;
+  }
+
+  /**
+   * Runs a program in an empty folder, with the files as its last arguments, and returns the one
+   * file that it leaves.
+   */
+  Path run(String command, List<Path> files) throws IOException {
+    Path folder = Files.createTempDirectory(work, "");
+    List<String> words = new ArrayList<>(words(command));
+    files.forEach(file -> words.add(file.toAbsolutePath().toString()));
+    Process process =
+        new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true).start();
+    process.getOutputStream().close();
+    process.getInputStream().transferTo(log);
+    int code = process.onExit().join().exitValue();
+    try (Stream<Path> all = Files.walk(folder)) {
+      List<Path> left = all.filter(Files::isRegularFile).toList();
+      if (code != 0 || left.size() != 1) {
+        throw new IOException(
+            "'"
+                + command
+                + "' must leave one file, but left "
+                + left.size()
+                + " and exited with "
+                + code);
+      }
+      return left.get(0);
+    }
+  }
+}
