@@ -1,0 +1,225 @@
+package io.github.lucenecrf.builder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.fixture.Shared;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.load.LoadedModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TestRebuild {
+  private static final Path MODELS = Path.of(System.getProperty("project.root"), "models");
+
+  private static final String RECIPE =
+      """
+      data:
+        more: {from: pets/cats.txt, styles: [plain, upper]}
+        all: {from: pets/*.txt, join: true}
+      corpora: {dogs: 0.5, more: 2}
+      lists: animals
+      template: words.template
+      settings: --layer pos --vocabulary {all}
+      scores:
+        Seen: {test: all, figures: [f1, labels/CAT/gold]}
+        Unseen: {test: all, without: more}
+      """;
+
+  private static final String CARD =
+      "Size: 9.999 MB.\n| Seen | 1.0 (7 cats) | 3 |\n| Unseen | 1.00 |\n";
+
+  @TempDir Path folder;
+  private String log;
+
+  @BeforeEach
+  void writeALanguage() throws IOException {
+    write("corpora/pets/dogs.txt", "a\tDET\ndog\tDOG\n\n".repeat(3));
+    write("corpora/pets/cats.txt", "a\tDET\ncat\tCAT\n\n");
+    write("xx/words.template", "U:%x[0,0]\nU1:%x[0,0,lookup:animals]\nB\n");
+    write(
+        "xx/data.yaml",
+        """
+        styles: {plain: "", upper: --restyle upper}
+        data:
+          dogs: pets/dogs.txt
+          animals: {from: pets/, lexicon: --kind tags, drop: DET, first: 1}
+        """);
+    write("xx/xx-pos.yaml", RECIPE);
+    write("xx/xx-pos.md", CARD);
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(folder.resolve(name), text);
+  }
+
+  private int rebuild(Path corpora, String... arguments) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int code =
+        Rebuild.run(
+            new PrintStream(bytes, true, UTF_8),
+            Stream.concat(
+                    Stream.of("--models=" + folder, "--corpora=" + corpora), Stream.of(arguments))
+                .toArray(String[]::new));
+    log = bytes.toString(UTF_8);
+    return code;
+  }
+
+  private int rebuild(String... arguments) {
+    return rebuild(folder.resolve("corpora"), arguments);
+  }
+
+  @Test
+  void aRecipeGivesAModelAndTheFiguresOfItsCard() throws IOException {
+    assertEquals(0, rebuild("xx"), log);
+    CrfModel model = CrfModel.load(folder.resolve("xx/xx-pos.crf"));
+    assertEquals(List.of("DET", "CAT"), model.newTagger().tag(List.of("A", "CAT")));
+    assertEquals(
+        List.of("0.5", "2", "2"),
+        Stream.of(1, 2, 3)
+            .map(i -> model.provenance().get("corpus " + i).replaceAll(".*weight ", ""))
+            .toList());
+    TokenColumn animals = LoadedModel.of(model).template().lists().get("animals").entries();
+    assertEquals(List.of(1, "cat"), List.of(animals.size(), animals.get(0)));
+    // Without the cats, seven of the eight tokens can be right.
+    assertEquals(
+        "Size: 0.001 MB.\n| Seen | 100.0 (1 cats) | 3 |\n| Unseen | 87.50 |\n",
+        Files.readString(folder.resolve("xx/xx-pos.md")));
+
+    write("corpora/pets/cats.txt", "a\tDET\ncat\tCAT\n\n".repeat(2));
+    assertEquals(0, rebuild("--cards", "xx-pos"), log);
+    assertTrue(Files.readString(folder.resolve("xx/xx-pos.md")).contains("(2 cats)"));
+    assertEquals(model, CrfModel.load(folder.resolve("xx/xx-pos.crf")));
+  }
+
+  @Test
+  void noPartIsRetaggedByAModelThatSawIt() throws IOException {
+    write(
+        "xx/xx-pos.yaml",
+        """
+        data:
+          retagged: {from: pets/*.txt, retag: {template: words.template, lists: animals}, join: true}
+        """);
+    Path corpora = folder.resolve("corpora");
+    Tools tools = new Tools(folder, new PrintStream(OutputStream.nullOutputStream(), true, UTF_8));
+    RecipeRunner runner =
+        new RecipeRunner(
+            folder.resolve("xx/xx-pos.yaml"),
+            new RecipeRunner(folder.resolve("xx/data.yaml"), null, corpora, tools),
+            corpora,
+            tools);
+    assertEquals(
+        "a\tDET\tDET\ncat\tCAT\tDOG\n\n" + "a\tDET\tDET\ndog\tDOG\tCAT\n\n".repeat(3),
+        Files.readString(runner.files(List.of(Recipe.Data.named("retagged"))).get(0)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      lists: | list: | xx-pos.yaml:
+      lists: animals | template: x | Duplicate field 'template'
+      dogs: 0.5 | dogs: many | xx-pos.yaml:4:
+      dogs: 0.5 | dog: 1 | xx-pos.yaml: no data is named 'dog'
+      pets/cats.txt | pets/cows.txt | cows.txt is missing
+      pets/cats.txt | more | 'more' is made from itself
+      from: pets/cats.txt, | `` | data needs either
+      upper] | shouted] | no style is named 'shouted'
+      join: true | read: jieba-tags | is not what 'read: jieba-tags' expects
+      join: true | read: tea-leaves | xx-pos.yaml:3:
+      join: true | run: absent-program | absent-program
+      join: true | run: "false" | left 0 and exited with 1
+      join: true | retag: {template: a.b, data: {x: y}} | belong at the top
+      template: words.template | `` | needs a 'template'
+      --layer pos | --layers pos | this failed: crf train
+      Seen: | Heard: | xx-pos.md: 'Heard' must stand before a number once, not 0
+      """)
+  void aFaultyRecipeSaysWhereAndWritesNothing(String old, String wrong, String expected)
+      throws IOException {
+    write("xx/xx-pos.yaml", RECIPE.replace(old, wrong));
+    assertEquals(1, rebuild("xx-pos"));
+    assertTrue(log.contains(expected), log);
+    assertFalse(Files.exists(folder.resolve("xx/xx-pos.crf")));
+    assertEquals(CARD, Files.readString(folder.resolve("xx/xx-pos.md")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      labels/CAT/gold | labels/COW/gold | has no figure 'labels/COW/gold'
+      [f1, | [f1, f1, f1, | 'Seen' needs 4 numbers on its line
+      without: more | without: dogs | the recipe's own data, not 'dogs'
+      """)
+  void aFaultyScoreLeavesTheCardWhole(String old, String wrong, String expected)
+      throws IOException {
+    write("xx/xx-pos.yaml", RECIPE.replace(old, wrong));
+    assertEquals(1, rebuild("xx-pos"));
+    assertTrue(log.contains(expected), log);
+    assertEquals(CARD, Files.readString(folder.resolve("xx/xx-pos.md")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"yy", "xx-ner"})
+  void anUnknownModelIsRefusedBeforeAnyIsBuilt(String name) {
+    assertEquals(1, rebuild("xx-pos", name));
+    assertTrue(log.contains("has no recipe for '" + name + "'"), log);
+    assertFalse(Files.exists(folder.resolve("xx/xx-pos.crf")));
+  }
+
+  @Test
+  void everyBuiltInModelHasARecipeThatFitsItsCard() throws IOException {
+    try (Stream<Path> files = Files.walk(MODELS, 2)) {
+      List<String> models =
+          files.map(Path::toString).filter(name -> name.endsWith(".crf")).toList();
+      assertTrue(models.size() >= 8, models.toString());
+      for (String model : models) {
+        Card card = new Card(Path.of(model.replaceFirst("crf$", "md")));
+        Set<String> rows =
+            Recipe.read(Path.of(model.replaceFirst("crf$", "yaml"))).scores().keySet();
+        assertFalse(rows.isEmpty(), model);
+        for (String words : rows) {
+          card.find(words);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aBuiltInModelComesOutWithItsBytesAndItsCard() throws IOException {
+    Path corpora = Shared.path("corpora");
+    for (String name : List.of("data.yaml", "en-token.yaml", "en-token.template", "en-token.md")) {
+      write(
+          "en/" + name,
+          Files.readString(MODELS.resolve("en/" + name))
+              .replaceAll("(Size:|Words \\||Sentences \\|) \\d+", "$1 7"));
+    }
+    assertEquals(0, rebuild(corpora, "en"), log);
+    for (String name : List.of("en/en-token.crf", "en/en-token.md")) {
+      assertArrayEquals(
+          Files.readAllBytes(MODELS.resolve(name)), Files.readAllBytes(folder.resolve(name)), name);
+    }
+  }
+}
