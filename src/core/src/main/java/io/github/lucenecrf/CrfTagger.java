@@ -1,6 +1,5 @@
 package io.github.lucenecrf;
 
-import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Decoder;
@@ -46,7 +45,7 @@ public final class CrfTagger {
       decoder = model.decoders().get();
     }
     int[] path = new int[words.size()];
-    decoder.read(columns(words, inputs));
+    decoder.read(model.columns(words, inputs));
     decoder.bestPath(null, path);
     return Arrays.stream(path).mapToObj(model.signature().labels()::get).toList();
   }
@@ -67,7 +66,7 @@ public final class CrfTagger {
     if (exact == null) {
       exact = model.exactDecoder();
     }
-    Lattice lattice = exact.score(columns(words, inputs)).copy();
+    Lattice lattice = exact.score(model.columns(words, inputs)).copy();
     return new Tagging(model.layer(), model.signature().labels(), lattice);
   }
 
@@ -108,25 +107,5 @@ public final class CrfTagger {
       throw new UncheckedIOException("a string cannot fail to be read", e);
     }
     return sentences;
-  }
-
-  private TokenColumn[] columns(List<String> words, Map<String, List<String>> inputs) {
-    List<String> names = model.signature().columns();
-    TokenColumn[] columns = new TokenColumn[names.size()];
-    Arrays.fill(columns, TokenColumn.of(words));
-    for (int column : model.extraColumns()) {
-      List<String> values = inputs.get(names.get(column));
-      if (values == null || values.size() != words.size()) {
-        throw new IllegalArgumentException(
-            "the model reads the input '"
-                + names.get(column)
-                + "', which needs a value for each of the "
-                + words.size()
-                + " words, and "
-                + (values == null ? "is missing" : "has " + values.size()));
-      }
-      columns[column] = TokenColumn.of(values);
-    }
-    return columns;
   }
 }

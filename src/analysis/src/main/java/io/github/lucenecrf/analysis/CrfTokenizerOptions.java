@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * streams. Each {@code with} method returns a changed copy.
  */
 public final class CrfTokenizerOptions {
-  private final LoadedModel loaded;
+
   final TokenizerModel model;
   final boolean discardPunctuation;
 
@@ -22,11 +22,7 @@ public final class CrfTokenizerOptions {
   final @Nullable DerivedColumn subWords;
 
   private CrfTokenizerOptions(
-      LoadedModel loaded,
-      TokenizerModel model,
-      boolean discardPunctuation,
-      @Nullable DerivedColumn subWords) {
-    this.loaded = loaded;
+      TokenizerModel model, boolean discardPunctuation, @Nullable DerivedColumn subWords) {
     this.model = model;
     this.discardPunctuation = discardPunctuation;
     this.subWords = subWords;
@@ -38,13 +34,13 @@ public final class CrfTokenizerOptions {
    * @throws IllegalArgumentException if the model labels words instead of finding them
    */
   public static CrfTokenizerOptions of(CrfModel model) {
-    LoadedModel loaded = LoadedModel.of(model);
-    return new CrfTokenizerOptions(loaded, new TokenizerModel(loaded, List.of()), false, null);
+    return new CrfTokenizerOptions(
+        new TokenizerModel(LoadedModel.of(model), List.of()), false, null);
   }
 
   /** Drops punctuation, leaving no position gap. Default: off, since taggers need it. */
   public CrfTokenizerOptions withDiscardPunctuation(boolean on) {
-    return new CrfTokenizerOptions(loaded, model, on, subWords);
+    return new CrfTokenizerOptions(model, on, subWords);
   }
 
   /**
@@ -53,7 +49,7 @@ public final class CrfTokenizerOptions {
    */
   public CrfTokenizerOptions withSearchMode(boolean on) {
     return new CrfTokenizerOptions(
-        loaded, model, discardPunctuation, on ? model.wordList().orElse(null) : null);
+        model, discardPunctuation, on ? model.wordList().orElse(null) : null);
   }
 
   /**
@@ -67,7 +63,6 @@ public final class CrfTokenizerOptions {
   }
 
   CrfTokenizerOptions withDictionary(List<DictionaryLine> lines) {
-    return new CrfTokenizerOptions(
-        loaded, new TokenizerModel(loaded, lines), discardPunctuation, subWords);
+    return new CrfTokenizerOptions(model.with(lines), discardPunctuation, subWords);
   }
 }

@@ -3,6 +3,7 @@ package io.github.lucenecrf.internal.buffer;
 import io.github.lucenecrf.internal.hash.Fingerprint;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One value per token, such as the words of a sentence or their tags, in one flat array. */
 public final class TokenColumn {
@@ -42,6 +43,10 @@ public final class TokenColumn {
 
   public String get(int index) {
     return new String(chars(), start(index), end(index) - start(index));
+  }
+
+  public List<String> toList() {
+    return IntStream.range(0, size).mapToObj(this::get).toList();
   }
 
   /** Each value's {@link Fingerprint}, worked out once for all the models that read the column. */

@@ -1,6 +1,5 @@
 package io.github.lucenecrf.internal.file;
 
-import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
@@ -12,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Turns a model into the bytes of its file. The same model always gives the same bytes. */
 public final class ModelWriter {
@@ -40,7 +38,10 @@ public final class ModelWriter {
     }
     section(body, "template", out -> template(model.template(), out));
     section(body, "weights", out -> weights(model, out));
-    section(body, "vocabulary", out -> model.vocabulary().forEach(column -> column(column, out)));
+    section(
+        body,
+        "vocabulary",
+        out -> model.vocabulary().forEach(column -> out.texts(column.toList())));
     section(body, "provenance", out -> provenance(model.provenance(), out));
     if (model.isExact()) {
       section(body, "exact", out -> {});
@@ -120,10 +121,6 @@ public final class ModelWriter {
             out.number(list.valueOf(i));
           }
         });
-  }
-
-  private static void column(TokenColumn column, ByteWriter out) {
-    out.texts(IntStream.range(0, column.size()).mapToObj(column::get).toList());
   }
 
   private static void provenance(Map<String, String> provenance, ByteWriter out) {

@@ -4,7 +4,6 @@ import io.github.lucenecrf.internal.buffer.StringTable;
 import io.github.lucenecrf.internal.neural.Embeddings;
 import io.github.lucenecrf.internal.neural.Network;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The bytes of a network. */
 final class NetworkSection {
@@ -29,12 +28,12 @@ final class NetworkSection {
   }
 
   private static void write(Embeddings table, ByteWriter out) {
-    out.number(table.size);
-    out.texts(IntStream.range(0, table.texts.size()).mapToObj(table.texts::get).toList());
-    for (float scale : table.scales) {
+    out.number(table.size());
+    out.texts(table.texts().entries().toList());
+    for (float scale : table.scales()) {
       out.weight(scale, Float.BYTES);
     }
-    out.bytes(table.values);
+    out.bytes(table.values());
   }
 
   static Network read(ByteReader in, int labels) {
@@ -44,7 +43,7 @@ final class NetworkSection {
     if (hidden == 0) {
       throw new IllegalArgumentException("its network has no hidden units");
     }
-    int input = observations.size + words.size;
+    int input = observations.size() + words.size();
     return new Network(
         observations,
         words,

@@ -13,21 +13,8 @@ import java.util.TreeSet;
  */
 public final class NBest {
   /** Follows {@code parent} before {@code position}, and has another label there. */
-  private static final class Detour {
-    final int[] parent;
-    final int position;
-    final int label;
-    final double score;
-    final int arrival;
-
-    Detour(int[] parent, int position, int label, double score, int arrival) {
-      this.parent = parent;
-      this.position = position;
-      this.label = label;
-      this.score = score;
-      this.arrival = arrival;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Detour(int[] parent, int position, int label, double score, int arrival) {}
 
   private final Lattice lattice;
   private final int labels;

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.load;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.compiled.CompiledModel;
 import io.github.lucenecrf.internal.compiled.RowArithmetic;
 import io.github.lucenecrf.internal.compiled.Uncompilable;
@@ -17,6 +18,7 @@ import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.template.Template;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,7 +54,7 @@ public final class LoadedModel {
     portable = model;
     signature = model.signature();
     template = model.template();
-    extraColumns = model.extraColumns();
+    extraColumns = template.columns().stream().filter(column -> column > 0).toList();
     provenance = model.provenance();
     layer = new Layer(signature.layer(), signature.labels());
   }
@@ -90,6 +92,27 @@ public final class LoadedModel {
 
   public Layer layer() {
     return layer;
+  }
+
+  /** Lays out the words, and a list of values for each other column that the model reads. */
+  public TokenColumn[] columns(List<String> words, Map<String, List<String>> inputs) {
+    List<String> names = signature.columns();
+    TokenColumn[] columns = new TokenColumn[names.size()];
+    Arrays.fill(columns, TokenColumn.of(words));
+    for (int column : extraColumns) {
+      List<String> values = inputs.get(names.get(column));
+      if (values == null || values.size() != words.size()) {
+        throw new IllegalArgumentException(
+            "the model reads the input '"
+                + names.get(column)
+                + "', which needs a value for each of the "
+                + words.size()
+                + " words, and "
+                + (values == null ? "is missing" : "has " + values.size()));
+      }
+      columns[column] = TokenColumn.of(values);
+    }
+    return columns;
   }
 
   /** The weights in double precision. From this call on, they are kept. */

@@ -9,34 +9,23 @@ import java.util.Map;
 
 /**
  * A linear-chain CRF as its file holds it. Its observations are in ascending order. Immutable,
- * provided nobody writes to the weights.
+ * provided nobody writes to the weights, which it takes over.
+ *
+ * @param vocabulary for each column, the values worth precomputing, commonest first; it affects
+ *     speed alone
+ * @param provenance where the model came from, in display order
+ * @param isExact whether it must be decoded in double precision, and never compiled
  */
-public final class LinearModel {
-  private final Signature signature;
-  private final Template template;
-  private final Features features;
-  private final double[] weights;
-  private final List<TokenColumn> vocabulary;
-  private final Map<String, String> provenance;
-  private final boolean exact;
-
-  /**
-   * Takes the weights over.
-   *
-   * @param vocabulary for each column, the values worth precomputing, commonest first; it affects
-   *     speed alone
-   * @param provenance where the model came from, in display order
-   * @param exact whether it must be decoded in double precision, and never compiled
-   */
-  public LinearModel(
-      Signature signature,
-      Template template,
-      Features features,
-      double[] weights,
-      List<TokenColumn> vocabulary,
-      Map<String, String> provenance,
-      boolean exact) {
-    this.exact = exact;
+@SuppressWarnings("ArrayRecordComponent")
+public record LinearModel(
+    Signature signature,
+    Template template,
+    Features features,
+    double[] weights,
+    List<TokenColumn> vocabulary,
+    Map<String, String> provenance,
+    boolean isExact) {
+  public LinearModel {
     int columns = signature.columns().size();
     if (template.columns().stream().anyMatch(column -> column >= columns)) {
       throw new IllegalArgumentException("the template reads a column that has no name");
@@ -49,45 +38,8 @@ public final class LinearModel {
         throw new IllegalArgumentException("a weight is " + weight);
       }
     }
-    this.signature = signature;
-    this.template = template;
-    this.features = features;
-    this.weights = weights;
-    this.vocabulary = List.copyOf(vocabulary);
-    this.provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
-  }
-
-  public Signature signature() {
-    return signature;
-  }
-
-  public Template template() {
-    return template;
-  }
-
-  public Features features() {
-    return features;
-  }
-
-  public double[] weights() {
-    return weights;
-  }
-
-  public List<TokenColumn> vocabulary() {
-    return vocabulary;
-  }
-
-  public Map<String, String> provenance() {
-    return provenance;
-  }
-
-  public boolean isExact() {
-    return exact;
-  }
-
-  /** The columns after the first that the template reads. */
-  public List<Integer> extraColumns() {
-    return template.columns().stream().filter(column -> column > 0).toList();
+    vocabulary = List.copyOf(vocabulary);
+    provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
   }
 
   public Observer newObserver() {

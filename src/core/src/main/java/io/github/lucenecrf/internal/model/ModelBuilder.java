@@ -41,7 +41,7 @@ public final class ModelBuilder {
     transitions.addAll(features.transitions(), weights);
   }
 
-  /** See {@link LinearModel#LinearModel} for the arguments. */
+  /** See {@link LinearModel} for the arguments. */
   public LinearModel build(List<TokenColumn> vocabulary, Map<String, String> provenance) {
     double[] weights = new double[states.slots.size() + transitions.slots.size()];
     FeatureTable stateTable = states.build(weights, 0);

@@ -2,22 +2,15 @@ package io.github.lucenecrf.internal.neural;
 
 import io.github.lucenecrf.internal.buffer.StringTable;
 
-/** A vector for each of some texts, as a scale and a signed byte per number. */
-public final class Embeddings {
+/**
+ * A vector for each of some texts, as a scale and a signed byte per number.
+ *
+ * @param scales [texts]
+ * @param values [texts][size]
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Embeddings(StringTable texts, int size, float[] scales, byte[] values) {
   public static final int MAX_SIZE = 1024;
-
-  public final StringTable texts;
-  public final int size;
-  public final float[] scales; // [texts]
-  public final byte[] values; // [texts][size]
-
-  /** Takes the arrays over. */
-  public Embeddings(StringTable texts, int size, float[] scales, byte[] values) {
-    this.texts = texts;
-    this.size = size;
-    this.scales = scales;
-    this.values = values;
-  }
 
   /** Rounds each row to 255 steps. */
   public static Embeddings of(StringTable texts, int size, float[][] rows) {

@@ -1,6 +1,5 @@
 package io.github.lucenecrf.internal.neural;
 
-import io.github.lucenecrf.internal.template.Spelling;
 import io.github.lucenecrf.internal.template.TemplateLine;
 import io.github.lucenecrf.internal.template.View;
 import java.util.List;
@@ -11,13 +10,11 @@ import java.util.stream.Stream;
  * word's pretrained vector. Immutable, provided nobody writes to the arrays.
  *
  * @param observations those of the template's {@linkplain #embeds lines that look at one token}
- * @param words pretrained vectors by {@link #WORD}; of size 0 if there are none
+ * @param words pretrained vectors by {@link View#KEY}; of size 0 if there are none
  * @param forward the LSTM that reads from left to right
  */
 public record Network(
     Embeddings observations, Embeddings words, Direction forward, Direction backward) {
-  /** How a token is spelt to find its pretrained vector. */
-  public static final View WORD = new View(0, List.of(Spelling.FOLD, Spelling.LOWER));
 
   public static final int MAX_HIDDEN = 1024;
 
@@ -51,7 +48,7 @@ public record Network(
   }
 
   public int input() {
-    return observations.size + words.size;
+    return observations.size() + words.size();
   }
 
   public int hidden() {
@@ -60,8 +57,8 @@ public record Network(
 
   /** The number of parameters, pretrained ones included. */
   public long size() {
-    return (long) observations.values.length
-        + words.values.length
+    return (long) observations.values().length
+        + words.values().length
         + 2 * forward.rows().stream().mapToLong(row -> row.length).sum();
   }
 }

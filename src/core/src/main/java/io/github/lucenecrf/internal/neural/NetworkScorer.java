@@ -7,6 +7,7 @@ import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.model.Firings;
 import io.github.lucenecrf.internal.model.Observer;
 import io.github.lucenecrf.internal.template.Template;
+import io.github.lucenecrf.internal.template.View;
 import java.util.Arrays;
 import java.util.List;
 
@@ -36,7 +37,7 @@ public final class NetworkScorer {
     observer =
         new Observer(
             embedded,
-            (text, line) -> network.observations().texts.find(text),
+            (text, line) -> network.observations().texts().find(text),
             (text, line) -> StringTable.ABSENT);
     start = new LstmStep(network.input(), network.hidden());
     Arrays.setAll(steps, i -> new LstmStep(network.input(), network.hidden()));
@@ -66,8 +67,10 @@ public final class NetworkScorer {
         network.observations().addTo(seen.id(f), input, 0);
       }
       word.truncate(0);
-      Network.WORD.append(words.chars(), words.start(t), words.end(t), word);
-      network.words().addTo(network.words().texts.find(word), input, network.observations().size);
+      View.KEY.append(words.chars(), words.start(t), words.end(t), word);
+      network
+          .words()
+          .addTo(network.words().texts().find(word), input, network.observations().size());
       steps[i % 2].run(kernel, direction.gates, input, i == 0 ? start : steps[(i - 1) % 2]);
       Arrays.fill(scores, 0);
       kernel.addRows(steps[i % 2].hidden, direction.output, network.hidden(), scores);

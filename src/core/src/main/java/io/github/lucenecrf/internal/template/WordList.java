@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,9 +57,7 @@ public final class WordList {
       valueOf[i++] = (char) values.add(value);
     }
     return new WordList(
-        TokenColumn.of(List.copyOf(sorted.keySet())),
-        IntStream.range(0, values.size()).mapToObj(values::get).toList(),
-        valueOf);
+        TokenColumn.of(List.copyOf(sorted.keySet())), values.entries().toList(), valueOf);
   }
 
   public TokenColumn entries() {

@@ -67,6 +67,11 @@ public final class TokenizerModel {
     model.decoders();
   }
 
+  /** The same model with another dictionary. */
+  public TokenizerModel with(List<DictionaryLine> words) {
+    return new TokenizerModel(model, words);
+  }
+
   /** The first column through which the model matches a list of words, if it has one. */
   public Optional<DerivedColumn> wordList() {
     return model.template().derived().stream()

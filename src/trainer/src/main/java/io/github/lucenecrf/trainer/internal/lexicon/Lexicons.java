@@ -1,8 +1,6 @@
 package io.github.lucenecrf.trainer.internal.lexicon;
 
-import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.span.Span;
-import io.github.lucenecrf.internal.template.Spelling;
 import io.github.lucenecrf.internal.template.View;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import java.util.HashMap;
@@ -43,19 +41,10 @@ public final class Lexicons {
     }
   }
 
-  private static final View KEY = new View(0, List.of(Spelling.FOLD, Spelling.LOWER));
-
   private Lexicons() {}
 
-  /** A word as lists spell it. */
-  static String key(String word) {
-    Chars key = new Chars();
-    KEY.append(word.toCharArray(), 0, word.length(), key);
-    return key.toString();
-  }
-
   static List<String> keys(Sentence sentence) {
-    return sentence.column(0).stream().map(Lexicons::key).toList();
+    return sentence.column(0).stream().map(View.KEY::of).toList();
   }
 
   /** The two commonest values, where the second has a fifth of the cases or more. */
@@ -80,11 +69,9 @@ public final class Lexicons {
     Counts counts = new Counts();
     for (Sentence sentence : sentences) {
       List<String> keys = keys(sentence);
-      Span.read(sentence.column(1))
-          .forEach(
-              span ->
-                  counts.add(
-                      String.join(" ", keys.subList(span.start(), span.end())), span.type()));
+      for (Span span : Span.read(sentence.column(1))) {
+        counts.add(String.join(" ", keys.subList(span.start(), span.end())), span.type());
+      }
     }
     return counts.describe(minCount, (values, total) -> values.get(0).getKey());
   }
@@ -97,11 +84,9 @@ public final class Lexicons {
     Counts counts = new Counts();
     for (Sentence sentence : sentences) {
       List<String> keys = keys(sentence);
-      Span.read(sentence.column(1))
-          .forEach(
-              span ->
-                  keys.subList(span.start(), span.end())
-                      .forEach(key -> counts.add(key, span.type())));
+      for (Span span : Span.read(sentence.column(1))) {
+        keys.subList(span.start(), span.end()).forEach(key -> counts.add(key, span.type()));
+      }
     }
     return counts.describe(
         minCount,

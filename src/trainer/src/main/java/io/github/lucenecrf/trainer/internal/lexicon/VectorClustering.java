@@ -1,5 +1,6 @@
 package io.github.lucenecrf.trainer.internal.lexicon;
 
+import io.github.lucenecrf.internal.template.View;
 import io.github.lucenecrf.trainer.internal.corpus.WordVectors;
 import io.github.lucenecrf.trainer.internal.parallel.Workers;
 import java.util.Arrays;
@@ -53,7 +54,7 @@ public final class VectorClustering {
     Map<String, String> entries = new HashMap<>();
     for (int word = 0; word < means.clusterOf.length; word++) {
       entries.putIfAbsent(
-          Lexicons.key(vectors.words().get(word)), String.valueOf(means.clusterOf[word]));
+          View.KEY.of(vectors.words().get(word)), String.valueOf(means.clusterOf[word]));
     }
     return entries;
   }

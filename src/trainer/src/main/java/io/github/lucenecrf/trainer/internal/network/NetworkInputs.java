@@ -1,10 +1,10 @@
 package io.github.lucenecrf.trainer.internal.network;
 
-import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.buffer.StringTable;
 import io.github.lucenecrf.internal.model.Firings;
 import io.github.lucenecrf.internal.neural.Embeddings;
 import io.github.lucenecrf.internal.neural.Network;
+import io.github.lucenecrf.internal.template.View;
 import io.github.lucenecrf.trainer.internal.corpus.WordVectors;
 import io.github.lucenecrf.trainer.internal.dataset.Dataset;
 import io.github.lucenecrf.trainer.internal.dataset.Example;
@@ -64,7 +64,7 @@ final class NetworkInputs {
     StringTable texts = new StringTable();
     List<float[]> rows = new ArrayList<>();
     for (int w = 0; w < vectors.words().size(); w++) {
-      if (texts.add(spelling(vectors.words().get(w))) == rows.size()) {
+      if (texts.add(View.KEY.of(vectors.words().get(w))) == rows.size()) {
         float[] row = new float[vectors.size()];
         for (int j = 0; j < row.length; j++) {
           row[j] = (float) (scale * vectors.values()[w * row.length + j]);
@@ -75,13 +75,7 @@ final class NetworkInputs {
     return Embeddings.of(texts, vectors.size(), rows.toArray(float[][]::new));
   }
 
-  private static Chars spelling(String word) {
-    Chars text = new Chars();
-    Network.WORD.append(word.toCharArray(), 0, word.length(), text);
-    return text;
-  }
-
   int[] wordIds(List<String> sentence) {
-    return sentence.stream().mapToInt(word -> words.texts.find(spelling(word))).toArray();
+    return sentence.stream().mapToInt(word -> words.texts().find(View.KEY.of(word))).toArray();
   }
 }

@@ -28,7 +28,7 @@ final class NetworkWeights {
     this.inputs = inputs;
     this.hidden = hidden;
     this.labels = labels;
-    input = EMBEDDING + inputs.words.size;
+    input = EMBEDDING + inputs.words.size();
     embeddings = new float[inputs.observations.size()][EMBEDDING];
     randomise(embeddings, 0.1, random);
     directions = zeros();

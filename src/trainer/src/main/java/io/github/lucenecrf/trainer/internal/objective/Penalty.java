@@ -12,12 +12,4 @@ public record Penalty(double l1, double l2) {
   public double of(double weight) {
     return l1 * Math.abs(weight) + l2 * weight * weight;
   }
-
-  public double of(double[] weights) {
-    double sum = 0;
-    for (double weight : weights) {
-      sum += of(weight);
-    }
-    return sum;
-  }
 }

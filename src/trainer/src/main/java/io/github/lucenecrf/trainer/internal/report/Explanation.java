@@ -43,12 +43,7 @@ public final class Explanation {
     this.model = LoadedModel.of(explained).portable();
     this.labels = explained.labels();
     this.words = words;
-    List<String> names = model.signature().columns();
-    TokenColumn[] columns =
-        IntStream.range(0, names.size())
-            .mapToObj(
-                c -> TokenColumn.of(c == 0 ? words : inputs.getOrDefault(names.get(c), words)))
-            .toArray(TokenColumn[]::new);
+    TokenColumn[] columns = LoadedModel.of(explained).columns(words, inputs);
     seen = model.newObserver().observe(columns);
     linear = new Lattice(labels.size());
     model.features().score(seen, model.weights(), linear);

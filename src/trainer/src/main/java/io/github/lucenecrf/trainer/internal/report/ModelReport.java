@@ -102,8 +102,8 @@ public final class ModelReport {
               Locale.ROOT,
               "\nNetwork: BiLSTM, %d hidden units each way, %,d embeddings, %,d pretrained vectors, %,d parameters",
               network.hidden(),
-              network.observations().texts.size(),
-              network.words().texts.size(),
+              network.observations().texts().size(),
+              network.words().texts().size(),
               network.size()));
     }
     text.append("\nPath:    ").append(path()).append("\n\nProvenance\n");

@@ -20,7 +20,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Models run in order over a corpus. A model's input is the prediction of an earlier model whose
@@ -108,8 +107,7 @@ public final class Pipeline {
     LinearModel portable = LoadedModel.of(model).portable();
     TokenColumn known = portable.vocabulary().get(portable.signature().columns().indexOf(input));
     Set<String> values = corpus.counts(column).keySet();
-    return known.size() == 0
-        || IntStream.range(0, known.size()).filter(i -> values.contains(known.get(i))).count() > 1;
+    return known.size() == 0 || known.toList().stream().filter(values::contains).count() > 1;
   }
 
   /** Returns each model's result, in a list that the caller may change. */

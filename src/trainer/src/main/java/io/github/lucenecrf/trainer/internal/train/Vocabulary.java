@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lists the values of each column that are worth precomputing for the fast path. */
@@ -37,7 +36,7 @@ final class Vocabulary {
     TokenColumn inherited =
         task.initial() == null ? new TokenColumn() : task.initial().vocabulary().get(column);
     return Stream.concat(
-            IntStream.range(0, inherited.size()).mapToObj(inherited::get),
+            inherited.toList().stream(),
             counts.entrySet().stream()
                 .filter(entry -> entry.getValue() > 1)
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
