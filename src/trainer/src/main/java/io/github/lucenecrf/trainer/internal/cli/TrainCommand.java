@@ -166,13 +166,8 @@ final class TrainCommand extends Subcommand {
       double seconds = (System.nanoTime() - start) / 1e9;
       progress.note("Stopped after " + outcome.iterations() + " iterations: " + outcome.stop());
       progress.note(
-          String.format(
-              Locale.ROOT,
-              "Wrote %s: %,d weights that are not zero, loss %.3f, %.1f s",
-              output,
-              outcome.model().linear().weights().length,
-              outcome.loss(),
-              seconds));
+          "Wrote %s: %,d weights that are not zero, loss %.3f, %.1f s",
+          output, outcome.model().linear().weights().length, outcome.loss(), seconds);
       if (json) {
         crf.printJson(report(outcome, seconds));
       }

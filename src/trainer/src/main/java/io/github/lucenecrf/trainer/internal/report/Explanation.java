@@ -17,6 +17,7 @@ import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.neural.NetworkScorer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,28 +60,25 @@ public final class Explanation {
 
   /** A paragraph per token, with the {@code top} contributions that are largest either way. */
   public String text(int top) {
-    StringBuilder text = new StringBuilder();
+    Formatter text = new Formatter(Locale.ROOT);
     for (int t = 0; t < path.length; t++) {
       int rival = runnerUp(t);
       List<Part> parts = parts(t, rival);
       parts.sort(Comparator.comparingDouble(part -> -Math.abs(part.lead)));
-      text.append(
-          String.format(
-              Locale.ROOT,
-              "%s  %s (probability %.3f) leads %s by %.3f\n",
-              words.get(t),
-              labels.get(path[t]),
-              marginals.single(t, path[t]),
-              labels.get(rival),
-              local(t, path[t]) - local(t, rival)));
+      text.format(
+          "%s  %s (probability %.3f) leads %s by %.3f\n",
+          words.get(t),
+          labels.get(path[t]),
+          marginals.single(t, path[t]),
+          labels.get(rival),
+          local(t, path[t]) - local(t, rival));
       if (parts.size() > top) {
         List<Part> rest = parts.subList(top, parts.size());
         Part others = new Part(rest.size() + " more", rest.stream().mapToDouble(Part::lead).sum());
         rest.clear();
         parts.add(others);
       }
-      parts.forEach(
-          part -> text.append(String.format(Locale.ROOT, "  %+8.3f  %s\n", part.lead, part.name)));
+      parts.forEach(part -> text.format("  %+8.3f  %s\n", part.lead, part.name));
     }
     return text.toString();
   }

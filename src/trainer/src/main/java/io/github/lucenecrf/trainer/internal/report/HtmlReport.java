@@ -56,7 +56,7 @@ public final class HtmlReport {
   private void scores() {
     page.add(
         "<h1>Evaluation: F1 %.2f</h1>\n<p>%s</p>\n",
-        evaluation.overall().f1(), String.join(" ", ScoreReport.summary(assessment)));
+        evaluation.overall().f1(), ScoreReport.summary(assessment).strip().replace('\n', ' '));
     page.add(
         "<table><thead><tr><td><th>Precision<th>Recall<th>F1<th>Gold<th>Found</thead><tbody>\n");
     evaluation.parts().forEach(this::scoreRow);

@@ -7,11 +7,13 @@ import io.github.lucenecrf.internal.compiled.Uncompilable;
 import io.github.lucenecrf.internal.imported.Dialects;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.FeatureTable;
-import io.github.lucenecrf.internal.model.Features;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.neural.Network;
+import io.github.lucenecrf.internal.template.Template;
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.Formatter;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
@@ -37,7 +39,8 @@ public final class ModelReport {
     this.network = LoadedModel.of(model).network();
   }
 
-  private Stream<Weight> weights(FeatureTable table, boolean transitions) {
+  private Stream<Weight> weights(boolean transitions) {
+    FeatureTable table = transitions ? model.features().transitions() : model.features().states();
     return IntStream.range(0, table.observations().size())
         .boxed()
         .flatMap(
@@ -58,82 +61,52 @@ public final class ModelReport {
   /** Every weight: observation, previous label, label and value, separated by tabs. */
   public void dump(Appendable out) throws IOException {
     for (boolean transitions : List.of(false, true)) {
-      FeatureTable table = transitions ? model.features().transitions() : model.features().states();
-      for (int o = 0; o < table.observations().size(); o++) {
-        for (int k = table.first(o); k < table.end(o); k++) {
-          Weight weight = weight(table, transitions, o, k);
-          String observation =
-              weight.observation.replace("\\", "\\\\").replace("\t", "\\t").replace("\n", "\\n");
-          out.append(
-              String.join("\t", observation, weight.previous, weight.label, weight.value + "\n"));
-        }
+      for (Iterator<Weight> all = weights(transitions).iterator(); all.hasNext(); ) {
+        Weight weight = all.next();
+        String observation =
+            weight.observation.replace("\\", "\\\\").replace("\t", "\\t").replace("\n", "\\n");
+        out.append(
+            String.join("\t", observation, weight.previous, weight.label, weight.value + "\n"));
       }
     }
   }
 
   /** Provenance, labels, template, and the {@code top} strongest weights of each kind. */
   public String summary(int top) {
-    StringBuilder text = new StringBuilder();
-    Features features = model.features();
-    text.append("Layer:   ").append(model.signature().layer());
-    text.append("\nLabels:  ").append(String.join(" ", labels));
-    text.append("\nReads:   ")
-        .append(
-            model.template().columns().stream()
-                .map(c -> c + "=" + model.signature().columns().get(c))
-                .collect(Collectors.joining(" ")));
-    text.append(
-        String.format(
-            Locale.ROOT,
-            "\nWeights: %,d state, %,d transition",
-            features.states().size(),
-            features.transitions().size()));
-    model
-        .template()
+    Formatter text = new Formatter(Locale.ROOT);
+    Template template = model.template();
+    text.format("Layer:   %s\nLabels:  %s\n", model.signature().layer(), String.join(" ", labels));
+    text.format(
+        "Reads:   %s\n",
+        template.columns().stream()
+            .map(c -> c + "=" + model.signature().columns().get(c))
+            .collect(Collectors.joining(" ")));
+    text.format(
+        "Weights: %,d state, %,d transition\n",
+        model.features().states().size(), model.features().transitions().size());
+    template
         .lists()
         .forEach(
-            (name, list) ->
-                text.append(
-                    String.format(
-                        Locale.ROOT, "\nList:    %s, %,d entries", name, list.entries().size())));
+            (name, list) -> text.format("List:    %s, %,d entries\n", name, list.entries().size()));
     if (network != null) {
-      text.append(
-          String.format(
-              Locale.ROOT,
-              "\nNetwork: BiLSTM, %d hidden units each way, %,d embeddings, %,d pretrained vectors, %,d parameters",
-              network.hidden(),
-              network.observations().texts().size(),
-              network.words().texts().size(),
-              network.size()));
+      text.format(
+          "Network: BiLSTM, %d hidden units each way, %,d embeddings, %,d pretrained vectors, %,d parameters\n",
+          network.hidden(),
+          network.observations().texts().size(),
+          network.words().texts().size(),
+          network.size());
     }
-    text.append("\nPath:    ").append(path()).append("\n\nProvenance\n");
-    model
-        .provenance()
-        .forEach(
-            (key, value) -> text.append("  ").append(key).append(": ").append(value).append('\n'));
-    text.append("\nTemplate (boundary ")
-        .append(model.template().boundary().name().toLowerCase(Locale.ROOT))
-        .append(")\n")
-        .append(model.template().text().strip().indent(2));
-    Comparator<Weight> rising = Comparator.comparingDouble(Weight::value);
-    List<Weight> transitions = weights(features.transitions(), true).sorted(rising).toList();
-    list(
-        text,
-        "Strongest transitions",
-        transitions.stream().filter(w -> w.value > 0).sorted(rising.reversed()).limit(top));
-    list(
-        text,
-        "Most penalised transitions",
-        transitions.stream().filter(w -> w.value < 0).limit(top));
-    weights(features.states(), false)
-        .filter(weight -> weight.value > 0)
+    text.format("Path:    %s\n\nProvenance\n", path());
+    model.provenance().forEach((key, value) -> text.format("  %s: %s\n", key, value));
+    text.format(
+        "\nTemplate (boundary %s)\n%s",
+        template.boundary().name().toLowerCase(Locale.ROOT), template.text().strip().indent(2));
+    list(text, "Strongest transitions", weights(true), 1, top);
+    list(text, "Most penalised transitions", weights(true), -1, top);
+    weights(false)
         .collect(Collectors.groupingBy(Weight::label, TreeMap::new, Collectors.toList()))
         .forEach(
-            (label, all) ->
-                list(
-                    text,
-                    "Strongest features for " + label,
-                    all.stream().sorted(rising.reversed()).limit(top)));
+            (label, all) -> list(text, "Strongest features for " + label, all.stream(), 1, top));
     return text.toString();
   }
 
@@ -149,19 +122,19 @@ public final class ModelReport {
     }
   }
 
-  private static void list(StringBuilder text, String title, Stream<Weight> weights) {
-    String rows =
+  /** Lists the largest weights that have a sign, if there are any. */
+  private static void list(
+      Formatter text, String title, Stream<Weight> weights, int sign, int top) {
+    List<Weight> largest =
         weights
-            .map(
-                w ->
-                    String.format(
-                        Locale.ROOT,
-                        "  %+8.3f  %s\n",
-                        w.value,
-                        w.previous.isEmpty()
-                            ? w.observation
-                            : w.previous + " -> " + w.label + "  (" + w.observation + ")"))
-            .collect(Collectors.joining());
-    text.append(rows.isEmpty() ? "" : "\n" + title + "\n" + rows);
+            .filter(weight -> sign * weight.value > 0)
+            .sorted(Comparator.comparingDouble(weight -> -sign * weight.value))
+            .limit(top)
+            .toList();
+    text.format("%s", largest.isEmpty() ? "" : "\n" + title + "\n");
+    for (Weight w : largest) {
+      String pair = w.previous + " -> " + w.label + "  (" + w.observation + ")";
+      text.format("  %+8.3f  %s\n", w.value, w.previous.isEmpty() ? w.observation : pair);
+    }
   }
 }

@@ -3,7 +3,7 @@ package io.github.lucenecrf.trainer.internal.report;
 import io.github.lucenecrf.trainer.internal.score.Assessment;
 import io.github.lucenecrf.trainer.internal.score.Evaluation;
 import io.github.lucenecrf.trainer.internal.score.Tally;
-import java.util.ArrayList;
+import java.util.Formatter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -59,73 +59,51 @@ public final class ScoreReport {
     return scores;
   }
 
-  /** What was counted, and how, in a few sentences. */
-  static List<String> summary(Assessment assessment) {
+  /** What was counted, and how, in a few sentences, a line each. */
+  static String summary(Assessment assessment) {
     Evaluation evaluation = assessment.evaluation;
     Tally tokens = evaluation.tokens();
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        String.format(
-            Locale.ROOT,
-            "%,d of %,d tokens right: accuracy %.2f.",
-            tokens.correct(),
-            tokens.gold(),
-            tokens.recall()));
+    Formatter text = new Formatter(Locale.ROOT);
+    text.format(
+        "%,d of %,d tokens right: accuracy %.2f.\n",
+        tokens.correct(), tokens.gold(), tokens.recall());
     assessment.found.forEach(
         (what, tally) ->
-            lines.add(
-                String.format(
-                    Locale.ROOT, "From raw text, %s are found with F1 %.2f.", what, tally.f1())));
-    if (evaluation.scoresSpans()) {
-      lines.add(
-          evaluation.reading().equals("conlleval")
-              ? "Spans are read as conlleval reads them: one may open with I-."
-              : "Spans are read as "
-                  + evaluation.reading()
-                  + ": an ill-formed one does not count.");
+            text.format("From raw text, %s are found with F1 %.2f.\n", what, tally.f1()));
+    if (evaluation.reading().equals("conlleval")) {
+      text.format("Spans are read as conlleval reads them: one may open with I-.\n");
+    } else if (evaluation.scoresSpans()) {
+      text.format(
+          "Spans are read as %s: an ill-formed one does not count.\n", evaluation.reading());
     }
     if (!assessment.calibration.bins().isEmpty()) {
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "Confidence is off by %.2f points on average.",
-              assessment.calibration.error()));
+      text.format("Confidence is off by %.2f points on average.\n", assessment.calibration.error());
     }
-    return lines;
+    return text.toString();
   }
 
   public static String text(Assessment assessment) {
     Evaluation evaluation = assessment.evaluation;
-    StringBuilder text = new StringBuilder(String.join("\n", summary(assessment))).append("\n\n");
     int width =
         Math.max(7, evaluation.parts().keySet().stream().mapToInt(String::length).max().orElse(0));
-    text.append(" ".repeat(width)).append("  precision  recall      F1     gold    found\n");
-    evaluation.parts().forEach((name, tally) -> text.append(row(name, width, tally)));
-    text.append(row("overall", width, evaluation.overall()));
+    Formatter text = new Formatter(Locale.ROOT);
+    text.format(
+        "%s\n%s  precision  recall      F1     gold    found\n",
+        summary(assessment), " ".repeat(width));
+    evaluation.parts().forEach((name, tally) -> row(text, name, width, tally));
+    row(text, "overall", width, evaluation.overall());
     List<Evaluation.Confusion> confusions = evaluation.confusions(CONFUSIONS);
-    text.append(confusions.isEmpty() ? "" : "\nCommonest confusions\n");
-    confusions.forEach(
-        pair ->
-            text.append(
-                String.format(
-                    Locale.ROOT,
-                    "%7d  %s taken for %s\n",
-                    evaluation.count(pair),
-                    pair.gold(),
-                    pair.predicted())));
+    text.format("%s", confusions.isEmpty() ? "" : "\nCommonest confusions\n");
+    for (Evaluation.Confusion pair : confusions) {
+      text.format("%7d  %s taken for %s\n", evaluation.count(pair), pair.gold(), pair.predicted());
+    }
     return text.toString();
   }
 
-  private static String row(String name, int width, Tally tally) {
-    return name
-        + " ".repeat(width - name.length())
-        + String.format(
-            Locale.ROOT,
-            "  %9.2f  %6.2f  %6.2f  %7d  %7d\n",
-            tally.precision(),
-            tally.recall(),
-            tally.f1(),
-            tally.gold(),
-            tally.predicted());
+  private static void row(Formatter text, String name, int width, Tally tally) {
+    text.format(
+        "%s%s  %9.2f  %6.2f",
+        name, " ".repeat(width - name.length()), tally.precision(), tally.recall());
+    text.format("  %6.2f  %7d  %7d\n", tally.f1(), tally.gold(), tally.predicted());
   }
 }

@@ -5,7 +5,6 @@ import io.github.lucenecrf.trainer.internal.method.Learner;
 import io.github.lucenecrf.trainer.internal.optimize.Convergence;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +90,7 @@ final class Fit {
     Network snapshot = learner.network();
     Outcome.Point point = new Outcome.Point(iteration, loss, dev.score(current, snapshot));
     if (snapshot != null) {
-      progress.note(String.format(Locale.ROOT, "epoch %d, dev score %.2f", iteration, point.dev()));
+      progress.note("epoch %d, dev score %.2f", iteration, point.dev());
     }
     // Of equal scores the later wins, so a slow start, when nothing is found yet, uses no patience.
     if (best == null || point.dev() >= best.dev()) {

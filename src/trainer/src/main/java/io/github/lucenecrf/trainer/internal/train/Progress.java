@@ -8,6 +8,12 @@ public interface Progress {
   /** A choice that was made, or a stage that was reached. */
   void note(String message);
 
+  /** The same, with figures. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  default void note(String format, Object... arguments) {
+    note(String.format(Locale.ROOT, format, arguments));
+  }
+
   /** Something that looks like a mistake, but does not stop training. */
   default void warn(String message) {
     note("warning: " + message);
@@ -26,9 +32,7 @@ public interface Progress {
 
       @Override
       public void iteration(int number, int expected, double loss) {
-        lines.accept(
-            String.format(
-                Locale.ROOT, "iteration %d of about %d, loss %.3f", number, expected, loss));
+        note("iteration %d of about %d, loss %.3f", number, expected, loss);
       }
     };
   }

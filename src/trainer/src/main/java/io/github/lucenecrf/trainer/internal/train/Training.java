@@ -86,14 +86,11 @@ public final class Training {
   private Outcome run() throws IOException {
     Signature signature = task.signature();
     progress.note(
-        "Learning the layer '"
-            + signature.layer()
-            + "' ("
-            + signature.labels().size()
-            + " labels) from the columns "
-            + task.template().columns().stream().map(signature.columns()::get).toList()
-            + " with "
-            + task.origin());
+        "Learning the layer '%s' (%d labels) from the columns %s with %s",
+        signature.layer(),
+        signature.labels().size(),
+        task.template().columns().stream().map(signature.columns()::get).toList(),
+        task.origin());
     CompiledModel.obstacle(task.template(), signature.labels().size())
         .ifPresent(
             reason -> progress.note("The model will not run on the compiled path: " + reason));
@@ -105,33 +102,22 @@ public final class Training {
           Collections.max(trials, Comparator.comparingDouble(Outcome.Trial::score));
       penalty = new Penalty(best.l1(), best.l2());
       progress.note(
-          String.format(
-              Locale.ROOT,
-              "Best held-out score: %.2f (standard deviation %.2f)",
-              best.score(),
-              best.deviation()));
+          "Best held-out score: %.2f (standard deviation %.2f)", best.score(), best.deviation());
     }
     Dataset data = encode(task.sentences());
     progress.note(
-        String.format(
-                Locale.ROOT,
-                "Training %,d weights on %,d tokens by %s",
-                data.features.size(),
-                data.tokens(),
-                settings.method())
-            + (settings.algorithm.takesL2()
-                ? " with l1 " + penalty.l1() + " and l2 " + penalty.l2()
-                : ""));
+        "Training %,d weights on %,d tokens by %s%s",
+        data.features.size(),
+        data.tokens(),
+        settings.method(),
+        settings.algorithm.takesL2() ? " with l1 " + penalty.l1() + " and l2 " + penalty.l2() : "");
     HeldOut dev = task.dev().isEmpty() ? null : new HeldOut(data, task.dev(), workers);
     Fit fit = fit(data, penalty, dev);
     double loss = fit.loss();
     if (dev != null) {
       progress.note(
-          String.format(
-              Locale.ROOT,
-              "Keeping iteration %d, with the best dev score: %.2f",
-              fit.kept().iteration(),
-              fit.kept().dev()));
+          "Keeping iteration %d, with the best dev score: %.2f",
+          fit.kept().iteration(), fit.kept().dev());
     }
     LinearModel model =
         build(

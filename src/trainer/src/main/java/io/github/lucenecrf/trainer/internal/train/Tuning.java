@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
 /**
@@ -46,13 +45,11 @@ final class Tuning {
         Fit fit = training.fit(data, grid.get(i), null);
         scores[i][fold] = judge.score(fit.weights, fit.network);
         progress.note(
-            String.format(
-                Locale.ROOT,
-                "%s, l1 %s, l2 %s: %.2f",
-                folds > 1 ? "Fold " + (fold + 1) + " of " + folds : "Dev",
-                grid.get(i).l1(),
-                grid.get(i).l2(),
-                scores[i][fold]));
+            "%s, l1 %s, l2 %s: %.2f",
+            folds > 1 ? "Fold " + (fold + 1) + " of " + folds : "Dev",
+            grid.get(i).l1(),
+            grid.get(i).l2(),
+            scores[i][fold]);
       }
     }
     List<Outcome.Trial> trials = new ArrayList<>();
