@@ -153,12 +153,8 @@ final class TagCommand extends ModelRun {
       List<String> labels =
           model.labels().contains(cell) ? List.of(cell) : Labelled.candidates(cell);
       if (!model.labels().containsAll(labels)) {
-        throw new IOException(
-            sentence.place(t)
-                + ": the model has no label '"
-                + cell
-                + "'; it has "
-                + String.join(" ", model.labels()));
+        throw sentence.fault(
+            t, "the model has no label '%s'; it has %s", cell, String.join(" ", model.labels()));
       } else if (!labels.isEmpty()) {
         allowed.put(t, labels);
       }

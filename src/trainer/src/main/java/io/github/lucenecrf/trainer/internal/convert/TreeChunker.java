@@ -37,15 +37,14 @@ public final class TreeChunker {
     for (int i = 0; i < length; i++) {
       String head = sentence.column(ConlluFormat.NAMES.indexOf("head")).get(i);
       if (!head.matches("[0-9]{1,6}") || Integer.parseInt(head) > length) {
-        throw new IOException(
-            sentence.place(i) + ": chunks need a dependency tree, and HEAD is '" + head + "'");
+        throw sentence.fault(i, "chunks need a dependency tree, and HEAD is '%s'", head);
       }
       heads[i] = Integer.parseInt(head) - 1;
     }
     for (int i = 0; i < length; i++) {
       for (int at = i, steps = 0; at >= 0; at = heads[at]) {
         if (++steps > length) {
-          throw new IOException(sentence.place(i) + ": the HEAD column has a cycle");
+          throw sentence.fault(i, "the HEAD column has a cycle");
         }
       }
     }

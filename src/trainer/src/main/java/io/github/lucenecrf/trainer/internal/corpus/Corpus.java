@@ -40,6 +40,11 @@ public record Corpus(
     return sentences.stream().mapToLong(Sentence::length).sum();
   }
 
+  /** An error in the columns, reported at the first token. */
+  public IOException fault(String format, Object... arguments) {
+    return sentences.get(0).fault(0, format, arguments);
+  }
+
   /** How often each value of a column occurs, in order of first appearance. */
   public Map<String, Integer> counts(int column) {
     Map<String, Integer> counts = new LinkedHashMap<>();
@@ -161,13 +166,8 @@ public record Corpus(
       for (int t = 0; t < sentence.length(); t++) {
         for (String value : sentence.row(t)) {
           if (value.chars().anyMatch(c -> characters.indexOf(c) >= 0)) {
-            throw new IOException(
-                sentence.place(t)
-                    + ": '"
-                    + value
-                    + "' holds white space that the format "
-                    + target
-                    + " cannot; write jsonl");
+            throw sentence.fault(
+                t, "'%s' holds white space that the format %s cannot; write jsonl", value, target);
           }
         }
       }

@@ -74,9 +74,8 @@ final class LineFormats {
         String word = sentence.column(0).get(t);
         String tag = tagged ? sentence.column(corpus.labelToWrite()).get(t) : "";
         if (word.isEmpty() || tag.contains("/")) {
-          throw new IOException(
-              sentence.place(t)
-                  + ": an empty token, or a tag with a slash, cannot be written in this format");
+          throw sentence.fault(
+              t, "an empty token, or a tag with a slash, cannot be written in this format");
         }
         out.append(t == 0 ? "" : " ")
             .append(tagged ? word.replace("\\/", "\\\\/") + "/" + tag : word);

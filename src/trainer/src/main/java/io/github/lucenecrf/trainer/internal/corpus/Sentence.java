@@ -1,10 +1,12 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,6 +51,12 @@ public final class Sentence {
   /** A token's file and line, as error messages give them. */
   public String place(int token) {
     return source + ":" + lines[token];
+  }
+
+  /** An error at a token's file and line. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public IOException fault(int token, String format, Object... arguments) {
+    return new IOException(place(token) + ": " + String.format(Locale.ROOT, format, arguments));
   }
 
   public List<String> column(int index) {

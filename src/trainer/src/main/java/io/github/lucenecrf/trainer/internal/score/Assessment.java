@@ -45,8 +45,7 @@ public final class Assessment {
   /** Scores a corpus's last column against a gold one. */
   public void addColumns(Corpus corpus, @Nullable String label) throws IOException {
     if (corpus.width() < 2) {
-      throw new IOException(
-          corpus.sentences().get(0).place(0) + ": a row needs a gold and a predicted label");
+      throw corpus.fault("a row needs a gold and a predicted label");
     }
     int gold = label == null ? corpus.width() - 2 : corpus.column(label);
     corpus.sentences().forEach(s -> add(s, s.column(gold), s.column(corpus.width() - 1)));
@@ -74,14 +73,11 @@ public final class Assessment {
                 ? corpus.column(last.layer())
                 : corpus.defaultLabel();
     if (gold == 0 || Collections.disjoint(corpus.counts(gold).keySet(), last.labels())) {
-      throw new IOException(
-          corpus.sentences().get(0).place(0)
-              + ": column "
-              + gold
-              + " has none of the labels of the model for '"
-              + last.layer()
-              + "'; name the gold column with --label"
-              + (last.layer().equals("chunk") ? ", or derive it with `crf convert --chunks`" : ""));
+      throw corpus.fault(
+          "column %s has none of the labels of the model for '%s'; name the gold column with --label%s",
+          gold,
+          last.layer(),
+          last.layer().equals("chunk") ? ", or derive it with `crf convert --chunks`" : "");
     }
     return gold;
   }

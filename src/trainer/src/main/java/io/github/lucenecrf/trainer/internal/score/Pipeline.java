@@ -90,17 +90,12 @@ public final class Pipeline {
         return column;
       }
     }
-    throw new IOException(
-        corpus.sentences().get(0).place(0)
-            + ": the model for '"
-            + model.layer()
-            + "' reads the column '"
-            + input
-            + "', which this file lacks"
-            + (found == null ? "" : " (column " + column + " holds " + found + " tags)")
-            + "; add it, or put "
-            + BuiltInModels.suggest(input)
-            + " before it in -m");
+    throw corpus.fault(
+        "the model for '%s' reads the column '%s', which this file lacks%s; add it, or put %s before it in -m",
+        model.layer(),
+        input,
+        found == null ? "" : " (column " + column + " holds " + found + " tags)",
+        BuiltInModels.suggest(input));
   }
 
   private static boolean knows(CrfModel model, String input, Corpus corpus, int column) {

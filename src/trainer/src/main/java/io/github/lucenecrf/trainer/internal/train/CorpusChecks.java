@@ -25,28 +25,17 @@ final class CorpusChecks {
 
   /** Refuses a label set that no model can come from. */
   static void checkLabels(Corpus corpus, int column, List<String> labels) throws IOException {
-    String place = corpus.sentences().get(0).place(0);
     if (labels.isEmpty()) {
-      throw new IOException(place + ": no token has a known label");
+      throw corpus.fault("no token has a known label");
     }
     if (labels.size() == 1) {
-      throw new IOException(
-          place
-              + ": every token has the label '"
-              + labels.get(0)
-              + "' (column "
-              + column
-              + "), so there is nothing to learn; name the right column with --label");
+      throw corpus.fault(
+          "every token has the label '%s' (column %s), so there is nothing to learn; name the right column with --label",
+          labels.get(0), column);
     } else if (labels.size() > Signature.MAX_LABELS) {
-      throw new IOException(
-          place
-              + ": column "
-              + column
-              + " has "
-              + labels.size()
-              + " distinct labels, and the limit is "
-              + Signature.MAX_LABELS
-              + ". Are the word and label columns swapped? The word comes first.");
+      throw corpus.fault(
+          "column %s has %s distinct labels, and the limit is %s. Are the word and label columns swapped? The word comes first.",
+          column, labels.size(), Signature.MAX_LABELS);
     }
   }
 

@@ -105,11 +105,9 @@ final class TaskChooser {
 
   private int labelColumn(Corpus corpus) throws IOException {
     if (corpus.width() < 2) {
-      throw new IOException(
-          corpus.sentences().get(0).place(0)
-              + ": there is one column only (the file was read as "
-              + corpus.format()
-              + "); a token needs a label");
+      throw corpus.fault(
+          "there is one column only (the file was read as %s); a token needs a label",
+          corpus.format());
     } else if (settings.label == null) {
       return inputs.initial != null && corpus.names().contains(inputs.initial.layer())
           ? corpus.column(inputs.initial.layer())
@@ -237,15 +235,13 @@ final class TaskChooser {
               : -1;
       int source = named >= 0 && settings.columns == null ? named : column;
       if (source == labelAt || source >= corpus.width() || column >= sources.length) {
-        throw new IOException(
-            corpus.sentences().get(0).place(0)
-                + ": "
-                + origin
-                + " reads column "
-                + column
-                + (source == labelAt
-                    ? ", which holds the labels"
-                    : ", but the file has columns 0 to " + (corpus.width() - 1)));
+        throw corpus.fault(
+            "%s reads column %s%s",
+            origin,
+            column,
+            source == labelAt
+                ? ", which holds the labels"
+                : ", but the file has columns 0 to " + (corpus.width() - 1));
       }
       sources[column] = source;
     }
