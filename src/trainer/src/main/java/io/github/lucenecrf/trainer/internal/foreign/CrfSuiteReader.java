@@ -1,5 +1,6 @@
 package io.github.lucenecrf.trainer.internal.foreign;
 
+import io.github.lucenecrf.internal.model.ModelBuilder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ final class CrfSuiteReader {
     return file.startsWith("lCRF");
   }
 
-  static Imported read(ForeignFile file, ImportOptions options) throws IOException {
+  static ModelBuilder read(ForeignFile file, ImportOptions options) throws IOException {
     file.skip(4);
     long size = file.unsigned();
     if (size != file.size()) {
@@ -46,9 +47,8 @@ final class CrfSuiteReader {
         options.charset(file.name, Stream.concat(labels.stream(), attributes.stream()));
     AttributeSpelling spelling =
         AttributeSpelling.of(ImportOptions.decode(file.name, attributes, charset), options);
-    Imported model =
-        Imported.start(
-            "CRFsuite", ImportOptions.decode(file.name, labels, charset), spelling.template());
+    ModelBuilder model =
+        Importer.unnamed(ImportOptions.decode(file.name, labels, charset), spelling.template());
     open(file, features, "FEAT");
     long bytes = file.unsigned();
     long count = file.unsigned();
@@ -68,9 +68,9 @@ final class CrfSuiteReader {
         spelling
             .observations()
             .get((int) source)
-            .forEach(text -> model.weights().addState(text, (int) label, weight));
+            .forEach(text -> model.addState(text, (int) label, weight));
       } else {
-        model.weights().addTransition("B", (int) source, (int) label, weight);
+        model.addTransition("B", (int) source, (int) label, weight);
       }
     }
     return model;

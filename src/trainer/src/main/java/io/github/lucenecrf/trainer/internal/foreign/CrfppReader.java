@@ -1,6 +1,7 @@
 package io.github.lucenecrf.trainer.internal.foreign;
 
 import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.Template;
 import java.io.IOException;
@@ -34,7 +35,7 @@ final class CrfppReader {
     return file.startsWith("version:") || file.startsWith("d\0\0\0");
   }
 
-  static Imported read(ForeignFile file, ImportOptions options) throws IOException {
+  static ModelBuilder read(ForeignFile file, ImportOptions options) throws IOException {
     CrfppReader reader = new CrfppReader(file);
     if (file.startsWith("version:")) {
       reader.readText();
@@ -113,7 +114,7 @@ final class CrfppReader {
         .toList();
   }
 
-  private Imported convert(ImportOptions options) throws IOException {
+  private ModelBuilder convert(ImportOptions options) throws IOException {
     double factor = Objects.requireNonNullElse(options.costFactor(), costFactor);
     if (!(factor > 0)) {
       throw new IOException(file.name + ": the cost factor must be above 0, not " + factor);
@@ -128,9 +129,8 @@ final class CrfppReader {
         options.charset(
             file.name, Stream.of(labels, templates, observations).flatMap(List::stream));
     List<String> lines = ImportOptions.decode(file.name, templates, charset);
-    Imported model =
-        Imported.start(
-            "CRF++",
+    ModelBuilder model =
+        Importer.unnamed(
             ImportOptions.decode(file.name, labels, charset),
             Template.parse(String.join("\n", lines) + "\n", Boundary.PAD, "its template"));
     List<String> texts = ImportOptions.decode(file.name, observations, charset);
@@ -155,9 +155,9 @@ final class CrfppReader {
       for (int slot = 0; slot < size; slot++) {
         double weight = factor * weights[firstWeights.get(o) + slot];
         if (pair) {
-          model.weights().addTransition(text, slot / labels.size(), slot % labels.size(), weight);
+          model.addTransition(text, slot / labels.size(), slot % labels.size(), weight);
         } else {
-          model.weights().addState(text, slot, weight);
+          model.addState(text, slot, weight);
         }
       }
     }

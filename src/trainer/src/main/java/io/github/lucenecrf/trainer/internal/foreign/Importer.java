@@ -7,9 +7,11 @@ import io.github.lucenecrf.internal.compiled.Uncompilable;
 import io.github.lucenecrf.internal.file.ContentCache;
 import io.github.lucenecrf.internal.imported.Dialects;
 import io.github.lucenecrf.internal.model.LinearModel;
+import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.Attributes;
 import io.github.lucenecrf.internal.template.Boundary;
+import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.TemplateLine;
 import io.github.lucenecrf.internal.template.View;
 import io.github.lucenecrf.trainer.internal.corpus.Encodings;
@@ -21,7 +23,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,20 +47,7 @@ public final class Importer {
       throw new IllegalArgumentException(
           "--cost-factor must be above 0, not " + options.costFactor());
     }
-    Map<String, String> provenance = new LinkedHashMap<>();
-    Imported imported = read(path, options, provenance);
-    LinearModel unnamed;
-    try {
-      unnamed =
-          imported
-              .weights()
-              .build(
-                  Collections.nCopies(
-                      imported.weights().signature().columns().size(), new TokenColumn()),
-                  Map.of());
-    } catch (IllegalArgumentException e) {
-      throw new IOException(path + ": " + e.getMessage(), e);
-    }
+    LinearModel unnamed = read(path, options);
     List<List<String>> values =
         IntStream.range(0, unnamed.template().width())
             .mapToObj(column -> values(unnamed, column))
@@ -71,7 +59,7 @@ public final class Importer {
             unnamed.features(),
             unnamed.weights(),
             values.stream().map(TokenColumn::of).toList(),
-            provenance,
+            unnamed.provenance(),
             !options.quantize());
     if (options.quantize()) {
       try {
@@ -83,8 +71,7 @@ public final class Importer {
     return model;
   }
 
-  private static Imported read(Path path, ImportOptions options, Map<String, String> provenance)
-      throws IOException {
+  private static LinearModel read(Path path, ImportOptions options) throws IOException {
     byte[] bytes = InputFiles.unpack(path.toString(), InputFiles.read(path));
     Charset marked = Encodings.marked(bytes).orElse(null);
     ForeignFile file =
@@ -110,18 +97,36 @@ public final class Importer {
       throw new IllegalArgumentException(
           "--cost-factor is for CRF++ models, and " + path + " is none");
     }
+    ModelBuilder weights;
+    String tool;
     try {
-      Imported imported =
-          CrfppReader.recognises(file)
-              ? CrfppReader.read(file, options)
-              : WapitiReader.recognises(file)
-                  ? WapitiReader.read(file, options)
-                  : CrfSuiteReader.read(file, options);
-      provenance.put("imported from", imported.tool() + ", SHA-256 " + ContentCache.digest(bytes));
-      return imported;
+      if (CrfppReader.recognises(file)) {
+        tool = "CRF++";
+        weights = CrfppReader.read(file, options);
+      } else if (WapitiReader.recognises(file)) {
+        tool = "Wapiti";
+        weights = new WapitiReader(file).read(options);
+      } else {
+        tool = "CRFsuite";
+        weights = CrfSuiteReader.read(file, options);
+      }
+      return weights.build(
+          Collections.nCopies(weights.signature().columns().size(), new TokenColumn()),
+          Map.of("imported from", tool + ", SHA-256 " + ContentCache.digest(bytes)));
     } catch (IllegalArgumentException e) {
       throw new IOException(path + ": cannot be imported: " + e.getMessage(), e);
     }
+  }
+
+  /** Starts on a foreign model's weights, before its layer and columns have names. */
+  static ModelBuilder unnamed(List<String> labels, Template template) {
+    String first =
+        template.states().stream().anyMatch(TemplateLine::listsAttributes)
+            ? Attributes.COLUMN
+            : "word";
+    List<String> columns =
+        IntStream.range(0, template.width()).mapToObj(c -> c == 0 ? first : "column" + c).toList();
+    return new ModelBuilder(new Signature("label", labels, columns), template);
   }
 
   /** What a column has held, as far as lines that show it alone and unchanged tell. */

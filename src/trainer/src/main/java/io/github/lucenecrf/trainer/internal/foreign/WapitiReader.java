@@ -26,7 +26,7 @@ final class WapitiReader {
 
   private final ForeignFile file;
 
-  private WapitiReader(ForeignFile file) {
+  WapitiReader(ForeignFile file) {
     this.file = file;
   }
 
@@ -34,11 +34,7 @@ final class WapitiReader {
     return file.startsWith("#mdl#");
   }
 
-  static Imported read(ForeignFile file, ImportOptions options) throws IOException {
-    return new WapitiReader(file).read(options);
-  }
-
-  private Imported read(ImportOptions options) throws IOException {
+  ModelBuilder read(ImportOptions options) throws IOException {
     Matcher head =
         file.line(
             "#mdl#(?:([0-2])#)?([0-9]{1,9})",
@@ -90,15 +86,15 @@ final class WapitiReader {
               "its patterns",
               Map.of());
     }
-    Imported model =
-        Imported.start("Wapiti", ImportOptions.decode(file.name, labels, charset), template);
+    ModelBuilder model =
+        Importer.unnamed(ImportOptions.decode(file.name, labels, charset), template);
     List<String> texts =
         patterns.isEmpty() ? ImportOptions.decode(file.name, observations, charset) : observations;
     readWeights(
         Integer.parseInt(head.group(2)),
         labels.size(),
         texts,
-        model.weights(),
+        model,
         (text, pair) ->
             !patterns.isEmpty() ? text : (pair ? "B:" : "U:") + text.substring(prefixed ? 1 : 0));
     return model;
