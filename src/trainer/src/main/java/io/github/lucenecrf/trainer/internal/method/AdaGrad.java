@@ -52,12 +52,6 @@ public final class AdaGrad implements Learner {
     return weights;
   }
 
-  /** An epoch's loss is summed while the weights move, so the final one is measured afresh. */
-  @Override
-  public double finalLoss(double[] kept, double lastLoss) {
-    return problem.loss(kept);
-  }
-
   private double epoch(int epoch) {
     state.startEpoch(epoch);
     List<Example> order = problem.shuffled(epoch);

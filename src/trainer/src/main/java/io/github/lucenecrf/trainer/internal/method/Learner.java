@@ -9,11 +9,6 @@ public interface Learner {
   /** Returns the learnt weights. The monitor sees each iteration, and says when to stop. */
   double[] learn(Monitor monitor);
 
-  /** The loss to report for the weights that training ends with. */
-  default double finalLoss(double[] weights, double lastLoss) {
-    return lastLoss;
-  }
-
   /** A copy of the network as it is now, if the method learns one beside the weights. */
   default @Nullable Network network() {
     return null;

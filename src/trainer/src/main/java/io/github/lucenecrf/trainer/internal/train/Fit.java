@@ -16,7 +16,7 @@ final class Fit {
   private static final int PATIENCE = 5;
 
   private final Settings settings;
-  private final Learner learner;
+
   private final int limit;
   private final @Nullable HeldOut dev;
   private final int devInterval;
@@ -34,7 +34,6 @@ final class Fit {
   /** Runs the learner for at most {@code limit} iterations. */
   Fit(Settings settings, Learner learner, int limit, @Nullable HeldOut dev, Progress progress) {
     this.settings = settings;
-    this.learner = learner;
     this.limit = limit;
     this.dev = dev;
     this.progress = progress;
@@ -42,7 +41,8 @@ final class Fit {
     devInterval = settings.algorithm.isOnline() || counts ? 1 : 5;
     convergence = new Convergence(settings.tolerance);
     stop = counts ? "counting needs no iterations" : "no step lowers the loss any further";
-    double[] last = learner.learn(this::proceed);
+    double[] last =
+        learner.learn((iteration, loss, current) -> proceed(learner, iteration, loss, current));
     if (best == null) {
       weights = last;
       network = learner.network();
@@ -54,19 +54,25 @@ final class Fit {
     return Objects.requireNonNullElse(best, curve.get(curve.size() - 1));
   }
 
-  /** The loss of the kept weights. It may take a pass over the corpus. */
-  double loss() {
-    return learner.finalLoss(weights, kept().loss());
-  }
-
-  private boolean proceed(int iteration, double loss, double[] current) {
+  private boolean proceed(Learner learner, int iteration, double loss, double[] current) {
     boolean online = settings.algorithm.isOnline();
     boolean converged = !online && convergence.reached(loss);
     progress.iteration(iteration, online ? limit : convergence.estimate(limit), loss);
-    curve.add(
-        dev != null && (iteration % devInterval == 0 || converged || iteration == limit)
-            ? judge(dev, iteration, loss, current)
-            : new Outcome.Point(iteration, loss, Double.NaN));
+    Outcome.Point point = new Outcome.Point(iteration, loss, Double.NaN);
+    if (dev != null && (iteration % devInterval == 0 || converged || iteration == limit)) {
+      Network snapshot = learner.network();
+      point = new Outcome.Point(iteration, loss, dev.score(current, snapshot));
+      if (snapshot != null) {
+        progress.note("epoch %d, dev score %.2f", iteration, point.dev());
+      }
+      // Of equal scores the later wins, so a slow start that finds nothing yet uses no patience.
+      if (best == null || point.dev() >= best.dev()) {
+        best = point;
+        weights = current.clone();
+        network = snapshot;
+      }
+    }
+    curve.add(point);
     if (best != null
         && iteration
             >= Math.max(best.iteration(), PATIENCE * devInterval) + PATIENCE * devInterval) {
@@ -84,20 +90,5 @@ final class Fit {
       return true;
     }
     return false;
-  }
-
-  private Outcome.Point judge(HeldOut dev, int iteration, double loss, double[] current) {
-    Network snapshot = learner.network();
-    Outcome.Point point = new Outcome.Point(iteration, loss, dev.score(current, snapshot));
-    if (snapshot != null) {
-      progress.note("epoch %d, dev score %.2f", iteration, point.dev());
-    }
-    // Of equal scores the later wins, so a slow start, when nothing is found yet, uses no patience.
-    if (best == null || point.dev() >= best.dev()) {
-      best = point;
-      weights = current.clone();
-      network = snapshot;
-    }
-    return point;
   }
 }

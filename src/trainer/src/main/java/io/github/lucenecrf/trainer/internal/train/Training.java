@@ -112,8 +112,11 @@ public final class Training {
         settings.method(),
         settings.algorithm.takesL2() ? " with l1 " + penalty.l1() + " and l2 " + penalty.l2() : "");
     HeldOut dev = task.dev().isEmpty() ? null : new HeldOut(data, task.dev(), workers);
-    Fit fit = fit(data, penalty, dev);
-    double loss = fit.loss();
+    Problem problem = problem(data, penalty);
+    Fit fit = fit(problem, dev);
+    // SGD sums an epoch's loss while the weights move, so its final one is measured afresh.
+    boolean moving = settings.algorithm == Algorithm.SGD && !settings.isNeural();
+    double loss = moving ? problem.loss(fit.weights) : fit.kept().loss();
     if (dev != null) {
       progress.note(
           "Keeping iteration %d, with the best dev score: %.2f",
@@ -129,10 +132,13 @@ public final class Training {
         new ModelFile(model, fit.network), fit.weights.length, loss, fit.stop, fit.curve, trials);
   }
 
+  Problem problem(Dataset data, Penalty penalty) {
+    return new Problem(data, penalty, settings.dropout(), settings.seed, workers);
+  }
+
   /** The one way to learn weights, for the model and for each trial of {@link Tuning}. */
-  Fit fit(Dataset data, Penalty penalty, @Nullable HeldOut dev) throws IOException {
-    Problem problem = new Problem(data, penalty, settings.dropout(), settings.seed, workers);
-    int limit = settings.iterations(data.tokens(), dev != null);
+  Fit fit(Problem problem, @Nullable HeldOut dev) throws IOException {
+    int limit = settings.iterations(problem.data().tokens(), dev != null);
     WordVectors vectors =
         inputs.vectors == null ? null : WordVectors.read(inputs.vectors, MAX_VECTORS);
     Learner learner =

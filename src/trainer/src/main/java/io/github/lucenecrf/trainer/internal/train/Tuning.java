@@ -42,7 +42,7 @@ final class Tuning {
       Dataset data = training.encode(kept);
       HeldOut judge = new HeldOut(data, heldOut, workers);
       for (int i = 0; i < grid.size(); i++) {
-        Fit fit = training.fit(data, grid.get(i), null);
+        Fit fit = training.fit(training.problem(data, grid.get(i)), null);
         scores[i][fold] = judge.score(fit.weights, fit.network);
         progress.note(
             "%s, l1 %s, l2 %s: %.2f",
