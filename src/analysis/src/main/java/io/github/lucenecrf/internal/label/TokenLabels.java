@@ -3,27 +3,32 @@ package io.github.lucenecrf.internal.label;
 import io.github.lucenecrf.internal.chain.ChainTagger;
 import io.github.lucenecrf.internal.chain.LayerTagger;
 import io.github.lucenecrf.internal.span.Layer;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The current token's label in each layer: what stands behind the public label attribute. */
 public final class TokenLabels {
   private static final int NO_WORD = -1;
-  private static final Layer[] NO_LAYERS = {};
-  private static final int[] NO_INTS = {};
-  private static final float[] NO_FLOATS = {};
+
+  /** One layer's label. It is reused from token to token. */
+  private static final class Entry {
+    Layer layer;
+    int label;
+    int span;
+    float confidence;
+    float spanConfidence;
+
+    Entry(Layer layer) {
+      this.layer = layer;
+    }
+  }
 
   /** It describes the stream and not the token, so it is never cleared or copied. */
   public final StreamLayers streamLayers;
 
-  // Each array is [size]. Labels are ids, because storing a reference costs a GC barrier.
-  private Layer[] layers = NO_LAYERS;
-  private int[] labels = NO_INTS;
-  private float[] confidences = NO_FLOATS;
-  private float[] spanConfidences = NO_FLOATS;
-  private int[] spans = NO_INTS;
-  private int size;
+  private final List<Entry> entries = new ArrayList<>(0);
+  private int size; // of the entries, those that this token has
 
   // Most consumers never look, so a filter only points at its results, to be copied on demand.
   private @Nullable ChainTagger tagger;
@@ -58,28 +63,18 @@ public final class TokenLabels {
   }
 
   private void put(Layer layer, int label, int span, float confidence, float spanConfidence) {
-    int index = find(layer.name());
-    if (index < 0) {
-      index = size++;
-      if (size > layers.length) {
-        resize(size);
+    Entry entry = find(layer.name());
+    if (entry == null) {
+      if (size == entries.size()) {
+        entries.add(new Entry(layer));
       }
+      entry = entries.get(size++);
     }
-    if (layers[index] != layer) {
-      layers[index] = layer;
-    }
-    labels[index] = label;
-    spans[index] = span;
-    confidences[index] = confidence;
-    spanConfidences[index] = spanConfidence;
-  }
-
-  private void resize(int capacity) {
-    spans = Arrays.copyOf(spans, capacity);
-    layers = Arrays.copyOf(layers, capacity);
-    labels = Arrays.copyOf(labels, capacity);
-    confidences = Arrays.copyOf(confidences, capacity);
-    spanConfidences = Arrays.copyOf(spanConfidences, capacity);
+    entry.layer = layer;
+    entry.label = label;
+    entry.span = span;
+    entry.confidence = confidence;
+    entry.spanConfidence = spanConfidence;
   }
 
   /** The token's label in a layer as {@code span << 32 | label}, or -1 if it has none. */
@@ -90,42 +85,42 @@ public final class TokenLabels {
         return (long) result.span(word) << 32 | result.label(word, laterPart);
       }
     }
-    int index = indexOf(layer.name());
-    return index < 0 || layers[index] != layer ? -1 : (long) spans[index] << 32 | labels[index];
+    Entry entry = get(layer.name());
+    return entry == null || entry.layer != layer ? -1 : (long) entry.span << 32 | entry.label;
   }
 
-  private int indexOf(String layer) {
+  private @Nullable Entry get(String layer) {
     fetch();
     return find(layer);
   }
 
-  private int find(String layer) {
+  private @Nullable Entry find(String layer) {
     for (int i = 0; i < size; i++) {
-      if (layers[i].name().equals(layer)) {
-        return i;
+      if (entries.get(i).layer.name().equals(layer)) {
+        return entries.get(i);
       }
     }
-    return -1;
+    return null;
   }
 
   public List<String> layers() {
     fetch();
-    return Arrays.stream(layers, 0, size).map(Layer::name).toList();
+    return entries.stream().limit(size).map(entry -> entry.layer.name()).toList();
   }
 
   public @Nullable String label(String layer) {
-    int index = indexOf(layer);
-    return index < 0 ? null : layers[index].label(labels[index]);
+    Entry entry = get(layer);
+    return entry == null ? null : entry.layer.label(entry.label);
   }
 
   public float confidence(String layer) {
-    int index = indexOf(layer);
-    return index < 0 ? Float.NaN : confidences[index];
+    Entry entry = get(layer);
+    return entry == null ? Float.NaN : entry.confidence;
   }
 
   public float spanConfidence(String layer) {
-    int index = indexOf(layer);
-    return index < 0 ? Float.NaN : spanConfidences[index];
+    Entry entry = get(layer);
+    return entry == null ? Float.NaN : entry.spanConfidence;
   }
 
   public void clear() {
@@ -137,11 +132,9 @@ public final class TokenLabels {
     fetch();
     int count = size;
     other.clear();
-    if (other.layers.length < count) {
-      other.resize(count);
-    }
     for (int i = 0; i < count; i++) {
-      other.put(layers[i], labels[i], spans[i], confidences[i], spanConfidences[i]);
+      Entry entry = entries.get(i);
+      other.put(entry.layer, entry.label, entry.span, entry.confidence, entry.spanConfidence);
     }
   }
 }
