@@ -78,7 +78,6 @@ public final class LabelWriter {
   }
 
   /** Labels the token; a later part of a word carries on the word's span, and does not open one. */
-  @SuppressWarnings("ReferenceEquality")
   public void write(int word, boolean laterPart) {
     if (own != null) {
       labels.clear();
@@ -92,11 +91,8 @@ public final class LabelWriter {
       System.arraycopy(label, 0, buffer, 0, label.length);
       bytes.offset = 0;
       bytes.length = label.length;
-      if (bytes.bytes != buffer
-          || payload.getPayload() != bytes) { // storing them costs GC barriers
-        bytes.bytes = buffer;
-        payload.setPayload(bytes);
-      }
+      bytes.bytes = buffer;
+      payload.setPayload(bytes);
     }
   }
 }

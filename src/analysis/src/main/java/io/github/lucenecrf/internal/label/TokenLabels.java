@@ -42,9 +42,7 @@ public final class TokenLabels {
   /** Takes a word's labels, in place of any that layers of the same names had. */
   void point(ChainTagger results, int index, boolean isLaterPart) {
     fetch();
-    if (tagger != results) {
-      tagger = results;
-    }
+    tagger = results;
     word = index;
     laterPart = isLaterPart;
   }

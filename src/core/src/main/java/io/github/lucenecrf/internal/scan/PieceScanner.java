@@ -25,8 +25,6 @@ public final class PieceScanner {
     PARAGRAPH
   }
 
-  private static final Gap[] GAPS = Gap.values();
-
   private final char[] buffer = new char[4 * MAX_LENGTH];
   private Reader in = Reader.nullReader();
   private boolean drained;
@@ -34,7 +32,7 @@ public final class PieceScanner {
   private int limit;
   private int from;
   private int to;
-  private int gap; // an ordinal, because storing a reference costs a GC barrier
+  private Gap gap = Gap.NONE;
   private boolean standsAlone;
   private boolean settled;
   private int sureStop; // the offset of the last full stop that was sure to end its sentence
@@ -131,11 +129,10 @@ public final class PieceScanner {
         && found(to, to + 1, Gap.NONE, false);
   }
 
-  @SuppressWarnings("EnumOrdinal")
   private boolean found(int start, int end, Gap before, boolean settledAfter) {
     from = start;
     to = end;
-    gap = before.ordinal();
+    gap = before;
     standsAlone = false;
     settled = settledAfter;
     return true;
@@ -229,7 +226,7 @@ public final class PieceScanner {
   }
 
   public Gap gap() {
-    return GAPS[gap];
+    return gap;
   }
 
   /** Whether the piece is sure to begin a sentence. */

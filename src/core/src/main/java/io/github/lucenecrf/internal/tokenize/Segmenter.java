@@ -56,9 +56,7 @@ public final class Segmenter {
   }
 
   private void point(char[] array, int at, int count) {
-    if (chars != array) {
-      chars = array;
-    } // storing a reference costs a GC barrier
+    chars = array;
     from = at;
     length = count;
   }
