@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * best.
  */
 record TagOutput(List<CrfModel> models, boolean marginals, boolean spans) {
+  private record Alternative(List<String> labels, double probability) {}
+
+  private record FoundSpan(int end, double probability, int start, String type) {}
+
   private List<String> lastLabels() {
     return models.get(models.size() - 1).labels();
   }
@@ -63,12 +66,8 @@ record TagOutput(List<CrfModel> models, boolean marginals, boolean spans) {
       Sentence sentence, List<Tagging> results, List<List<String>> labellings, Appendable out)
       throws IOException {
     for (int rank = 0; rank < labellings.size(); rank++) {
-      out.append(
-          String.format(
-              Locale.ROOT,
-              "# %d %.6g\n",
-              rank,
-              results.get(results.size() - 1).probability(labellings.get(rank))));
+      double probability = results.get(results.size() - 1).probability(labellings.get(rank));
+      out.append(String.format(Locale.ROOT, "# %d %.6g\n", rank, probability));
       List<List<String>> columns = sentence.columns();
       columns.addAll(columns(results, labellings.get(rank)));
       ColumnFormat.write(columns, out);
@@ -94,43 +93,25 @@ record TagOutput(List<CrfModel> models, boolean marginals, boolean spans) {
     if (listName != null) {
       json.put(
           listName,
-          labellings.stream()
-              .map(
-                  labels ->
-                      new TreeMap<>(
-                          Map.of("labels", labels, "probability", last.probability(labels))))
-              .toList());
+          labellings.stream().map(ls -> new Alternative(ls, last.probability(ls))).toList());
     }
     if (spans) {
-      json.put(
-          "spans",
-          Span.read(chosen).stream()
-              .map(
-                  s ->
-                      new TreeMap<>(
-                          Map.of(
-                              "start",
-                              s.start(),
-                              "end",
-                              s.end(),
-                              "type",
-                              s.type(),
-                              "probability",
-                              last.spanProbability(s.start(), s.end(), s.type()))))
-              .toList());
+      List<FoundSpan> found = new ArrayList<>();
+      for (Span s : Span.read(chosen)) {
+        double probability = last.spanProbability(s.start(), s.end(), s.type());
+        found.add(new FoundSpan(s.end(), probability, s.start(), s.type()));
+      }
+      json.put("spans", found);
     }
     if (marginals) {
-      json.put(
-          "marginals",
-          IntStream.range(0, chosen.size())
-              .mapToObj(
-                  t ->
-                      new TreeMap<>(
-                          lastLabels().stream()
-                              .collect(
-                                  Collectors.toMap(
-                                      label -> label, label -> last.marginal(t, label)))))
-              .toList());
+      List<Map<String, Double>> rows = new ArrayList<>();
+      for (int t = 0; t < chosen.size(); t++) {
+        rows.add(new TreeMap<>());
+        for (String label : lastLabels()) {
+          rows.get(t).put(label, last.marginal(t, label));
+        }
+      }
+      json.put("marginals", rows);
     }
     return json;
   }

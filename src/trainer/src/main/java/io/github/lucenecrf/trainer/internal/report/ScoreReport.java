@@ -8,11 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** An assessment as text for people, or as a JSON object for programs. */
 public final class ScoreReport {
   private static final int CONFUSIONS = 10;
+
+  private record Mistake(long count, String gold, String predicted) {}
 
   private ScoreReport() {}
 
@@ -35,16 +36,7 @@ public final class ScoreReport {
     json.put(
         "confusions",
         evaluation.confusions(CONFUSIONS).stream()
-            .map(
-                pair ->
-                    new TreeMap<>(
-                        Map.of(
-                            "gold",
-                            pair.gold(),
-                            "predicted",
-                            pair.predicted(),
-                            "count",
-                            evaluation.count(pair))))
+            .map(pair -> new Mistake(evaluation.count(pair), pair.gold(), pair.predicted()))
             .toList());
     return json;
   }
