@@ -10,9 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The models of a run: a tokenizer if it starts from raw text, and those that label words. */
-record Models(@Nullable CrfModel tokenizer, List<CrfModel> taggers) {
+public record Models(@Nullable CrfModel tokenizer, List<CrfModel> taggers) {
   /** Naming a tokenizer first implies raw text; raw text without one takes a built-in one. */
-  static Models load(List<String> names, boolean raw) throws IOException {
+  public static Models load(List<String> names, boolean raw) throws IOException {
     List<CrfModel> models = new ArrayList<>();
     for (String name : names) {
       CrfModel model = CrfModel.load(name);
