@@ -7,6 +7,7 @@ import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.report.HtmlReport;
 import io.github.lucenecrf.trainer.internal.report.ScoreReport;
 import io.github.lucenecrf.trainer.internal.score.Assessment;
+import io.github.lucenecrf.trainer.internal.score.Models;
 import io.github.lucenecrf.trainer.internal.score.TextAssessment;
 import java.io.IOException;
 import java.nio.file.Path;

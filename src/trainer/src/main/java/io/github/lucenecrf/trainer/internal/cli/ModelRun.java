@@ -5,6 +5,7 @@ import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import io.github.lucenecrf.trainer.internal.corpus.RawText;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
+import io.github.lucenecrf.trainer.internal.score.Models;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.github.lucenecrf.trainer.internal.cli;
+package io.github.lucenecrf.trainer.internal.score;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.load.LoadedModel;
