@@ -3,11 +3,10 @@ package io.github.lucenecrf.trainer;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
-import io.github.lucenecrf.trainer.internal.corpus.RawText;
 import io.github.lucenecrf.trainer.internal.report.HtmlReport;
 import io.github.lucenecrf.trainer.internal.report.ScoreReport;
 import io.github.lucenecrf.trainer.internal.score.Assessment;
-import io.github.lucenecrf.trainer.internal.score.TextAssessment;
+import io.github.lucenecrf.trainer.internal.score.Models;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,12 +33,7 @@ public final class CrfScores {
     }
     CrfScores scores = new CrfScores();
     for (Corpus corpus : new CorpusReader().readAll(gold)) {
-      if (RawText.isTokenizer(models[0])) {
-        new TextAssessment(models[0], List.of(models).subList(1, models.length), scores.assessment)
-            .add(corpus, null);
-      } else {
-        scores.assessment.addModels(List.of(models), corpus, null);
-      }
+      scores.assessment.addModels(Models.of(List.of(models), false), corpus, null);
     }
     return scores;
   }

@@ -8,7 +8,6 @@ import io.github.lucenecrf.trainer.internal.report.HtmlReport;
 import io.github.lucenecrf.trainer.internal.report.ScoreReport;
 import io.github.lucenecrf.trainer.internal.score.Assessment;
 import io.github.lucenecrf.trainer.internal.score.Models;
-import io.github.lucenecrf.trainer.internal.score.TextAssessment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -98,10 +97,8 @@ final class EvalCommand extends Subcommand {
       for (Corpus corpus : input.reader(crf).readAll(path)) {
         if (predicted != null) {
           assessment.addColumns(corpus, label);
-        } else if (loaded.tokenizer() != null) {
-          new TextAssessment(loaded.tokenizer(), loaded.taggers(), assessment).add(corpus, label);
         } else {
-          assessment.addModels(loaded.taggers(), corpus, label);
+          assessment.addModels(loaded, corpus, label);
         }
       }
     }

@@ -1,8 +1,6 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.load.LoadedModel;
-import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,10 +10,6 @@ public final class RawText {
   private static final int MAX_WORDS = 10_000;
 
   private RawText() {}
-
-  public static boolean isTokenizer(CrfModel model) {
-    return TokenizerLabels.isTokenizer(LoadedModel.of(model).signature());
-  }
 
   /** The corpus has no sentences if the text has no words. */
   public static Corpus segment(TextFile file, CrfModel tokenizer) {

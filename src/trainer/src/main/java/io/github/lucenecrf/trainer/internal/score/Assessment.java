@@ -51,9 +51,13 @@ public final class Assessment {
     corpus.sentences().forEach(s -> add(s, s.column(gold), s.column(corpus.width() - 1)));
   }
 
-  /** Runs models over a corpus, and scores the last one against the gold column. */
-  public void addModels(List<CrfModel> models, Corpus corpus, @Nullable String label)
-      throws IOException {
+  /** Runs models over a corpus, from its raw text if there is a tokenizer, and scores the last. */
+  public void addModels(Models chain, Corpus corpus, @Nullable String label) throws IOException {
+    List<CrfModel> models = chain.taggers();
+    if (chain.tokenizer() != null) {
+      new TextAssessment(chain.tokenizer(), models, this).add(corpus, label);
+      return;
+    }
     CrfModel last = models.get(models.size() - 1);
     int gold = goldColumn(last, corpus, label);
     Pipeline pipeline = new Pipeline(models, corpus, gold);

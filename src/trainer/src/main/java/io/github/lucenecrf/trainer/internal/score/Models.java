@@ -2,8 +2,8 @@ package io.github.lucenecrf.trainer.internal.score;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.load.LoadedModel;
+import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
-import io.github.lucenecrf.trainer.internal.corpus.RawText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,19 +16,25 @@ public record Models(@Nullable CrfModel tokenizer, List<CrfModel> taggers) {
     List<CrfModel> models = new ArrayList<>();
     for (String name : names) {
       CrfModel model = CrfModel.load(name);
-      if (!models.isEmpty() && RawText.isTokenizer(model)) {
+      if (!models.isEmpty() && TokenizerLabels.isTokenizer(LoadedModel.of(model).signature())) {
         throw new IllegalArgumentException(name + " is a tokenizer, and must come first in -m");
       }
       models.add(model);
     }
-    if (!models.isEmpty()
-        && (RawText.isTokenizer(models.get(0))
-            || (raw
-                && TokenizerLabels.labelsCharacters(LoadedModel.of(models.get(0)).signature())))) {
-      return new Models(models.get(0), models.subList(1, models.size()));
-    }
-    return new Models(
-        raw ? CrfModel.load(names.get(0).startsWith("zh-") ? "zh-token" : "en-token") : null,
-        models);
+    Models named = of(models, raw);
+    return raw && named.tokenizer == null
+        ? new Models(
+            CrfModel.load(names.get(0).startsWith("zh-") ? "zh-token" : "en-token"), models)
+        : named;
+  }
+
+  /** On raw text, a first model that labels single characters is a tokenizer too. */
+  public static Models of(List<CrfModel> models, boolean raw) {
+    Signature first = models.isEmpty() ? null : LoadedModel.of(models.get(0)).signature();
+    return first != null
+            && (TokenizerLabels.isTokenizer(first)
+                || (raw && TokenizerLabels.labelsCharacters(first)))
+        ? new Models(models.get(0), models.subList(1, models.size()))
+        : new Models(null, models);
   }
 }
