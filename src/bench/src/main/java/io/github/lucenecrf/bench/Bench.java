@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
 public final class Bench implements Callable<Integer> {
   enum Suite {
     SPEED,
+    JIT,
     PROCESSES,
     MODELS,
     LECTURE,
@@ -33,6 +34,7 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "SUITE",
       description = {
         "speed (default): analyzers and indexing beside OpenNLP, SmartCN and StandardTokenizer.",
+        "jit: what each specialised loop gains.",
         "processes: the engine beside CRFsuite, a cold start, and Solr over HTTP.",
         "models: word and sentence finding beside the peers, and load times.",
         "lecture: training a million weights to a known optimum.",
@@ -90,6 +92,7 @@ public final class Bench implements Callable<Integer> {
         Runtime.getRuntime().availableProcessors());
     switch (suite) {
       case SPEED -> SpeedSuite.run(folders, only, vector);
+      case JIT -> JitSuite.run(folders);
       case PROCESSES -> ProcessSuite.run(folders);
       case MODELS -> QualitySuite.run(folders);
       case LECTURE -> LectureSuite.run(folders);

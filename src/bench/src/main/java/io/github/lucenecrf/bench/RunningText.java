@@ -21,6 +21,12 @@ final class RunningText {
 
   private RunningText() {}
 
+  /** Writes the texts that a {@link Workload} reads. */
+  static void write(Folders folders) throws IOException {
+    Files.write(Folders.work().resolve("documents.txt"), documents(folders));
+    Files.write(Folders.work().resolve("chinese.txt"), chinese(folders));
+  }
+
   /**
    * Returns the documents in a fixed, mixed order. Both corpora are tokenised, so that is undone.
    */

@@ -31,8 +31,7 @@ final class SpeedSuite {
 
   static void run(Folders folders, Pattern only, boolean vector)
       throws IOException, RunnerException, InterruptedException {
-    Files.write(Folders.work().resolve("documents.txt"), RunningText.documents(folders));
-    Files.write(Folders.work().resolve("chinese.txt"), RunningText.chinese(folders));
+    RunningText.write(folders);
     OpenNlpModels.prepare(folders);
     if (only.matcher(Workload.LSTM.title)
         .find()) { // its speed does not depend on how long it learns

@@ -74,7 +74,7 @@ public enum Workload {
     return builder.build();
   }
 
-  /** The values to analyse, from the files that {@link SpeedSuite} writes. */
+  /** The values to analyse, from the files that {@link RunningText} writes. */
   List<String> texts() throws IOException {
     List<String> documents =
         Files.readAllLines(
