@@ -34,7 +34,7 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "SUITE",
       description = {
         "speed (default): analyzers and indexing beside OpenNLP, SmartCN and StandardTokenizer.",
-        "jit: what each specialised loop gains.",
+        "jit: what the specialised copies of the row loops gain.",
         "processes: the engine beside CRFsuite, a cold start, and Solr over HTTP.",
         "models: word and sentence finding beside the peers, and load times.",
         "lecture: training a million weights to a known optimum.",

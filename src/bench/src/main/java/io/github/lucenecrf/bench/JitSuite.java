@@ -15,13 +15,11 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the specialised copies of the hot loops gain. A loop runs unspecialised when its class file
- * cannot be read, so each variant has a class loader that hides some. The variants take short turns
- * in one JVM, which shows a few percent even on a noisy machine.
+ * What {@code Specializer} gains. It makes no copies where it cannot read the loops' class file, so
+ * one of two class loaders hides that. The two take short turns in one JVM, which shows a few
+ * percent even on a noisy machine.
  */
 public final class JitSuite implements DoubleSupplier {
-  private static final List<String> HIDDEN =
-      List.of("", "EntryLoops", "ForwardLoop", "EntryLoops|ForwardLoop");
   private static final int LOADS = 5;
   private static final int TURNS = 11;
 
@@ -50,31 +48,24 @@ public final class JitSuite implements DoubleSupplier {
 
   static void run(Folders folders) throws IOException, ReflectiveOperationException {
     RunningText.write(folders);
-    System.out.println("| Work | EntryLoops | ForwardLoop | Both |\n| --- | ---: | ---: | ---: |");
+    System.out.println("| Work | Faster with Specializer |\n| --- | ---: |");
     for (Workload workload : List.of(Workload.POS, Workload.ALL, Workload.CHINESE)) {
-      double[][] ratios = new double[HIDDEN.size()][LOADS * TURNS];
+      double[] gains = new double[LOADS * TURNS];
       for (int load = 0; load < LOADS; load++) {
-        List<DoubleSupplier> variants = new ArrayList<>();
-        for (String hidden : HIDDEN) {
-          variants.add(load(workload, hidden));
-        }
-        for (int turn = -TURNS; turn < TURNS; turn++) { // the first half warms up
-          double[] times = variants.stream().mapToDouble(DoubleSupplier::getAsDouble).toArray();
-          for (int v = 0; v < times.length && turn >= 0; v++) {
-            ratios[v][load * TURNS + turn] = times[v] / times[0];
-          }
+        DoubleSupplier plain = load(workload, false);
+        DoubleSupplier specialised = load(workload, true);
+        for (int turn = -TURNS; turn < TURNS; turn++) { // the first half only warms up
+          gains[load * TURNS + Math.max(0, turn)] =
+              plain.getAsDouble() / specialised.getAsDouble() - 1;
         }
       }
-      System.out.print("| " + workload.title + " |");
-      for (double[] variant : List.of(ratios).subList(1, ratios.length)) {
-        Arrays.sort(variant);
-        System.out.printf(Locale.ROOT, " %+.0f%% |", 100 * (variant[variant.length / 2] - 1));
-      }
-      System.out.println();
+      Arrays.sort(gains);
+      System.out.printf(
+          Locale.ROOT, "| %s | %+.0f%% |%n", workload.title, 100 * gains[gains.length / 2]);
     }
   }
 
-  private static DoubleSupplier load(Workload workload, String hidden)
+  private static DoubleSupplier load(Workload workload, boolean specialised)
       throws IOException, ReflectiveOperationException {
     List<URL> path = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
@@ -84,9 +75,9 @@ public final class JitSuite implements DoubleSupplier {
         new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
           @Override
           public @Nullable InputStream getResourceAsStream(String name) {
-            return name.matches(".*/(" + hidden + ")\\.class")
-                ? null
-                : super.getResourceAsStream(name);
+            return specialised || !name.endsWith("/EntryLoops.class")
+                ? super.getResourceAsStream(name)
+                : null;
           }
         };
     return (DoubleSupplier)

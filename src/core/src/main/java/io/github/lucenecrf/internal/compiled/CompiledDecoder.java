@@ -28,7 +28,7 @@ public final class CompiledDecoder implements Decoder {
     deriver = new Deriver(model.template);
     caches =
         Stream.of(model.words).map(table -> new WordCache(table.scorer)).toArray(WordCache[]::new);
-    viterbi = new PrunedViterbi(model.transitions, model.forward);
+    viterbi = new PrunedViterbi(model.transitions, model.arithmetic);
     lattice = new Lattice(model.transitions.labels);
   }
 

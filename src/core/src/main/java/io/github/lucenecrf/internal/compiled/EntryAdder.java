@@ -2,10 +2,6 @@ package io.github.lucenecrf.internal.compiled;
 
 /** Adds a table's entries, which all have one {@link RowShape}, to the rows of a window. */
 interface EntryAdder {
-  static EntryAdder of(RowShape shape) {
-    return Specializer.specialize(EntryAdder.class, new EntryLoops(shape), shape);
-  }
-
   /** Adds the costs of the entry at {@code found[i]} to the rows from row i after {@code rowAt}. */
   void addCosts(long[] entries, int[] found, int count, long[] rows, int rowAt);
 

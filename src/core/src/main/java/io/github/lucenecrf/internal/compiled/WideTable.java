@@ -24,7 +24,7 @@ final class WideTable {
     maxAnchor = conjunction.maxAnchor;
     printOffsets = conjunction.printOffsets(printViews);
     RowShape shape = rows.withEntries(0, maxAnchor - minAnchor + 1);
-    adder = EntryAdder.of(shape);
+    adder = Specializer.adder(shape);
     int count = conjunction.keys.length;
     if ((long) count * shape.entry() > MAX_DENSE_LONGS) {
       index = conjunction.index();

@@ -36,7 +36,7 @@ final class WordTable {
     this.scorer = scorer;
     this.firstPrint = firstPrint;
     size = scorer.shape.entry();
-    adder = EntryAdder.of(scorer.shape);
+    adder = Specializer.adder(scorer.shape);
     int count = Math.min(vocabulary.size(), MAX_LONGS / size);
     if (whole && count < vocabulary.size()) {
       throw new Uncompilable("a list that it matches as phrases has too many distinct values");

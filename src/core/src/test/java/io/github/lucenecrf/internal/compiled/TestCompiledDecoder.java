@@ -194,7 +194,7 @@ class TestCompiledDecoder {
   @Test
   void aSpecialisedCopyDoesWhatItsOriginalDoes() {
     RowShape shape = new RowShape(RowArithmetic.scalar(), 2, 1, 4);
-    EntryAdder copy = EntryAdder.of(shape);
+    EntryAdder copy = Specializer.adder(shape);
     assertTrue(copy.getClass().isHidden());
     for (EntryAdder adder : List.of(copy, new EntryLoops(shape))) {
       long[] rows = new long[6];
