@@ -76,11 +76,7 @@ public final class Encodings {
       }
     }
     if (plausible.size() != 1) {
-      throw new IOException(
-          name
-              + ":"
-              + badLine
-              + ": this is not UTF-8 text, and its encoding is not clear. Name it with --encoding"
+      throw TextFile.fault(name, badLine, "this is not UTF-8 text, and its encoding is not clear. Name it with --encoding"
               + " (such as windows-1252, windows-1251, GB18030, Big5 or Shift_JIS), or save the file as UTF-8.");
     }
     notices.accept(

@@ -31,11 +31,7 @@ public record TextFile(String name, String text, String checksum) {
     }
     int badLine = Encodings.firstBadLine(bytes, charset);
     if (badLine > 0) {
-      throw new IOException(
-          name
-              + ":"
-              + badLine
-              + ": this is not "
+      throw fault(name, badLine, "this is not "
               + charset
               + " text; save it as UTF-8, or name its encoding with --encoding");
     }
@@ -45,7 +41,11 @@ public record TextFile(String name, String text, String checksum) {
   }
 
   /** An error at a line, counted from 1. */
-  IOException fault(long line, String message) {
+  public IOException fault(long line, String message) {
+    return fault(name, line, message);
+  }
+
+  static IOException fault(String name, long line, String message) {
     return new IOException(name + ":" + line + ": " + message);
   }
 }

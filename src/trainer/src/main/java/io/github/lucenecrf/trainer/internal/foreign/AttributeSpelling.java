@@ -53,11 +53,7 @@ record AttributeSpelling(Template template, List<List<String>> observations) {
       } else if (line.isEmpty() || line.startsWith("#") || line.matches("B[^%]*")) {
         text.append(line.startsWith("B") ? "" : line).append('\n');
       } else {
-        throw new IOException(
-            file.name()
-                + ":"
-                + number
-                + ": expected a U line; CRFsuite has no attributes on label pairs");
+        throw file.fault(number, "expected a U line; CRFsuite has no attributes on label pairs");
       }
     }
     List<String> unspelt =

@@ -117,12 +117,12 @@ final class CrfppReader {
   private ModelBuilder convert(ImportOptions options) throws IOException {
     double factor = Objects.requireNonNullElse(options.costFactor(), costFactor);
     if (!(factor > 0)) {
-      throw new IOException(file.name + ": the cost factor must be above 0, not " + factor);
+      throw file.invalid("the cost factor must be above 0, not " + factor);
     }
     for (String line : templates) {
       if (!line.matches("[UB][^\r\n]*")
           || line.replaceAll("%x\\[-?[0-9]+,[0-9]+]", "").contains("%")) {
-        throw new IOException(file.name + ": '" + line + "' is not a CRF++ template");
+        throw file.invalid("'" + line + "' is not a CRF++ template");
       }
     }
     Charset charset =
@@ -144,9 +144,7 @@ final class CrfppReader {
       if ((!pair && !text.startsWith("U"))
           || used > weights.length
           || firstWeights.get(o) > weights.length - size) {
-        throw new IOException(
-            file.name
-                + ": the observation '"
+        throw file.invalid(" the observation '"
                 + text
                 + "' does not fit the model's "
                 + weights.length
@@ -162,9 +160,7 @@ final class CrfppReader {
       }
     }
     if (used < weights.length) {
-      throw new IOException(
-          file.name
-              + ": its observations account for "
+      throw file.invalid(" its observations account for "
               + used
               + " of its "
               + weights.length

@@ -112,6 +112,11 @@ final class ForeignFile {
     }
   }
 
+  /** A fault of the model as a whole, with no place in the file. */
+  IOException invalid(String message) {
+    return new IOException(name + ": " + message);
+  }
+
   IOException fault(String message) {
     return new IOException(name + (line > 0 ? ":" + line : ", byte " + at) + ": " + message);
   }
