@@ -102,9 +102,7 @@ public final class CrfLattice {
     return new Loss(logZ() - lattice.score(gold), byScore, byPair);
   }
 
-  /**
-   * A loss and its gradients: expected counts minus gold counts. The arrays belong to the caller.
-   */
+  /** A loss and its gradients: expected counts minus gold counts. The caller owns the arrays. */
   public static final class Loss {
     private final double value;
     private final double[][] byScore;

@@ -80,9 +80,7 @@ public final class Tagging {
     return Math.min(1, marginals().pair(position + 1, id(label), id(nextLabel)));
   }
 
-  /**
-   * The probability that the words from {@code start} on have these labels, whatever the others'.
-   */
+  /** The probability that words from {@code start} on have these labels, whatever the others'. */
   public double segmentProbability(int start, List<String> labels) {
     Objects.checkFromIndexSize(start, labels.size(), best.length);
     int[] path = new int[best.length];

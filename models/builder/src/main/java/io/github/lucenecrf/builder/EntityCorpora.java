@@ -47,9 +47,7 @@ final class EntityCorpora {
         .toList();
   }
 
-  /**
-   * In Few-NERD a capitalised word without a label may be a masked entity, so its label is unknown.
-   */
+  /** A capitalised word that Few-NERD leaves unlabelled may be a masked entity: it is unknown. */
   static List<String> doubtCapitals(List<String> lines) {
     List<String> doubted = new ArrayList<>();
     String label = "";

@@ -59,9 +59,7 @@ public final class CrfSpanOptions {
     return new CrfSpanOptions(layer, labels, Objects.requireNonNull(newMode), minConfidence);
   }
 
-  /**
-   * Takes only spans this probable. It needs {@link CrfTagOptions#withConfidence}. Default: all.
-   */
+  /** Takes only spans this probable; needs {@link CrfTagOptions#withConfidence}. Default: all. */
   public CrfSpanOptions withMinConfidence(double probability) {
     if (!(probability >= 0 && probability <= 1)) {
       throw new IllegalArgumentException("minConfidence must be from 0 to 1, not " + probability);

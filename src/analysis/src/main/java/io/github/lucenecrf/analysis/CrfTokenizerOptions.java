@@ -52,9 +52,7 @@ public final class CrfTokenizerOptions {
         model, discardPunctuation, on ? model.wordList().orElse(null) : null);
   }
 
-  /**
-   * Keeps each of these words or phrases as one token, in any case, in place of any given before.
-   */
+  /** Keeps each of these words or phrases as one token, in any case. Replaces earlier ones. */
   public CrfTokenizerOptions withUserDictionary(Collection<String> words) {
     return withDictionary(
         words.stream()

@@ -27,9 +27,7 @@ final class RunningText {
     Files.write(Folders.work().resolve("chinese.txt"), chinese(folders));
   }
 
-  /**
-   * Returns the documents in a fixed, mixed order. Both corpora are tokenised, so that is undone.
-   */
+  /** The documents in a fixed, mixed order. Both corpora are tokenised, so that is undone. */
   static List<String> documents(Folders folders) throws IOException {
     List<String> sentences = new ArrayList<>();
     try (Stream<Path> files = Files.list(folders.corpus("litbank"))) {

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 
-/**
- * A temporary SOLR_HOME, laid out as a user would: the two jars in lib, and solr-conf as a core.
- */
+/** A temporary SOLR_HOME, laid out as a user would: the two jars in lib, solr-conf as a core. */
 public final class SolrHome implements Closeable {
   private static final List<String> JARS =
       List.of("src/solr/target/lucene-crf-plugin.jar", "models/target/lucene-crf-models.jar");

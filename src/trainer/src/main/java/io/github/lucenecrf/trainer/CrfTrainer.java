@@ -85,9 +85,7 @@ public final class CrfTrainer {
     return this;
   }
 
-  /**
-   * Reads held-out data: training stops when its score stops rising, and keeps the best weights.
-   */
+  /** Reads held-out data: training stops when its score stops rising, keeping the best weights. */
   public CrfTrainer addDevFile(Path corpus) throws IOException {
     inputs.dev.addAll(reader.readAll(corpus));
     return this;
@@ -279,9 +277,7 @@ public final class CrfTrainer {
     return this;
   }
 
-  /**
-   * Trains on the data added so far. Its provenance has the settings, the loss and any dev score.
-   */
+  /** Trains on the data so far. The provenance has the settings, the loss and any dev score. */
   public CrfModel train() throws IOException {
     Inputs all = inputs.copy();
     if (!sentences.isEmpty()) {

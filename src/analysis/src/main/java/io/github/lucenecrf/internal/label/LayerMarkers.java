@@ -35,9 +35,7 @@ public final class LayerMarkers {
     positionDone = false;
   }
 
-  /**
-   * Spans are told apart by their numbers, since a filter may have removed or repeated a B- word.
-   */
+  /** Spans are told apart by number, since a filter may have removed or repeated a B- word. */
   public @Nullable String next(TokenLabels labels, boolean newPosition) {
     positionDone &= !newPosition;
     long found = positionDone ? -1 : labels.spanAndLabel(layer);

@@ -70,9 +70,7 @@ record Label(String layer, String name, Storage storage) {
     return use.marked() || use.readableFromPayloads();
   }
 
-  /**
-   * The markers of this label, the opening one first. Those of a payload's label are not indexed.
-   */
+  /** This label's markers, the opening one first. Those of a payload's label are not indexed. */
   List<BytesRef> markers() {
     return (storage == Storage.SPAN_MARKERS
             ? Stream.of(Markers.Role.BEGIN, Markers.Role.INSIDE)

@@ -21,9 +21,7 @@ public record LabelQueries(String field, Collection<LayerUse> layers, Analyzer a
   private static final int MAX_SLOP = 1_000_000;
   private static final int MAX_TERMS = 512;
 
-  /**
-   * Faults in the query, or a field that cannot answer it, are {@link IllegalArgumentException}s.
-   */
+  /** A faulty query, or a field that cannot answer it, is an {@link IllegalArgumentException}. */
   public Query parse(String text, int slop, boolean inOrder) throws IOException {
     List<QuerySyntax.Written> written = QuerySyntax.parse(text);
     if (layers.stream().noneMatch(Label::isIndexed)) {

@@ -44,9 +44,7 @@ public record LayerUse(
     return List.of(name, labels, spans, payload, marked);
   }
 
-  /**
-   * A span's first word may be filtered out, so payloads cannot be trusted to show where it begins.
-   */
+  /** A span's first word may be filtered out, so payloads may not show where it begins. */
   public boolean readableFromPayloads() {
     return payload && !spans;
   }

@@ -16,9 +16,7 @@ record Nearness(int slop, boolean inOrder) {
   /** Out of order, the work doubles with each clause. */
   static final int MAX_UNORDERED = 6;
 
-  /**
-   * A hit of a clause, with the fewest gaps of the chains that end in it, by their sets of clauses.
-   */
+  /** A clause's hit, with the fewest gaps of the chains that end in it, by their clause sets. */
   private static final class Link {
     final Hit hit;
     final int clause;

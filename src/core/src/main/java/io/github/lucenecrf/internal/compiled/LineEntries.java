@@ -46,9 +46,7 @@ final class LineEntries {
     }
   }
 
-  /**
-   * Tries every end for a cell that starts at {@code from}; {@code key} covers the cells before.
-   */
+  /** Tries every end for a cell that starts at {@code from}; {@code key} covers earlier cells. */
   private void read(TokenColumn texts, int id, int cell, int from, long key) throws Uncompilable {
     String after = line.literals().get(cell + 1);
     int latest = texts.end(id) - after.length();

@@ -5,9 +5,7 @@ import io.github.lucenecrf.internal.template.Template;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * What the symbols before and after a sentence add to it, summed over all columns ahead of time.
- */
+/** What the symbols before and after a sentence add to it, summed over all columns in advance. */
 final class Margins {
   private final int reach;
   private final long[] firstRows; // [reach][rowSize]

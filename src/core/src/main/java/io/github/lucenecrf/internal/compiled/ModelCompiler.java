@@ -88,9 +88,7 @@ final class ModelCompiler {
     }
   }
 
-  /**
-   * Sums the local conjunctions into word tables, and lays out the fingerprints that others read.
-   */
+  /** Sums the local conjunctions into word tables, and lays out the prints that others read. */
   private CompiledModel assemble(
       List<Conjunction> all, CostScale scale, TransitionCosts transitions) throws Uncompilable {
     List<Conjunction> wide = all.stream().filter(conjunction -> !conjunction.isLocal()).toList();

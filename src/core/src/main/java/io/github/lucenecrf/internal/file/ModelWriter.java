@@ -14,9 +14,7 @@ import java.util.function.Consumer;
 
 /** Turns a model into the bytes of its file. The same model always gives the same bytes. */
 public final class ModelWriter {
-  /**
-   * Limits what an observation takes from the one before, so that reading cannot blow a file up.
-   */
+  /** Limits what an observation takes from the one before, so reading cannot blow a file up. */
   static final int MAX_SHARED_PREFIX = 32;
 
   /** By their numbers in a file. */

@@ -1,8 +1,6 @@
 package io.github.lucenecrf.internal.hash;
 
-/**
- * Maps fingerprints to positive ints, as a {@link PerfectIndex} does, but takes them one by one.
- */
+/** Maps fingerprints to positive ints, like a {@link PerfectIndex}, but takes them one by one. */
 public final class FingerprintIndex {
   public static final int ABSENT = 0;
 

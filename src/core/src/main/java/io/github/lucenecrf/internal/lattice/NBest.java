@@ -38,9 +38,7 @@ public final class NBest {
     }
   }
 
-  /**
-   * Returns up to {@code count} possible paths, starting with {@code best}, which Viterbi found.
-   */
+  /** Up to {@code count} possible paths, starting with {@code best}, which Viterbi found. */
   public static List<int[]> paths(Lattice lattice, int[] best, int count) {
     NBest search = new NBest(lattice);
     List<int[]> paths = new ArrayList<>(List.of(best));

@@ -31,9 +31,7 @@ public final class ScaledForwardBackward implements Marginals {
     return exponentiateTransitions(lattice) && exponentiateStates(lattice) && solve();
   }
 
-  /**
-   * Makes room for a caller that has the potentials already: see {@link #nodes}, {@link #edges}.
-   */
+  /** Makes room for a caller that has the potentials: see {@link #nodes} and {@link #edges}. */
   public void reset(int newLength, int newLabels, boolean sharedEdges) {
     length = newLength;
     labels = newLabels;
@@ -57,9 +55,7 @@ public final class ScaledForwardBackward implements Marginals {
     return nodes;
   }
 
-  /**
-   * To be filled with exp(transition score), within {@link #MAX_SPREAD}. Unwritten cells hold 1.
-   */
+  /** Takes exp(transition score), within {@link #MAX_SPREAD}. Unwritten cells hold 1. */
   public double[] edges() {
     return edges;
   }

@@ -8,9 +8,7 @@ final class Addresses {
 
   private Addresses() {}
 
-  /**
-   * The end of the address that opens with the piece {@code [from, at)}, or -1 if it opens none.
-   */
+  /** The end of the address that opens with the piece {@code [from, at)}, or -1 if none does. */
   static int end(char[] text, int from, int at, int limit) {
     if (at + 2 >= limit || text[at] <= ' ' || !Scripts.formsRuns(text[from])) {
       return -1;

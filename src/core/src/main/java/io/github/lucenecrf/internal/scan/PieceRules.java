@@ -93,9 +93,7 @@ final class PieceRules {
     return codePoint == '\'' || codePoint == '’' || codePoint == '＇';
   }
 
-  /**
-   * Whether these lower-case letters, in any case, stand at {@code at} with no letter after them.
-   */
+  /** Whether these lower-case letters, in any case, stand at {@code at} with no letter after. */
   private static boolean isWord(String letters, char[] text, int at, int limit) {
     for (int i = 0; i < letters.length(); i++, at++) {
       if (at == limit || Character.toLowerCase(Spelling.fold(text[at])) != letters.charAt(i)) {

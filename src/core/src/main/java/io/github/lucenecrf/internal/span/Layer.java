@@ -75,9 +75,7 @@ public final class Layer {
     return labels[surface];
   }
 
-  /**
-   * Whether a model label carries on the span of the one before it, which may be {@link #START}.
-   */
+  /** Whether a model label continues the span of the one before, which may be {@link #START}. */
   public boolean continues(int previous, int label) {
     return carriesOn[label] == leavesOpen[1 + previous];
   }

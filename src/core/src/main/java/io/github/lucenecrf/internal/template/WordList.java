@@ -12,9 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A list that a model carries: words or phrases, each with a value such as its tags or its count.
- */
+/** A list that a model carries: words or phrases, each with a value such as its tags or count. */
 public final class WordList {
   /** A longer entry is never matched as a phrase. */
   public static final int MAX_PHRASE = 8;

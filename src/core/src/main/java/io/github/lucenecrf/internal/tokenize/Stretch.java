@@ -67,9 +67,7 @@ final class Stretch extends Window {
     slide();
   }
 
-  /**
-   * Forgets the decided pieces, decides more, and returns the first; or -1 at the stretch's end.
-   */
+  /** Forgets the decided pieces, decides more, and returns the first; -1 at the stretch's end. */
   int advance() throws IOException {
     if (complete) {
       return -1;
@@ -143,9 +141,7 @@ final class Stretch extends Window {
     return complete;
   }
 
-  /**
-   * The end of the run of decided pieces from {@code t} on that neither a word nor a space breaks.
-   */
+  /** The end of the run of decided pieces from {@code t} on that no word or space breaks. */
   int endOfRun(int t) {
     do {
       t++;

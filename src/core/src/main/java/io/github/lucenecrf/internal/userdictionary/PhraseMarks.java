@@ -3,9 +3,7 @@ package io.github.lucenecrf.internal.userdictionary;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import java.util.Arrays;
 
-/**
- * Where a dictionary's phrases are in a sliding window: the longest matches, from left to right.
- */
+/** Where a dictionary's phrases are in a sliding window: the longest matches, left to right. */
 public final class PhraseMarks {
   /** The entry of a token that is in no phrase. */
   public static final int NONE = -1;

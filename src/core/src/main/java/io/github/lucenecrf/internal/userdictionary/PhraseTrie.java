@@ -13,9 +13,7 @@ import org.jspecify.annotations.Nullable;
  * digits counts. A phrase with a capital matches its own case alone. Immutable.
  */
 public final class PhraseTrie {
-  /**
-   * A phrase that ends at a node. {@code cased} is its text without spaces, or empty for any case.
-   */
+  /** A phrase that ends here. {@code cased} is its text without spaces, or empty for any case. */
   private record Ending(String cased, int value, @Nullable Ending next) {}
 
   private final CharTrie trie;

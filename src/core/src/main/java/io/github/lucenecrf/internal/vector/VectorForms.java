@@ -9,9 +9,7 @@ import java.util.Optional;
 public final class VectorForms {
   private VectorForms() {}
 
-  /**
-   * The class of this name beside the interface, if the JVM has the module and can run it at speed.
-   */
+  /** The class of this name beside the interface, if the JVM has the module and runs it fast. */
   public static <T> Optional<T> load(Class<T> type, String name) {
     // Without the optimising compiler ("emulated-client", "interpreted") vectors are boxed objects.
     String mode = System.getProperty("java.vm.info", "");

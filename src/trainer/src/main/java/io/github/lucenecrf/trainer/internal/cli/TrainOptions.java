@@ -9,9 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/**
- * The options of {@code crf train} that fill the {@link Settings}, whose defaults they start from.
- */
+/** The options of {@code crf train} that fill the {@link Settings}, which hold their defaults. */
 final class TrainOptions {
   private final Settings settings = new Settings();
 

@@ -27,9 +27,7 @@ public enum Restyle {
   UPPER,
   /** A contraction or possessive, such as "don't", as one token with its first word's labels. */
   CONTRACT,
-  /**
-   * As {@link #CONTRACT}, but a possessive stays a token of its own, as the tokenizer leaves it.
-   */
+  /** As {@link #CONTRACT}, but a possessive stays a token, as the tokenizer leaves it. */
   CONTRACT_VERBS,
   /** Without punctuation tokens, as most Lucene tokenizers leave text. */
   UNPUNCTUATE,

@@ -4,9 +4,7 @@ import io.github.lucenecrf.internal.template.Attributes;
 import java.io.IOException;
 import java.util.List;
 
-/**
- * CRFsuite's data files: a label, then a tab before each attribute. The attributes are column 0.
- */
+/** CRFsuite's data files: a label, then a tab before each attribute. These are column 0. */
 final class AttributeFormat {
   private AttributeFormat() {}
 

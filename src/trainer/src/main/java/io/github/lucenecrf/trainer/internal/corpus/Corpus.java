@@ -92,9 +92,7 @@ public record Corpus(
         .orElse(-1);
   }
 
-  /**
-   * A name for a column that a layer could have too: from its tags if they are known, else its own.
-   */
+  /** A column's name that a layer could have too: from its tags if known, else its own. */
   public String guessName(int column, List<String> taken) {
     String own =
         column < names.size()

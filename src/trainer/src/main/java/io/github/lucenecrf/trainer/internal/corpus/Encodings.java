@@ -76,7 +76,10 @@ public final class Encodings {
       }
     }
     if (plausible.size() != 1) {
-      throw TextFile.fault(name, badLine, "this is not UTF-8 text, and its encoding is not clear. Name it with --encoding"
+      throw TextFile.fault(
+          name,
+          badLine,
+          "this is not UTF-8 text, and its encoding is not clear. Name it with --encoding"
               + " (such as windows-1252, windows-1251, GB18030, Big5 or Shift_JIS), or save the file as UTF-8.");
     }
     notices.accept(
@@ -104,9 +107,7 @@ public final class Encodings {
     }
   }
 
-  /**
-   * A damaged UTF-8 file, or one with parts in two encodings, must not be read as something else.
-   */
+  /** A damaged UTF-8 file, or one in two encodings, must not be read as something else. */
   private static boolean isMostlyUtf8(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     long bad = text.chars().filter(c -> c == 0xFFFD).count();

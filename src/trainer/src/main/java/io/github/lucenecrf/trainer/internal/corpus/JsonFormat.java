@@ -67,9 +67,7 @@ final class JsonFormat {
     return collector.finish(names, -1);
   }
 
-  /**
-   * The first record sets the columns: its tokens, any other lists as long, and the labels last.
-   */
+  /** The first record sets the columns: its tokens, other lists as long, and the labels last. */
   private static List<String> keys(JsonNode record) {
     Optional<String> words = WORDS.stream().filter(key -> isFlat(record.path(key))).findFirst();
     if (words.isEmpty()) {

@@ -19,9 +19,7 @@ final class LineFormats {
     return token.lastIndexOf('/') > 0 && !token.endsWith("/");
   }
 
-  /**
-   * A table's rows are nearly all equally wide, and one that is not is an error. Sentences vary.
-   */
+  /** Nearly all of a table's rows are equally wide, and the rest are errors. Sentences vary. */
   static boolean detectSegmented(List<String> rows) {
     if (rows.isEmpty() || rows.stream().anyMatch(row -> row.indexOf('\t') >= 0)) {
       return false;

@@ -46,9 +46,7 @@ final class SentenceCollector {
     return rows.size();
   }
 
-  /**
-   * Says that the next {@code words} tokens are written as one; see {@link Sentence#contraction}.
-   */
+  /** The next {@code words} tokens are written as one; see {@link Sentence#contraction}. */
   void contract(String written, int words) {
     for (int i = 0; i < words; i++) {
       contractions.put(rows.size() + i, i == 0 ? written : "");

@@ -6,9 +6,7 @@ import io.github.lucenecrf.internal.model.Features;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 
-/**
- * The weights of a model that training continues from. Its labels keep their ids; new ones follow.
- */
+/** The weights of a model that training continues. Its labels keep their ids; new ones follow. */
 public final class Inheritance {
   interface Visitor {
     void visit(int observation, int slot, double weight);

@@ -18,9 +18,7 @@ public final class AdaGrad implements Learner {
 
   private static final int BATCH_TOKENS = 512;
 
-  /**
-   * Most tokens are soon predicted almost surely; skipping their tiny gradients saves most updates.
-   */
+  /** Most tokens are soon almost certain; skipping their tiny gradients saves most updates. */
   public static final double NEGLIGIBLE = 5e-3;
 
   private final Problem problem;

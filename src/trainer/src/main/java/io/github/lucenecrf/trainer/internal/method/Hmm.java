@@ -17,9 +17,7 @@ import java.util.Arrays;
  * and it never rises.
  */
 public record Hmm(Problem problem) implements Learner {
-  /**
-   * {@code U} holds log P(an unseen word | label), and {@code U0} what a seen word adds to that.
-   */
+  /** {@code U} holds log P(an unseen word | label), and {@code U0} what a seen word adds. */
   public static final String TEMPLATE = "U\nU0:%x[0,0]\nB\n";
 
   private static final double TRANSITION_PSEUDO_COUNT = 0.1;

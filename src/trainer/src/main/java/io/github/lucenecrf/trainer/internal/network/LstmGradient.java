@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * One direction's pass over a sentence, and backpropagation through time. One thread's workspace.
- */
+/** One thread's workspace for a direction's pass over a sentence, and its backpropagation. */
 final class LstmGradient {
   private final NetworkWeights weights;
   private final int side;

@@ -18,9 +18,7 @@ final class NetworkWeights {
   final float[][] embeddings; // [observations][EMBEDDING]
   final List<Network.Direction> directions;
 
-  /**
-   * For each direction, its gates' matrix by columns, which is how gradients flow back through it.
-   */
+  /** Each direction's gate matrix by columns, which is how gradients flow back through it. */
   final float[][][] transposed;
 
   /** Glorot's initialisation, with forget gates that start open. */

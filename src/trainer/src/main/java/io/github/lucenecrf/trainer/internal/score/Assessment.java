@@ -31,9 +31,7 @@ public final class Assessment {
   /** Of tokens, or of predicted spans if the labels mark spans. Empty without a model. */
   public final Calibration calibration = new Calibration();
 
-  /**
-   * When scoring starts from raw text: how well its {@code words} and {@code sentences} were found.
-   */
+  /** When scoring starts from raw text: how well {@code words} and {@code sentences} are found. */
   public final Map<String, Tally> found = new LinkedHashMap<>();
 
   private final List<Failure> worst = new ArrayList<>();

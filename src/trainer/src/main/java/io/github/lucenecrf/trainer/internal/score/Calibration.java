@@ -8,9 +8,7 @@ import java.util.stream.IntStream;
 public final class Calibration {
   private static final int BINS = 10;
 
-  /**
-   * The predictions in one bin: their number, their mean confidence, and the share that are right.
-   */
+  /** A bin's predictions: their number, their mean confidence, and the share that are right. */
   public record Bin(long count, double confidence, double accuracy) {}
 
   private final long[] counts = new long[BINS];

@@ -63,9 +63,7 @@ public enum Algorithm {
     return takesL1() || family == Family.SCALING;
   }
 
-  /**
-   * Whether an iteration is an epoch of many small steps, whose loss is too noisy for a stop rule.
-   */
+  /** Whether an iteration is an epoch of small steps, whose loss is too noisy for a stop rule. */
   boolean isOnline() {
     return family == Family.STOCHASTIC || family == Family.MISTAKE_DRIVEN;
   }

@@ -15,9 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * Has a teacher label text, so that a faster model can learn from it (Liang, Daumé and Klein 2008).
- */
+/** Has a teacher label text for a faster model to learn from (Liang, Daumé and Klein 2008). */
 final class Distillation {
   private Distillation() {}
 

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One run of a learning method, under the stop rules: how it went, and the weights that it keeps.
- */
+/** One run of a learning method, under the stop rules: how it went, and the weights it keeps. */
 final class Fit {
   /** Training stops after this many dev scores that are no better than the best. */
   private static final int PATIENCE = 5;

@@ -17,9 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Sentences that training does not see, observed once so that any weights can be scored on them.
- */
+/** Sentences that training does not see, observed once so that any weights can be scored. */
 final class HeldOut {
   private final Dataset data;
   private final List<Labelled> sentences;

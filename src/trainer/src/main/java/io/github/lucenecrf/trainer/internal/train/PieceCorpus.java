@@ -19,9 +19,7 @@ import java.util.stream.Stream;
  * will see, with their gaps and their places in words.
  */
 final class PieceCorpus {
-  /**
-   * Sentences are run together in groups of these sizes, so that the model sees where they meet.
-   */
+  /** Sentences are joined in groups of these sizes, so that the model sees where they meet. */
   private static final int[] GROUPS = {1, 8, 8, 8};
 
   /** A corpus with shorter sentences on average holds queries, which stand alone. */

@@ -10,9 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/**
- * What a model records of its making. No path, time or thread count: those would change its bytes.
- */
+/** What a model records of its making. A path, time or thread count would change its bytes. */
 final class Provenance {
   private Provenance() {}
 

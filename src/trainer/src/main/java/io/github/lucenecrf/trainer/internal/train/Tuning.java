@@ -10,9 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
-/**
- * Scores each pair of l1 and l2 on held-out data: the dev set, or each fold of the corpus in turn.
- */
+/** Scores each pair of l1 and l2 on held-out data: the dev set, or each fold of the corpus. */
 final class Tuning {
   private Tuning() {}
 
