@@ -1,6 +1,6 @@
 /**
- * Inference. A {@link io.github.lucenecrf.internal.lattice.Lattice} of scores enters, from any kind
- * of model; best paths, log Z and marginals leave.
+ * Choosing labels. The score of every label at every word enters, from any kind of model; the best
+ * sequences (Viterbi) and each label's probability (forward-backward) leave.
  */
 @NullMarked
 package io.github.lucenecrf.internal.lattice;

@@ -1,6 +1,6 @@
 /**
- * The portable model: labels, template and weights in double precision. Columns of tokens enter; a
- * lattice of scores leaves. The trainer scores sequences with the same classes.
+ * A model as it is trained and stored, in double precision. A sentence's words enter; a score for
+ * every label at every word leaves. The trainer scores with the same classes.
  */
 @NullMarked
 package io.github.lucenecrf.internal.model;

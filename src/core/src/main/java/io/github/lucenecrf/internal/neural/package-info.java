@@ -1,6 +1,6 @@
 /**
- * The bidirectional LSTM. Tokens enter; a score for each label at each token leaves, to be added to
- * a linear model's.
+ * Running the bidirectional LSTM. A sentence's words enter; a score for each label at each word
+ * leaves, to be added to a linear model's.
  */
 @NullMarked
 package io.github.lucenecrf.internal.neural;

@@ -1,4 +1,7 @@
-/** Spans. Labels in IOB1, IOB2, IOE or BIOES enter; spans, and well-formed IOB2 labels, leave. */
+/**
+ * Runs of words that are one thing, such as a name. A label for each word enters, in IOB1, IOB2,
+ * IOE or BIOES; the runs that they mark leave, with labels mended to well-formed IOB2.
+ */
 @NullMarked
 package io.github.lucenecrf.internal.span;
 

@@ -1,6 +1,6 @@
 /**
- * Feature templates. Columns of tokens enter; observations, such as {@code U03:the/book}, leave.
- * Training, the plain path and the compiled path all get their values from here.
+ * What a model looks at. A sentence's words enter; facts about each, called observations, leave:
+ * {@code U03:the/book} is one. Training and both ways of decoding get them from here.
  */
 @NullMarked
 package io.github.lucenecrf.internal.template;
