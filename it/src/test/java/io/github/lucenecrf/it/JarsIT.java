@@ -54,6 +54,23 @@ class JarsIT {
   @ValueSource(
       strings = {"src/solr/target/lucene-crf-plugin.jar", "src/trainer/target/lucene-crf-cli.jar"})
   void packagesDependOnEachOtherOneWay(String jar) {
+    Map<String, Set<String>> uses = packageUses(jar);
+    assertTrue(uses.size() > 10, uses.toString());
+    for (int round = uses.size(); round > 0; round--) {
+      uses.values().removeIf(used -> used.stream().noneMatch(uses::containsKey));
+    }
+    assertEquals(Map.of(), uses, "these are in a cycle, or depend on one");
+  }
+
+  @Test
+  void onlyTheCommandKnowsPicocli() {
+    Map<String, Set<String>> uses = packageUses("src/trainer/target/lucene-crf-cli.jar");
+    uses.values().removeIf(used -> used.stream().noneMatch(name -> name.startsWith("picocli")));
+    assertEquals(Set.of("io.github.lucenecrf.trainer.internal.cli"), uses.keySet());
+  }
+
+  /** Each of our packages, with the packages that it uses. */
+  private static Map<String, Set<String>> packageUses(String jar) {
     StringWriter report = new StringWriter();
     assertEquals(
         0,
@@ -68,16 +85,12 @@ class JarsIT {
                 "-verbose:package",
                 Script.ROOT.resolve(jar).toString()));
     Map<String, Set<String>> uses = new TreeMap<>();
-    Pattern.compile("(io\\.github\\.lucenecrf\\S*) +-> (io\\.github\\.lucenecrf\\S*)")
+    Pattern.compile("(io\\.github\\.lucenecrf\\S*) +-> (\\S+)")
         .matcher(report.toString())
         .results()
         .forEach(
             arrow ->
                 uses.computeIfAbsent(arrow.group(1), name -> new TreeSet<>()).add(arrow.group(2)));
-    assertTrue(uses.size() > 10, report.toString());
-    for (int round = uses.size(); round > 0; round--) {
-      uses.values().removeIf(used -> used.stream().noneMatch(uses::containsKey));
-    }
-    assertEquals(Map.of(), uses, "these are in a cycle, or depend on one");
+    return uses;
   }
 }
