@@ -3,7 +3,6 @@ package io.github.lucenecrf.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
@@ -85,11 +84,12 @@ public final class Bench implements Callable<Integer> {
           data + " has no corpora folder; name one with --data (see docs/performance.md)");
     }
     Folders folders = new Folders(data.toAbsolutePath());
-    System.out.printf(
-        Locale.ROOT,
-        "Java %s, %d processors%n%n",
-        Runtime.version(),
-        Runtime.getRuntime().availableProcessors());
+    System.out.println(
+        "Java "
+            + Runtime.version()
+            + ", "
+            + Runtime.getRuntime().availableProcessors()
+            + " processors");
     switch (suite) {
       case SPEED -> SpeedSuite.run(folders, only, vector);
       case JIT -> JitSuite.run(folders);

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import third_party.org.chokkan.crfsuite.ItemSequence;
 import third_party.org.chokkan.crfsuite.Tagger;
 
@@ -45,11 +44,8 @@ public final class EngineRun {
       seconds[1][round] = (System.nanoTime() - start) / 1e9;
     }
     Arrays.stream(seconds).forEach(Arrays::sort);
-    System.out.printf(
-        Locale.ROOT,
-        "| Engine alone, tokens/s | %,.0f | jcrfsuite: %,.0f | %.2f |%n",
-        tokens / seconds[1][10],
-        tokens / seconds[0][10],
-        seconds[0][10] / seconds[1][10]);
+    Table.row(
+        "Engine alone, tokens/s | %,.0f | jcrfsuite: %,.0f | %.2f",
+        tokens / seconds[1][10], tokens / seconds[0][10], seconds[0][10] / seconds[1][10]);
   }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +47,7 @@ public final class JitSuite implements DoubleSupplier {
 
   static void run(Folders folders) throws IOException, ReflectiveOperationException {
     RunningText.write(folders);
-    System.out.println("| Work | Faster with Specializer |\n| --- | ---: |");
+    Table.head("Work | Faster with Specializer");
     for (Workload workload : List.of(Workload.POS, Workload.ALL, Workload.CHINESE)) {
       double[] gains = new double[LOADS * TURNS];
       for (int load = 0; load < LOADS; load++) {
@@ -60,8 +59,7 @@ public final class JitSuite implements DoubleSupplier {
         }
       }
       Arrays.sort(gains);
-      System.out.printf(
-          Locale.ROOT, "| %s | %+.0f%% |%n", workload.title, 100 * gains[gains.length / 2]);
+      Table.row("%s | %+.0f%%", workload.title, 100 * gains[gains.length / 2]);
     }
   }
 

@@ -3,7 +3,6 @@ package io.github.lucenecrf.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The experiment of Du Xiaoqin's lecture notes on linear-chain CRFs (2020): CoNLL-2000 chunking
@@ -29,7 +28,7 @@ final class LectureSuite {
             model,
             folders.corpus("conll2000/train.txt"));
     TimedRun eval = TimedRun.crf("", "eval --json -m", model, folders.corpus("conll2000/test.txt"));
-    System.out.println("| | Measured | Known |\n| --- | ---: | ---: |");
+    Table.head("Figure | Measured | Known");
     List<Boolean> right =
         List.of(
             row("Weights", "%,.0f", train.number("weights"), WEIGHTS, 0),
@@ -41,11 +40,8 @@ final class LectureSuite {
                 INITIAL_LOSS * 1e-4),
             row("Minimum", "%,.3f", train.number("loss"), LOSS, LOSS * 1e-4),
             row("Tokens right", "%,.0f", eval.number("correct"), CORRECT, 5));
-    System.out.printf(
-        Locale.ROOT,
-        "| Iterations | %.0f | |%n| Seconds, whole process | %.0f | |%n",
-        train.number("iterations"),
-        train.seconds());
+    Table.row("Iterations | %.0f |", train.number("iterations"));
+    Table.row("Seconds, whole process | %.0f |", train.seconds());
     if (right.contains(false)) {
       throw new IOException("the results differ from the known ones");
     }
@@ -53,8 +49,7 @@ final class LectureSuite {
 
   private static boolean row(
       String name, String format, double measured, double known, double tolerance) {
-    System.out.printf(
-        Locale.ROOT, "| %s | " + format + " | " + format + " |%n", name, measured, known);
+    Table.row("%s | " + format + " | " + format, name, measured, known);
     return Math.abs(measured - known) <= tolerance;
   }
 }

@@ -1,7 +1,6 @@
 package io.github.lucenecrf.bench;
 
 import java.io.IOException;
-import java.util.Locale;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
 
@@ -26,8 +25,7 @@ public final class LoadRun {
             .build()) {
       analyzer.tokenStream("text", "").close();
       double seconds = (System.nanoTime() - start) / 1e9;
-      System.out.printf(
-          Locale.ROOT, "| %s | %.2f | %.0f |%n", args[0], seconds, (heap() - before) / 1e6);
+      Table.row("%s | %.2f | %.0f", args[0], seconds, (heap() - before) / 1e6);
     }
   }
 

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ final class ProcessSuite {
   private ProcessSuite() {}
 
   static void run(Folders folders) throws IOException, InterruptedException {
-    System.out.println("| Work | lucene-crf | Peer | Ratio |\n| --- | ---: | --- | ---: |");
+    Table.head("Work | lucene-crf | Peer | Ratio");
     engine(folders);
     Path sentence =
         Files.writeString(Folders.work().resolve("sentence.txt"), "Please book a table.");
@@ -37,12 +36,9 @@ final class ProcessSuite {
       cold.add(TimedRun.crf("", "tag --text -m en-pos", sentence).seconds());
       idle.add(TimedRun.crf("", "--version").seconds());
     }
-    System.out.printf(
-        Locale.ROOT,
-        "| `crf tag --text -m en-pos`, cold, seconds | %.2f | `crf --version`: %.2f | %.2f |%n",
-        median(cold),
-        median(idle),
-        median(cold) / median(idle));
+    Table.row(
+        "`crf tag --text -m en-pos`, cold, seconds | %.2f | `crf --version`: %.2f | %.2f",
+        median(cold), median(idle), median(cold) / median(idle));
     solr(RunningText.documents(folders));
   }
 
@@ -125,9 +121,8 @@ final class ProcessSuite {
       double plain = median(Objects.requireNonNull(rates.get("plain")));
       for (String field : List.of("pos", "text")) {
         double rate = median(Objects.requireNonNull(rates.get(field)));
-        System.out.printf(
-            Locale.ROOT,
-            "| Solr over HTTP, %s, documents/s | %,.0f | without the plugin: %,.0f | %.2f |%n",
+        Table.row(
+            "Solr over HTTP, %s, documents/s | %,.0f | without the plugin: %,.0f | %.2f",
             field.equals("pos") ? "POS payloads" : "solr-conf's `text` with its facets",
             rate,
             plain,

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ final class QualitySuite {
 
   static void run(Folders folders) throws IOException, InterruptedException {
     OpenNlpModels.prepare(folders);
-    System.out.println("| F1 on | lucene-crf | Peer |\n| --- | ---: | --- |");
+    Table.head("F1 on | lucene-crf | Peer");
     WrittenText english = WrittenText.of(folders.read("ud-en-ewt/test.conllu").sentences(), true);
     Set<Integer> gold =
         english.words().stream()
@@ -58,8 +57,7 @@ final class QualitySuite {
           "SmartCN",
           f1(words, words(new HMMChineseTokenizer(), chinese.text())));
     }
-    System.out.println(
-        "\n| Chain, in a new JVM | Seconds to load | Heap held, MB |\n| --- | ---: | ---: |");
+    Table.head("Chain, in a new JVM | Seconds to load | Heap held, MB");
     for (String models :
         List.of(
             "en-token,en-pos,en-chunk,en-ner",
@@ -74,7 +72,7 @@ final class QualitySuite {
   }
 
   private static void row(String what, double ours, String peer, double theirs) {
-    System.out.printf(Locale.ROOT, "| %s | %.2f | %s %.2f |%n", what, ours, peer, theirs);
+    Table.row("%s | %.2f | %s %.2f", what, ours, peer, theirs);
   }
 
   /** Each sentence as its start and the next one's. */

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -52,17 +51,16 @@ final class SpeedSuite {
         }
       }
     }
-    System.out.println(
-        "| Work | Tokens/s | µs per text | Bytes allocated per token | Speed on the same text |\n| --- | ---: | ---: | ---: | --- |");
+    Table.head(
+        "Work | Tokens/s | µs per text | Bytes allocated per token | Speed on the same text");
     Map<String, Double> bars = new LinkedHashMap<>();
     rounds.forEach(
         (workload, speeds) -> {
           Speed speed = median(speeds);
           Workload peer = workload.peer;
           List<Speed> peers = rounds.get(peer);
-          System.out.printf(
-              Locale.ROOT,
-              "| %s | %,.0f | %,.1f | %,.1f | %s |%n",
+          Table.row(
+              "%s | %,.0f | %,.1f | %,.1f | %s",
               workload.title,
               speed.tokens,
               1e6 / speed.texts,

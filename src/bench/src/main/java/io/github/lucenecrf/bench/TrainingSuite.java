@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -59,15 +58,10 @@ final class TrainingSuite {
             .reduce((a, b) -> b)
             .map(match -> match.group(1))
             .orElse("");
-    System.out.println(
-        "| Trainer | Seconds | Times faster | Loss | F1 | Model, MB |\n| --- | ---: | ---: | ---: | ---: | ---: |");
-    System.out.printf(
-        Locale.ROOT,
-        "| CRFsuite, L-BFGS | %.1f | | %s | %.2f | %.1f |%n",
-        peer.seconds(),
-        loss,
-        evaluation.overall().f1(),
-        Files.size(theirs) / 1e6);
+    Table.head("Trainer | Seconds | Times faster | Loss | F1 | Model, MB");
+    Table.row(
+        "CRFsuite, L-BFGS | %.1f | | %s | %.2f | %.1f",
+        peer.seconds(), loss, evaluation.overall().f1(), Files.size(theirs) / 1e6);
     compare("The same objective", peer, train("", SAME_OBJECTIVE + " --template", template));
     compare("The default method, in -Xmx400m", peer, train("-Xmx400m", "--template", template));
     compare("The default method, --preset chunk", peer, train("", "--preset chunk"));
@@ -75,9 +69,8 @@ final class TrainingSuite {
 
   private void compare(String name, TimedRun peer, TimedRun ours)
       throws IOException, InterruptedException {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %.1f | %.1f | %.2f | %.2f | %.1f |%n",
+    Table.row(
+        "%s | %.1f | %.1f | %.2f | %.2f | %.1f",
         name,
         ours.seconds(),
         peer.seconds() / ours.seconds(),
@@ -88,8 +81,7 @@ final class TrainingSuite {
 
   /** Every method. Those that would take hours stop after a fixed number of iterations. */
   void methods() throws IOException, InterruptedException {
-    System.out.println(
-        "| Method | Iterations | Seconds | F1 | Confidence off by | Weights | Model, MB |\n| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
+    Table.head("Method | Iterations | Seconds | F1 | Confidence off by | Weights | Model, MB");
     for (String method :
         List.of(
             "sgd",
@@ -112,9 +104,8 @@ final class TrainingSuite {
               default -> train("", "--algorithm " + method + " --template", template);
             };
         TimedRun scores = evaluate();
-        System.out.printf(
-            Locale.ROOT,
-            "| `%s` | %.0f | %.0f | %.2f | %.1f | %,.0f | %.1f |%n",
+        Table.row(
+            "`%s` | %.0f | %.0f | %.2f | %.1f | %,.0f | %.1f",
             method.replaceAll(" --iterations \\d+", ""),
             run.number("iterations"),
             run.seconds(),
@@ -128,7 +119,7 @@ final class TrainingSuite {
 
   /** Both encoders on one small corpus of entities, with no lists and no vectors. */
   void entities() throws IOException, InterruptedException {
-    System.out.println("| Encoder | Seconds | F1 |\n| --- | ---: | ---: |");
+    Table.head("Encoder | Seconds | F1");
     for (String encoder : List.of("linear", "bilstm")) {
       TimedRun run =
           TimedRun.crf(
@@ -138,9 +129,8 @@ final class TrainingSuite {
               "-o",
               model,
               folders.corpus("uner-ewt/train.iob2"));
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | %.0f | %.2f |%n",
+      Table.row(
+          "%s | %.0f | %.2f",
           encoder,
           run.seconds(),
           TimedRun.crf("", "eval --json -m", model, folders.corpus("uner-ewt/test.iob2"))
@@ -150,25 +140,20 @@ final class TrainingSuite {
 
   /** The time of L-BFGS iterations 11 to 50, as the difference between two runs. */
   void threads() throws IOException, InterruptedException {
-    System.out.println(
-        "| Threads | Seconds per iteration | SHA-256 of the model |\n| ---: | ---: | --- |");
+    Table.head("Threads | Seconds per iteration | SHA-256 of the model");
     for (int threads = 1; threads <= 2; threads++) {
       String options = SAME_OBJECTIVE + " --threads " + threads + " --iterations ";
       double early = train("", options + "10 --template", template).number("seconds");
       double late = train("", options + "50 --template", template).number("seconds");
-      System.out.printf(
-          Locale.ROOT,
-          "| %d | %.3f | %.16s |%n",
-          threads,
-          (late - early) / 40,
-          ContentCache.digest(Files.readAllBytes(model)));
+      Table.row(
+          "%d | %.3f | %.16s",
+          threads, (late - early) / 40, ContentCache.digest(Files.readAllBytes(model)));
     }
   }
 
   /** Copies of the corpus, each with some words respelt, so that new features keep coming. */
   void scale() throws IOException, InterruptedException {
-    System.out.println(
-        "| Tokens | Weights | Heap limit | Seconds |\n| ---: | ---: | ---: | ---: |");
+    Table.head("Tokens | Weights | Heap limit | Seconds");
     List<String> lines = Files.readAllLines(corpus);
     for (int megabytes : new int[] {800, 8000}) {
       Path large = Folders.work().resolve("large.txt");
@@ -186,13 +171,8 @@ final class TrainingSuite {
       TimedRun run =
           TimedRun.crf(
               "-Xmx" + megabytes + "m", "train --json --template", template, "-o", model, large);
-      System.out.printf(
-          Locale.ROOT,
-          "| %,d | %,.0f | %,d MB | %.0f |%n",
-          tokens,
-          run.number("weights"),
-          megabytes,
-          run.seconds());
+      Table.row(
+          "%,d | %,.0f | %,d MB | %.0f", tokens, run.number("weights"), megabytes, run.seconds());
       Files.delete(large);
     }
   }
