@@ -26,38 +26,29 @@ record Label(String layer, String name, Storage storage) {
                 use -> (layer.isEmpty() || layer.equals(use.name())) && use.labels().contains(name))
             .toList();
     List<LayerUse> indexed = fitting.stream().filter(Label::isIndexed).toList();
+    String subject = "the field '" + field + "'";
+    String label = "the label '" + name + "'";
     if (fitting.isEmpty()) {
-      throw new IllegalArgumentException(
-          "the field '"
-              + field
-              + "' has no label '"
-              + (layer.isEmpty() ? "" : layer + ":")
-              + name
-              + "'; it has "
-              + uses.stream()
-                  .filter(Label::isIndexed)
-                  .map(use -> use.name() + ": " + String.join(" ", use.labels()))
-                  .collect(Collectors.joining("; "))
-              + ". A slash inside a word is written \\/");
+      String known =
+          uses.stream()
+              .filter(Label::isIndexed)
+              .map(use -> use.name() + ": " + String.join(" ", use.labels()))
+              .collect(
+                  Collectors.joining("; ", "it has ", ". A slash inside a word is written \\/"));
+      String written = layer.isEmpty() ? name : layer + ":" + name;
+      throw new IllegalArgumentException(subject + " has no label '" + written + "'; " + known);
     } else if (indexed.isEmpty()) {
+      String missing = "the layer '" + fitting.get(0).name() + "', which has " + label;
       throw new IllegalArgumentException(
-          "the field '"
-              + field
-              + "' does not index the layer '"
-              + fitting.get(0).name()
-              + "', which has the label '"
-              + name
-              + "'; add it to the layers of crfMarker, and index again");
+          subject
+              + " does not index "
+              + missing
+              + "; add it to the layers of crfMarker, and index again");
     } else if (indexed.size() > 1) {
+      String choices =
+          indexed.stream().map(use -> use.name() + ":" + name).collect(Collectors.joining(" or "));
       throw new IllegalArgumentException(
-          "several layers of the field '"
-              + field
-              + "' have the label '"
-              + name
-              + "'; write "
-              + indexed.stream()
-                  .map(use -> use.name() + ":" + name)
-                  .collect(Collectors.joining(" or ")));
+          "several layers of " + subject + " have " + label + "; write " + choices);
     }
     LayerUse use = indexed.get(0);
     return new Label(

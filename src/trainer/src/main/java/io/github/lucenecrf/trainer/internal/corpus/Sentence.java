@@ -53,10 +53,15 @@ public final class Sentence {
     return source + ":" + lines[token];
   }
 
-  /** An error at a token's file and line. */
+  /** A message that opens with a token's file and line. */
   @SuppressWarnings("AnnotateFormatMethod")
+  public String at(int token, String format, Object... arguments) {
+    return place(token) + ": " + String.format(Locale.ROOT, format, arguments);
+  }
+
+  /** The same, as an error. */
   public IOException fault(int token, String format, Object... arguments) {
-    return new IOException(place(token) + ": " + String.format(Locale.ROOT, format, arguments));
+    return new IOException(at(token, format, arguments));
   }
 
   public List<String> column(int index) {

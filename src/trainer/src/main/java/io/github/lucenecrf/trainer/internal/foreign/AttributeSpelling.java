@@ -11,8 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -56,37 +54,30 @@ record AttributeSpelling(Template template, List<List<String>> observations) {
         throw file.fault(number, "expected a U line; CRFsuite has no attributes on label pairs");
       }
     }
-    List<String> unspelt =
-        IntStream.range(0, attributes.size())
-            .filter(a -> !likely.get(a))
-            .mapToObj(attributes::get)
-            .toList();
-    int spelt = attributes.size() - unspelt.size();
-    options
-        .notices()
-        .accept(
-            (100L * spelt < (long) ENOUGH_PERCENT * attributes.size() ? "warning: only " : "")
-                + spelt
-                + " of the model's "
-                + attributes.size()
-                + " attributes can fire under "
-                + file.name()
-                + (unspelt.isEmpty()
-                    ? ""
-                    : ", so labels may differ from CRFsuite's. No line spells: "
-                        + unspelt.stream()
-                            .collect(
-                                Collectors.toMap(
-                                    name -> name.split("[=:]", -1)[0],
-                                    name -> name,
-                                    (a, b) -> a,
-                                    LinkedHashMap::new))
-                            .values()
-                            .stream()
-                            .limit(8)
-                            .collect(Collectors.joining("  "))));
+    options.notices().accept(coverage(attributes, likely, file.name()));
     return new AttributeSpelling(
         Template.parse(text + "B\n", Boundary.PAD, file.name()), observations);
+  }
+
+  /** Says how many attributes can fire, with an example of each of the first kinds that cannot. */
+  private static String coverage(List<String> attributes, BitSet likely, String template) {
+    Map<String, String> unspelt = new LinkedHashMap<>();
+    for (int a = likely.nextClearBit(0);
+        a < attributes.size() && unspelt.size() < 8;
+        a = likely.nextClearBit(a + 1)) {
+      unspelt.putIfAbsent(attributes.get(a).split("[=:]", -1)[0], attributes.get(a));
+    }
+    int spelt = likely.cardinality();
+    String examples = String.join("  ", unspelt.values());
+    return (100L * spelt < (long) ENOUGH_PERCENT * attributes.size() ? "warning: only " : "")
+        + (spelt
+            + " of the model's "
+            + attributes.size()
+            + " attributes can fire under "
+            + template)
+        + (unspelt.isEmpty()
+            ? ""
+            : ", so labels may differ from CRFsuite's. No line spells: " + examples);
   }
 
   /**

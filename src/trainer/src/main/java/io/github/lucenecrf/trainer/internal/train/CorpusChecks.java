@@ -44,7 +44,8 @@ final class CorpusChecks {
     List<String> warnings = new ArrayList<>();
     Map<String, Integer> counts = new LinkedHashMap<>();
     Set<String> words = new HashSet<>();
-    Sentence longest = task.sentences().get(0).sentence();
+    Sentence first = task.sentences().get(0).sentence();
+    Sentence longest = first;
     for (Labelled labelled : task.sentences()) {
       words.addAll(labelled.sentence().column(0));
       longest = labelled.sentence().length() > longest.length() ? labelled.sentence() : longest;
@@ -54,18 +55,19 @@ final class CorpusChecks {
     }
     if (longest.length() > (task.sentences().size() == 1 ? LONG_SENTENCE / 10 : LONG_SENTENCE)) {
       warnings.add(
-          longest.place(0)
-              + ": a sentence of "
-              + longest.length()
-              + " tokens starts here. Are the blank lines between sentences missing?");
+          longest.at(
+              0,
+              "a sentence of %d tokens starts here. Are the blank lines between sentences missing?",
+              longest.length()));
     }
     for (String unknown : List.of("?", "_")) {
       if (counts.containsKey(unknown)) {
         warnings.add(
-            place(task, unknown)
-                + ": '"
-                + unknown
-                + "' is learnt as a label. If it means unknown, pass --partial.");
+            atFirst(
+                task,
+                unknown,
+                "'%s' is learnt as a label. If it means unknown, pass --partial.",
+                unknown));
       }
     }
     boolean wordsAreTags = words.size() < counts.size() && TagSets.layerOf(words).isPresent();
@@ -73,12 +75,11 @@ final class CorpusChecks {
         || counts.size() > 2 * words.size()
         || counts.size() > Math.max(20, words.size())) {
       warnings.add(
-          task.sentences().get(0).sentence().place(0)
-              + ": there are "
-              + counts.size()
-              + " distinct labels but only "
-              + words.size()
-              + " distinct words. Are the columns swapped? The word comes first; `crf convert --keep 1,0` reorders them.");
+          first.at(
+              0,
+              "there are %d distinct labels but only %d distinct words. Are the columns swapped? The word comes first; `crf convert --keep 1,0` reorders them.",
+              counts.size(),
+              words.size()));
     } else {
       counts.keySet().stream()
           .flatMap(label -> typo(task, label, counts).stream())
@@ -92,19 +93,11 @@ final class CorpusChecks {
     if (!Objects.equals(counts.get(label), 1)) {
       return Optional.empty();
     }
+    String question = "the label '%s' occurs only here. Is it a typo of '%s' (%d times)?";
     return counts.entrySet().stream()
         .filter(other -> other.getValue() > 1 && resemble(label, other.getKey()))
         .max(Map.Entry.comparingByValue())
-        .map(
-            other ->
-                place(task, label)
-                    + ": the label '"
-                    + label
-                    + "' occurs only here. Is it a typo of '"
-                    + other.getKey()
-                    + "' ("
-                    + other.getValue()
-                    + " times)?");
+        .map(other -> atFirst(task, label, question, label, other.getKey(), other.getValue()));
   }
 
   /** Whether two labels differ in case alone, or by one inserted, replaced or swapped character. */
@@ -133,11 +126,12 @@ final class CorpusChecks {
     return swapped || Math.max(endA, endB) == start + 1;
   }
 
-  private static String place(Task task, String label) {
+  /** A message at the label's first token. */
+  private static String atFirst(Task task, String label, String format, Object... arguments) {
     for (Labelled labelled : task.sentences()) {
       for (int t = 0; t < labelled.sentence().length(); t++) {
         if (labelled.candidates(t).contains(label)) {
-          return labelled.sentence().place(t);
+          return labelled.sentence().at(t, format, arguments);
         }
       }
     }
