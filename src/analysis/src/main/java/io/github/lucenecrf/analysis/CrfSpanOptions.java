@@ -9,10 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The settings of a {@link CrfSpanFilter}. Immutable; each {@code with} method returns a changed
- * copy.
- */
+/** The settings of a {@link CrfSpanFilter}. Immutable: a {@code with} method returns a copy. */
 public final class CrfSpanOptions {
   /** What becomes of the words. */
   public enum Mode {

@@ -60,10 +60,7 @@ public class SpeedBenchmark {
     }
   }
 
-  /**
-   * A real index in memory, with Lucene's default buffer and no merging, so that one thread does it
-   * all.
-   */
+  /** A real index in memory, with the default buffer and no merging: one thread does it all. */
   @Setup(Level.Iteration)
   public void open() throws IOException {
     if (workload.indexes()) {

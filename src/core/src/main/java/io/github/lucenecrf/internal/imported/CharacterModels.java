@@ -7,10 +7,7 @@ import io.github.lucenecrf.internal.template.Attributes;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/**
- * Other tools' segmenters, which label each character with its place in a word and know no
- * sentences.
- */
+/** Other tools' segmenters, which label each character's place in a word and know no sentences. */
 public final class CharacterModels {
   private static final Pattern LABEL = Pattern.compile("(?i)[BMESI]|[BM][1-3]");
 

@@ -5,10 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * A file kept in memory, in pieces: the G1 collector would round one large array up to whole
- * regions.
- */
+/** A file kept in memory, in parts: G1 would round one large array up to whole regions. */
 public final class StoredBytes {
   private static final int PIECE = 1 << 16;
 

@@ -3,10 +3,7 @@ package io.github.lucenecrf.internal.neural;
 import io.github.lucenecrf.internal.vector.VectorForms;
 import java.util.Optional;
 
-/**
- * The one matrix operation that the network needs. All forms round alike, and so give the same
- * bits.
- */
+/** The network's one matrix operation. All forms round alike, and so give the same bits. */
 public interface Kernel {
   static Kernel scalar() {
     return new ScalarKernel();

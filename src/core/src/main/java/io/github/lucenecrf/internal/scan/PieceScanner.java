@@ -4,10 +4,7 @@ import io.github.lucenecrf.internal.characters.Scripts;
 import java.io.IOException;
 import java.io.Reader;
 
-/**
- * Cuts a stream of text into pieces, with a buffer of fixed size. Where reads end makes no
- * difference.
- */
+/** Cuts a stream of text into pieces, in a buffer of fixed size. Where reads end has no effect. */
 public final class PieceScanner {
   /** The most characters in a piece, and in a word. */
   public static final int MAX_LENGTH = 1024;
@@ -84,10 +81,7 @@ public final class PieceScanner {
     return (!byCharacter && nextPlainWord()) || nextIdeograph() || nextByRules();
   }
 
-  /**
-   * The common case of English: ASCII letters between single spaces, and the settled marks after
-   * them.
-   */
+  /** English's common case: ASCII letters between single spaces, and settled marks after them. */
   private boolean nextPlainWord() {
     char[] text = buffer;
     int at = to + 1;

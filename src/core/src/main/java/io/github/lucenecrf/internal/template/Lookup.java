@@ -4,10 +4,7 @@ import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.hash.PerfectIndex;
 
-/**
- * Replaces a token by its value in a list, or by {@code -}; or else each character that the list
- * has.
- */
+/** Replaces a token by its value in a list, or by {@code -}; or else each listed character. */
 public record Lookup(WordList list, PerfectIndex index, boolean byCharacter)
     implements TokenFunction {
   /** The value of a token that the list lacks. */

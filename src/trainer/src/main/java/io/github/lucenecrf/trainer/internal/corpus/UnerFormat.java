@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/**
- * Universal NER's .iob2: an index, the token, its tag and up to two more columns; # starts a
- * comment.
- */
+/** Universal NER's .iob2: an index, the token, its tag, up to two more columns, and # comments. */
 final class UnerFormat {
   private static final Pattern ROW =
       Pattern.compile("[0-9]+\t[^\t]*\t(O|[BI]-[^\t]+)(\t[^\t]*){0,2}");

@@ -76,10 +76,7 @@ public final class Lexicons {
     return counts.describe(minCount, (values, total) -> values.get(0).getKey());
   }
 
-  /**
-   * A word's leading types; {@code ?} marks one seen once, and {@code !} one seen five times or
-   * more.
-   */
+  /** A word's leading types, with {@code ?} if seen once, and {@code !} if five times or more. */
   public static Map<String, String> spanWords(List<Sentence> sentences, int minCount) {
     Counts counts = new Counts();
     for (Sentence sentence : sentences) {

@@ -76,10 +76,7 @@ public final class Settings {
     return isNeural() ? "bilstm" : algorithm.toString();
   }
 
-  /**
-   * Whether to train a tokenizer: on request, from one, or from text that has nothing else to
-   * teach.
-   */
+  /** Whether to train a tokenizer: on request, from one, or from text that teaches nothing else. */
   boolean segments(Inputs inputs) {
     if (inputs.initial != null) {
       return TokenizerLabels.isTokenizer(LoadedModel.of(inputs.initial).signature());
