@@ -35,12 +35,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TestLearners {
   private static final String TEMPLATE = "U:%x[0,0]\nB";
-  private static final Method LBFGS = problem -> new BatchLearner(problem, Lbfgs::new);
+  private static final Method LBFGS = TestLearners::lbfgs;
   private static final Method SGD = AdaGrad::new;
   private static final Method IIS_S = AlgorithmS::new;
   private static final Method IIS_T = AlgorithmT::new;
 
   private interface Method extends Function<Problem, Learner> {}
+
+  private static Learner lbfgs(Problem problem) {
+    return new BatchLearner(problem, Lbfgs::new);
+  }
 
   static Stream<Named<Method>> likelihoodMethods() {
     return Stream.of(
