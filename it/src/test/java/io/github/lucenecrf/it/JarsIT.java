@@ -3,15 +3,19 @@ package io.github.lucenecrf.it;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.lucenecrf.internal.load.BuiltInModels;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -44,10 +48,20 @@ class JarsIT {
       strings = {"models/target/lucene-crf-models.jar", "src/trainer/target/lucene-crf-cli.jar"})
   void everyModelShipsWithItsCard(String jar) throws IOException {
     List<String> entries = entries(jar);
-    assertTrue(entries.contains("io/github/lucenecrf/models/en-pos.crf"));
-    entries.stream()
-        .filter(name -> name.endsWith(".crf"))
-        .forEach(name -> assertTrue(entries.contains(name.replace(".crf", ".md")), name));
+    List<String> names;
+    try (Stream<Path> files = Files.walk(Script.ROOT.resolve("models"), 2)) {
+      names =
+          files
+              .map(file -> file.getFileName().toString())
+              .filter(name -> name.endsWith(".crf"))
+              .toList();
+    }
+    assertTrue(names.contains("en-pos.crf"));
+    for (String name : names) {
+      String entry = "io/github/lucenecrf/models/" + name;
+      assertTrue(entries.containsAll(List.of(entry, entry.replace(".crf", ".md"))), name);
+      assertTrue(BuiltInModels.has(name.replace(".crf", "")), name);
+    }
   }
 
   @ParameterizedTest

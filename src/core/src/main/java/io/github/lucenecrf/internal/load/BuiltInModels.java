@@ -1,36 +1,18 @@
 package io.github.lucenecrf.internal.load;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** The names of the models in lucene-crf-models.jar, and where they are in it. */
 public final class BuiltInModels {
-  /** Each built-in model's name, with the layer that it writes. */
-  private static final Map<String, String> LAYERS =
-      new TreeMap<>(
-          Map.of(
-              "en-token",
-              "token",
-              "en-pos",
-              "pos",
-              "en-xpos",
-              "xpos",
-              "en-chunk",
-              "chunk",
-              "en-ner",
-              "entity",
-              "zh-token",
-              "token",
-              "zh-pos",
-              "pos",
-              "zh-ner",
-              "entity"));
+  /** In alphabetical order. A language, then the layer that the model writes, or ner for entity. */
+  private static final List<String> NAMES =
+      List.of(
+          "en-chunk", "en-ner", "en-pos", "en-token", "en-xpos", "zh-ner", "zh-pos", "zh-token");
 
   private BuiltInModels() {}
 
   public static boolean has(String name) {
-    return LAYERS.containsKey(name);
+    return NAMES.contains(name);
   }
 
   /** The class path resource of a built-in model. */
@@ -46,15 +28,18 @@ public final class BuiltInModels {
             + " (in Solr, beside the plugin jar)."
         : name
             + ": no such model. Name a .crf file or resource, or a built-in model: "
-            + String.join(", ", LAYERS.keySet())
+            + String.join(", ", NAMES)
             + ".";
   }
 
   /** Names a model that writes the layer, for a message that says what to add. */
   public static String suggest(String layer) {
-    List<String> names =
-        LAYERS.keySet().stream().filter(name -> layer.equals(LAYERS.get(name))).toList();
+    List<String> names = NAMES.stream().filter(name -> layer.equals(layerOf(name))).toList();
     String any = "a model that writes '" + layer + "'";
     return names.isEmpty() ? any : any + ", such as " + String.join(" or ", names) + ",";
+  }
+
+  private static String layerOf(String name) {
+    return name.endsWith("-ner") ? "entity" : name.substring(name.indexOf('-') + 1);
   }
 }
