@@ -1,6 +1,7 @@
 package io.github.lucenecrf.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.demo.LocalSolr;
@@ -11,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the manual: every console, Java and Solr block, and every link. */
 class DocsIT {
@@ -151,6 +155,24 @@ class DocsIT {
       assertTrue(
           Files.exists(Script.ROOT.resolve(page).resolveSibling(link.group(1))), link.group(1));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/architecture.md", "docs/models.md"})
+  void classesThatAPageNamesExist(String page) throws IOException {
+    Set<String> named =
+        Pattern.compile("`([A-Z][a-z][A-Za-z]*)(\\.[a-z]\\w*)?`")
+            .matcher(Files.readString(Script.ROOT.resolve(page)))
+            .results()
+            .map(name -> name.group(1) + ".java")
+            .collect(Collectors.toCollection(TreeSet::new));
+    assertFalse(named.isEmpty());
+    for (String sources : List.of("src", "models", "it/src")) {
+      try (Stream<Path> files = Files.walk(Script.ROOT.resolve(sources))) {
+        files.forEach(file -> named.remove(file.getFileName().toString()));
+      }
+    }
+    assertEquals(Set.of(), named);
   }
 
   @Test
