@@ -3,7 +3,6 @@ package io.github.lucenecrf.it;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.lucenecrf.internal.load.BuiltInModels;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -60,7 +59,6 @@ class JarsIT {
     for (String name : names) {
       String entry = "io/github/lucenecrf/models/" + name;
       assertTrue(entries.containsAll(List.of(entry, entry.replace(".crf", ".md"))), name);
-      assertTrue(BuiltInModels.has(name.replace(".crf", "")), name);
     }
   }
 

@@ -8,14 +8,18 @@ import io.github.lucenecrf.CrfTagger;
 import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.analysis.Streams.Seen;
 import io.github.lucenecrf.fixture.Shared;
+import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.span.Span;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +35,24 @@ class TestBuiltInModels {
     return 100.0
         * IntStream.range(0, a.size()).filter(i -> a.get(i).equals(b.get(i))).count()
         / a.size();
+  }
+
+  @Test
+  void everyModelInALanguagesFolderLoadsByNameAndIsSuggestedForItsLayer() throws IOException {
+    List<String> names;
+    try (Stream<Path> files =
+        Files.walk(Path.of(System.getProperty("project.root"), "models"), 2)) {
+      names =
+          files
+              .map(file -> file.getFileName().toString())
+              .filter(name -> name.endsWith(".crf"))
+              .map(name -> name.replace(".crf", ""))
+              .toList();
+    }
+    assertTrue(names.contains("zh-ner"));
+    for (String name : names) {
+      assertTrue(BuiltInModels.suggest(CrfModel.load(name).layer()).contains(name), name);
+    }
   }
 
   @Test
