@@ -31,7 +31,10 @@ public record TextFile(String name, String text, String checksum) {
     }
     int badLine = Encodings.firstBadLine(bytes, charset);
     if (badLine > 0) {
-      throw fault(name, badLine, "this is not "
+      throw fault(
+          name,
+          badLine,
+          "this is not "
               + charset
               + " text; save it as UTF-8, or name its encoding with --encoding");
     }

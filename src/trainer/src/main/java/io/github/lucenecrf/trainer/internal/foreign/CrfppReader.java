@@ -144,7 +144,8 @@ final class CrfppReader {
       if ((!pair && !text.startsWith("U"))
           || used > weights.length
           || firstWeights.get(o) > weights.length - size) {
-        throw file.invalid("the observation '"
+        throw file.invalid(
+            "the observation '"
                 + text
                 + "' does not fit the model's "
                 + weights.length
@@ -160,7 +161,8 @@ final class CrfppReader {
       }
     }
     if (used < weights.length) {
-      throw file.invalid("its observations account for "
+      throw file.invalid(
+          "its observations account for "
               + used
               + " of its "
               + weights.length
