@@ -55,6 +55,18 @@ class TestBuiltInModels {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "zh-ner,zh-token",
+    "zh-mine.crf,zh-token",
+    "en-pos,en-token",
+    "my-zh.crf,en-token",
+    "zh,en-token"
+  })
+  void aModelsNameChoosesItsTokenizer(String model, String tokenizer) {
+    assertEquals(tokenizer, BuiltInModels.tokenizerFor(model));
+  }
+
   @Test
   void compiledPathIsAccurateAndAgreesWithThePlainOne() throws IOException {
     CrfTagger pos = CrfModel.load("en-pos").newTagger();

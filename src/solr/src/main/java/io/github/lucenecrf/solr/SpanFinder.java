@@ -3,6 +3,7 @@ package io.github.lucenecrf.solr;
 import io.github.lucenecrf.analysis.CrfSpanFilterFactory;
 import io.github.lucenecrf.analysis.CrfTagFilterFactory;
 import io.github.lucenecrf.analysis.CrfTokenizerFactory;
+import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.query.LayerUse;
 import java.io.Closeable;
 import java.io.IOException;
@@ -56,7 +57,7 @@ final class SpanFinder implements Closeable {
                     names,
                     "confidence",
                     String.valueOf(spans.containsKey("minConfidence"))));
-            tokenizer.put("model", words.orElse(names.startsWith("zh-") ? "zh-token" : "en-token"));
+            tokenizer.put("model", words.orElse(BuiltInModels.tokenizerFor(names)));
           });
     }
   }

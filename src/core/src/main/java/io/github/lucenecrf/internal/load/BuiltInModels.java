@@ -39,6 +39,12 @@ public final class BuiltInModels {
     return names.isEmpty() ? any : any + ", such as " + String.join(" or ", names) + ",";
   }
 
+  /** The tokenizer of the language that a model's name starts with, or else the English one. */
+  public static String tokenizerFor(String name) {
+    String own = name.substring(0, name.indexOf('-') + 1) + "token";
+    return has(own) ? own : "en-token";
+  }
+
   private static String layerOf(String name) {
     return name.endsWith("-ner") ? "entity" : name.substring(name.indexOf('-') + 1);
   }

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.trainer.internal.score;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
@@ -23,8 +24,7 @@ public record Models(@Nullable CrfModel tokenizer, List<CrfModel> taggers) {
     }
     Models named = of(models, raw);
     return raw && named.tokenizer == null
-        ? new Models(
-            CrfModel.load(names.get(0).startsWith("zh-") ? "zh-token" : "en-token"), models)
+        ? new Models(CrfModel.load(BuiltInModels.tokenizerFor(names.get(0))), models)
         : named;
   }
 
