@@ -12,10 +12,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -89,12 +91,19 @@ public final class Rebuild implements Callable<Integer> {
     Tools tools = new Tools(Files.createTempDirectory("lucene-crf-models"), log);
     try {
       List<Job> jobs = jobs(tools);
-      // All are trained first, because one model's scores may depend on another.
-      for (Job job : cardsOnly ? List.<Job>of() : jobs) {
-        replace(job.model, Files.readAllBytes(job.runner.train()));
-      }
+      // Nothing is written until all is known, so that no model lies beside another's card.
+      Map<Path, Path> trained = new LinkedHashMap<>();
       for (Job job : jobs) {
-        replace(job.card, score(job, tools).bytes());
+        trained.put(job.model, cardsOnly ? job.model : job.runner.train());
+      }
+      Map<Path, byte[]> contents = new LinkedHashMap<>();
+      for (Job job : jobs) {
+        contents.put(job.model, InputFiles.read(trained.getOrDefault(job.model, job.model)));
+        contents.put(
+            job.card, score(job, model -> trained.getOrDefault(model, model), tools).bytes());
+      }
+      for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
+        replace(file.getKey(), file.getValue());
       }
       return 0;
     } finally {
@@ -137,8 +146,15 @@ public final class Rebuild implements Callable<Integer> {
                     folder.resolve(model + ".yaml"), languages.get(folder), corpora, tools));
         Card card = new Card(job.card);
         card.find(SIZE);
-        for (String words : job.runner.scores().keySet()) {
-          card.find(words);
+        for (Map.Entry<String, Recipe.Score> row : job.runner.scores().entrySet()) {
+          card.find(row.getKey());
+          job.runner.check(row.getValue());
+          for (String earlier : row.getValue().after()) {
+            if (!Files.exists(folder.resolve(earlier + ".yaml"))) {
+              throw job.runner.fault(
+                  "'after' must name a model of this folder, not '" + earlier + "'");
+            }
+          }
         }
         jobs.add(job);
       }
@@ -146,9 +162,10 @@ public final class Rebuild implements Callable<Integer> {
     return jobs;
   }
 
-  private static Card score(Job job, Tools tools) throws IOException {
+  /** The card with fresh figures; {@code current} leads from a model's file to its newest form. */
+  private static Card score(Job job, UnaryOperator<Path> current, Tools tools) throws IOException {
     Card card = new Card(job.card);
-    card.set(SIZE, List.of(InputFiles.read(job.model).length / 1e6));
+    card.set(SIZE, List.of(Files.size(current.apply(job.model)) / 1e6));
     for (Map.Entry<String, Recipe.Score> row : job.runner.scores().entrySet()) {
       Recipe.Score score = row.getValue();
       JsonNode report =
@@ -159,11 +176,14 @@ public final class Rebuild implements Callable<Integer> {
                           "eval",
                           "--json",
                           score.after().stream()
-                              .map(name -> "--model=" + job.model.resolveSibling(name + ".crf"))
+                              .map(
+                                  name ->
+                                      "--model="
+                                          + current.apply(job.model.resolveSibling(name + ".crf")))
                               .toList(),
                           "--model="
                               + (score.without().isEmpty()
-                                  ? job.model
+                                  ? current.apply(job.model)
                                   : job.runner.trainWithout(score.without())),
                           job.runner.files(score.test()))
                       .toFile());
@@ -175,13 +195,8 @@ public final class Rebuild implements Callable<Integer> {
                 ? bins.path(bins.size() - 1).path("accuracy")
                 : report.at("/" + path);
         if (!figure.isNumber()) {
-          throw new IOException(
-              job.card
-                  + ": `crf eval --json` has no figure '"
-                  + path
-                  + "' for '"
-                  + row.getKey()
-                  + "'");
+          throw job.runner.fault(
+              "`crf eval --json` has no figure '" + path + "' for '" + row.getKey() + "'");
         }
         figures.add(figure.asDouble() * (path.equals("surest") ? 100 : 1));
       }

@@ -8,13 +8,18 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A recipe as its file has it. docs/models.md describes each key; an absent one is empty. */
@@ -64,17 +69,36 @@ record Recipe(
           .configOverride(type)
           .setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY, Nulls.FAIL));
     }
+    String text = TextFile.read(file, UTF_8, notice -> {}).text();
     try {
-      return mapper
-          .readerFor(Recipe.class)
-          .readValue(TextFile.read(file, UTF_8, notice -> {}).text());
-    } catch (JsonProcessingException e) {
+      JsonNode tree = mapper.readTree(text);
+      return mapper.treeToValue(
+          tree.isMissingNode() || tree.isNull() ? mapper.createObjectNode() : tree, Recipe.class);
+    } catch (JsonMappingException e) {
+      String keys =
+          e.getPath().stream()
+              .map(JsonMappingException.Reference::getFieldName)
+              .filter(Objects::nonNull)
+              .collect(Collectors.joining(" > ", "'", "'"));
+      String cause =
+          e instanceof UnrecognizedPropertyException
+              ? " is no key"
+              : " has the wrong kind of value";
       throw new IOException(
           file
-              + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr())
               + ": "
-              + e.getOriginalMessage(),
+              + (e.getPath().isEmpty() ? "the file" : keys)
+              + cause
+              + "; see docs/models.md",
           e);
+    } catch (JsonProcessingException e) {
+      String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
+      throw new IOException(file + line + ": " + e.getOriginalMessage(), e);
     }
+  }
+
+  /** Whether it says anything of how to train. */
+  boolean trains() {
+    return corpora.size() + lists.size() + template.size() + settings.length() > 0;
   }
 }

@@ -33,6 +33,9 @@ final class RecipeRunner {
     this.language = language;
     this.corpora = corpora;
     this.tools = tools;
+    if (language == null && (recipe.trains() || !recipe.scores().isEmpty())) {
+      throw fault("recipes share 'data' and 'styles' alone; the other keys belong in each recipe");
+    }
   }
 
   Map<String, Recipe.Score> scores() {
@@ -44,11 +47,18 @@ final class RecipeRunner {
     return train(recipe, List.of());
   }
 
-  /** The same, as if some of the recipe's own data had no files. */
-  Path trainWithout(String name) throws IOException {
-    if (!recipe.data().containsKey(name)) {
-      throw fault("'without' must name some of the recipe's own data, not '" + name + "'");
+  /** Finds what a score lacks, before any training. */
+  void check(Recipe.Score score) throws IOException {
+    if (files(score.test()).isEmpty()) {
+      throw fault("a score needs a 'test'");
+    } else if (!score.without().isEmpty() && !recipe.data().containsKey(score.without())) {
+      throw fault(
+          "'without' must name some of the recipe's own data, not '" + score.without() + "'");
     }
+  }
+
+  /** The model as it would be if some of the recipe's own data had no files. */
+  Path trainWithout(String name) throws IOException {
     RecipeRunner other = new RecipeRunner(file, language, corpora, tools);
     other.made.put(name, List.of());
     return other.train();
@@ -69,15 +79,15 @@ final class RecipeRunner {
     for (String list : model.lists()) {
       arguments.add("--list=" + list + "=" + tools.join(named(list)));
     }
-    arguments.add(
-        "--template="
-            + tools.join(files(model.template().stream().map(Recipe.Data::named).toList())));
+    // A single file goes as it is, so that an error in it has its name.
+    List<Path> template = files(model.template().stream().map(Recipe.Data::named).toList());
+    arguments.add("--template=" + (template.size() == 1 ? template.get(0) : tools.join(template)));
     for (Map.Entry<String, Double> corpus : model.corpora().entrySet()) {
       named(corpus.getKey())
           .forEach(path -> arguments.addAll(List.of("--weights=" + corpus.getValue(), path)));
     }
     Path trained = tools.newFile();
-    tools.crf("train", "-o", trained, arguments, more);
+    crf("train", "-o", trained, arguments, more);
     return trained;
   }
 
@@ -114,7 +124,11 @@ final class RecipeRunner {
         return found.stream().sorted().toList();
       }
     }
-    throw fault(corpora.resolve(name) + " is missing; docs/models.md says where to get it");
+    throw fault(
+        name
+            + " is missing, both beside the recipe and in "
+            + corpora
+            + " (--corpora); docs/models.md says where to get the corpora");
   }
 
   List<Path> files(List<Recipe.Data> parts) throws IOException {
@@ -126,8 +140,12 @@ final class RecipeRunner {
   }
 
   private List<Path> make(Recipe.Data data) throws IOException {
-    if (!data.name().isEmpty()) {
+    if (data.equals(Recipe.Data.named(data.name())) && !data.name().isEmpty()) {
       return named(data.name());
+    } else if (!data.name().isEmpty()) {
+      throw fault("'name' is no step; write 'from'");
+    } else if (data.first() != null && data.first() < 1) {
+      throw fault("'first' must be 1 or more, not " + data.first());
     } else if (data.train() == null
         ? data.from().isEmpty() && data.run().isEmpty()
         : !data.from().isEmpty()) {
@@ -153,7 +171,7 @@ final class RecipeRunner {
     files =
         data.lexicon().isEmpty()
             ? files
-            : List.of(tools.crf("lexicon", Tools.words(data.lexicon()), files));
+            : List.of(crf("lexicon", Tools.words(data.lexicon()), files));
     if (data.first() == null && data.drop() == null) {
       return files;
     }
@@ -169,9 +187,7 @@ final class RecipeRunner {
   private List<Path> convert(Path input, Recipe.Data data) throws IOException {
     if (data.styles().isEmpty()) {
       return List.of(
-          data.convert().isEmpty()
-              ? input
-              : tools.crf("convert", Tools.words(data.convert()), input));
+          data.convert().isEmpty() ? input : crf("convert", Tools.words(data.convert()), input));
     }
     List<Path> styled = new ArrayList<>();
     for (String name : data.styles()) {
@@ -182,7 +198,7 @@ final class RecipeRunner {
       if (style == null) {
         throw fault("no style is named '" + name + "'");
       }
-      styled.add(tools.crf("convert", Tools.words(data.convert()), Tools.words(style), input));
+      styled.add(crf("convert", Tools.words(data.convert()), Tools.words(style), input));
     }
     return styled;
   }
@@ -195,12 +211,20 @@ final class RecipeRunner {
           train(
               tagger,
               parts.stream().flatMap(List::stream).filter(path -> !part.contains(path)).toList());
-      tagged.add(tools.crf("tag", "-m", model, tools.join(part)));
+      tagged.add(crf("tag", "-m", model, tools.join(part)));
     }
     return tagged;
   }
 
-  private IOException fault(String message) {
+  private Path crf(Object... arguments) throws IOException {
+    try {
+      return tools.crf(arguments);
+    } catch (IOException e) {
+      throw fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  IOException fault(String message) {
     return new IOException(file + ": " + message);
   }
 }

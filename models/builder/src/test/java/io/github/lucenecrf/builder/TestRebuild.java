@@ -137,22 +137,32 @@ class TestRebuild {
       quoteCharacter = '`',
       textBlock =
           """
-      lists: | list: | xx-pos.yaml:
+      lists: | list: | xx-pos.yaml: 'list' is no key
       lists: animals | template: x | Duplicate field 'template'
-      dogs: 0.5 | dogs: many | xx-pos.yaml:4:
+      dogs: 0.5 | dogs: many | xx-pos.yaml: 'corpora > dogs' has the wrong kind of value
       dogs: 0.5 | dog: 1 | xx-pos.yaml: no data is named 'dog'
       pets/cats.txt | pets/cows.txt | cows.txt is missing
       pets/cats.txt | more | 'more' is made from itself
       from: pets/cats.txt, | `` | data needs either
       upper] | shouted] | no style is named 'shouted'
       join: true | read: jieba-tags | is not what 'read: jieba-tags' expects
-      join: true | read: tea-leaves | xx-pos.yaml:3:
+      join: true | read: tea-leaves | 'data > all > read' has the wrong kind
       join: true | run: absent-program | absent-program
       join: true | run: "false" | left 0 and exited with 1
       join: true | retag: {template: a.b, data: {x: y}} | belong at the top
       template: words.template | `` | needs a 'template'
-      --layer pos | --layers pos | this failed: crf train
+      --layer pos | --layers pos | xx-pos.yaml: this failed: crf train
       Seen: | Heard: | xx-pos.md: 'Heard' must stand before a number once, not 0
+      lists: animals | lists: [animals | xx-pos.yaml:
+      join: true | first: -1 | 'first' must be 1 or more
+      join: true | name: dogs | 'name' is no step
+      words.template | data.yaml | data.yaml:1:
+      test: all, fig | fig | a score needs a 'test'
+      test: all, fig | test: none, fig | no data is named 'none'
+      without: more | after: xx-token | a model of this folder, not 'xx-token'
+      without: more | without: dogs | the recipe's own data, not 'dogs'
+      labels/CAT/gold | labels/COW/gold | has no figure 'labels/COW/gold'
+      [f1, | [f1, f1, f1, | 'Seen' needs 4 numbers on its line
       """)
   void aFaultyRecipeSaysWhereAndWritesNothing(String old, String wrong, String expected)
       throws IOException {
@@ -164,21 +174,32 @@ class TestRebuild {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-      labels/CAT/gold | labels/COW/gold | has no figure 'labels/COW/gold'
-      [f1, | [f1, f1, f1, | 'Seen' needs 4 numbers on its line
-      without: more | without: dogs | the recipe's own data, not 'dogs'
-      """)
-  void aFaultyScoreLeavesTheCardWhole(String old, String wrong, String expected)
-      throws IOException {
-    write("xx/xx-pos.yaml", RECIPE.replace(old, wrong));
-    assertEquals(1, rebuild("xx-pos"));
-    assertTrue(log.contains(expected), log);
-    assertEquals(CARD, Files.readString(folder.resolve("xx/xx-pos.md")));
+  @ValueSource(strings = {"", "# nothing yet\n", "---\n"})
+  void aLanguageMayShareNothing(String shared) throws IOException {
+    write("xx/data.yaml", shared);
+    write("xx/words.template", "U:%x[0,0]\n");
+    write("xx/xx-pos.yaml", "corpora: {pets/: 1}\ntemplate: words.template\n");
+    assertEquals(0, rebuild("xx"), log);
+    assertEquals(
+        List.of("CAT"),
+        CrfModel.load(folder.resolve("xx/xx-pos.crf")).newTagger().tag(List.of("cat")));
+  }
+
+  @Test
+  void settingsAreNotSharedInSilence() throws IOException {
+    write("xx/data.yaml", "settings: --l1 1\n");
+    assertEquals(1, rebuild("xx"));
+    assertTrue(log.contains("data.yaml: recipes share 'data' and 'styles' alone"), log);
+  }
+
+  @Test
+  void aScoreRunsAfterAModelThatIsBuiltWithIt() throws IOException {
+    write(
+        "xx/xx-aux.yaml",
+        RECIPE.replace("--layer pos", "--layer aux").replace("without: more", "after: xx-pos"));
+    write("xx/xx-aux.md", CARD);
+    assertEquals(0, rebuild("xx"), log);
+    assertTrue(Files.readString(folder.resolve("xx/xx-aux.md")).contains("Unseen | 100.00"));
   }
 
   @ParameterizedTest
