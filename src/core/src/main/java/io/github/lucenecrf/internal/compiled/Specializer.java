@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The JIT then unrolls the loops over a row, drops their range checks, and profiles each model
  * apart. The copies are hidden classes made from our own class file; nothing is generated.
  *
- * <p>That makes analysis 5 to 9% faster on Java 17 and 25, as {@code bin/bench jit} shows.
+ * <p>That makes analysis about 6% faster on Java 17 and 25, as {@code bin/bench jit} shows.
  */
 final class Specializer {
   /** Past this many, shapes share the original class. */
