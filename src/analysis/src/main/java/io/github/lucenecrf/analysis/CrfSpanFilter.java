@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one token of each entity or phrase that a {@link CrfTagFilter} has found. Its term is the
- * span's words, its type is the span's label, such as {@code PER}, and its other labels are those
- * of the first word. Put it before any filter that adds tokens.
+ * span's words, with any punctuation that the tagger dropped; its type is the span's label, such as
+ * {@code PER}; and its other labels are those of the first word.
  *
  * <p>A span of more than 256 tokens or 8,192 characters comes out in parts.
  *
@@ -35,7 +35,7 @@ public final class CrfSpanFilter extends TokenFilter {
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
   private final @Nullable PayloadAttribute payload = getAttribute(PayloadAttribute.class);
   private final TokenLabels labels = CrfLabelAttributeImpl.of(this);
-  private final SpanText span = new SpanText(this);
+  private final SpanText span;
   private final CrfSpanOptions options;
   private final Layer layer;
   private final @Nullable String[] wanted; // [surface labels]: the span's type, if it is taken
@@ -44,6 +44,11 @@ public final class CrfSpanFilter extends TokenFilter {
   private @Nullable State lookAhead;
   private boolean exhausted;
   private int skipped; // positions that the next token owes
+  private int lastStart; // the start offset of the last token given out
+
+  // From the position of the span's first token to that of its last, and to the span's end.
+  private int steps;
+  private int positions;
 
   /**
    * Takes the spans that the options choose.
@@ -55,6 +60,7 @@ public final class CrfSpanFilter extends TokenFilter {
     super(input);
     this.options = options;
     layer = options.layerIn(labels.streamLayers);
+    span = new SpanText(this, labels, layer);
     wanted = new String[layer.size()];
     for (int label = 0; label < wanted.length; label++) {
       if (layer.isSpanLabel(label)
@@ -66,6 +72,16 @@ public final class CrfSpanFilter extends TokenFilter {
 
   @Override
   public boolean incrementToken() throws IOException {
+    if (!next()) {
+      return false;
+    }
+    // A span may begin before its first term, as "$5" does, but offsets must never go back.
+    lastStart = Math.max(lastStart, offsets.startOffset());
+    offsets.setOffset(lastStart, Math.max(lastStart, offsets.endOffset()));
+    return true;
+  }
+
+  private boolean next() throws IOException {
     if (!words.isEmpty()) {
       restoreState(words.remove());
       return true;
@@ -73,7 +89,9 @@ public final class CrfSpanFilter extends TokenFilter {
     while (advance()) {
       long found = labels.spanAndLabel(layer);
       String label = found == -1 ? null : wanted[(int) found];
-      if (label != null && !(labels.spanConfidence(layer.name()) < options.minConfidence)) {
+      if (label != null
+          && !(labels.spanConfidence(layer.name()) < options.minConfidence)
+          && span.isNew()) {
         join(found >> 32, label);
         return true;
       } else if (options.mode != CrfSpanOptions.Mode.ONLY) {
@@ -96,11 +114,17 @@ public final class CrfSpanFilter extends TokenFilter {
 
   private void join(long number, String label) throws IOException {
     int step = skipped + increment.getPositionIncrement();
+    steps = 0;
+    positions = length.getPositionLength();
+    int end = offsets.endOffset();
     span.open();
     increment.setPositionIncrement(0);
     words.add(captureState());
     while (lookAhead == null && advance()) {
       if (continues(number)) {
+        steps += increment.getPositionIncrement();
+        positions = Math.max(positions, steps + length.getPositionLength());
+        end = Math.max(end, offsets.endOffset());
         span.add();
         words.add(captureState());
       } else {
@@ -109,25 +133,28 @@ public final class CrfSpanFilter extends TokenFilter {
     }
     restoreState(words.element());
     term.setEmpty().append(span.text);
-    offsets.setOffset(span.start, span.end);
+    labels.forgetWords();
     type.setType(label);
     increment.setPositionIncrement(step);
     if (payload != null) {
       payload.setPayload(null);
     }
     if (options.mode == CrfSpanOptions.Mode.STACK) {
-      length.setPositionLength(span.positions);
+      offsets.setOffset(offsets.startOffset(), end); // a graph's tokens must agree at each node
+      length.setPositionLength(positions);
     } else {
+      offsets.setOffset(span.start, span.end);
       length.setPositionLength(1);
       words.clear();
     }
-    skipped = options.mode == CrfSpanOptions.Mode.ONLY ? span.steps : 0;
+    skipped = options.mode == CrfSpanOptions.Mode.ONLY ? steps : 0;
   }
 
   private boolean continues(long number) {
     long found = labels.spanAndLabel(layer);
-    boolean inside = span.steps + increment.getPositionIncrement() < span.positions;
-    return (inside || (found != -1 && found >> 32 == number && wanted[(int) found] != null))
+    boolean inside = steps + increment.getPositionIncrement() < positions;
+    return (inside
+            || (found == -1 ? span.covers() : found >> 32 == number && wanted[(int) found] != null))
         && words.size() < (inside ? 2 * MAX_TOKENS : MAX_TOKENS)
         && span.hasRoom();
   }
@@ -145,5 +172,7 @@ public final class CrfSpanFilter extends TokenFilter {
     lookAhead = null;
     exhausted = false;
     skipped = 0;
+    lastStart = 0;
+    span.reset();
   }
 }

@@ -3,10 +3,12 @@ package io.github.lucenecrf.analysis;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.chain.ChainTagger;
 import io.github.lucenecrf.internal.label.LabelWriter;
+import io.github.lucenecrf.internal.label.WordPlaces;
 import io.github.lucenecrf.internal.stream.BufferedTokens;
 import io.github.lucenecrf.internal.stream.DirectTokens;
 import io.github.lucenecrf.internal.stream.TaggedTokens;
 import java.io.IOException;
+import java.util.function.IntUnaryOperator;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 
@@ -36,7 +38,13 @@ public final class CrfTagFilter extends TokenFilter {
         hasAttribute(CrfLabelAttribute.class) ? null : addAttribute(CrfLabelAttribute.class);
     LabelWriter labels =
         new LabelWriter(
-            this, tagger, CrfLabelAttributeImpl.of(this), own, options.type, options.payload);
+            this,
+            tagger,
+            new WordPlaces(IntUnaryOperator.identity()),
+            CrfLabelAttributeImpl.of(this),
+            own,
+            options.type,
+            options.payload);
     tokens =
         input instanceof CrfTokenizer tokenizer
                 && tokenizer.emitsEveryWordOnce()

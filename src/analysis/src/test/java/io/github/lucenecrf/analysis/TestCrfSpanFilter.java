@@ -9,11 +9,16 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.LowerCaseFilter;
+import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TestCrfSpanFilter {
   private static final String TEXT = "x ann lee ann y acme of inc";
@@ -88,6 +93,76 @@ class TestCrfSpanFilter {
               }
             },
             "他在北京大学。"));
+  }
+
+  /** A dictionary makes the spans certain, whatever the model would say. */
+  private static Analyzer companies(CrfTagOptions options, UnaryOperator<TokenStream> between)
+      throws IOException {
+    CrfTokenizerOptions words = CrfTokenizerOptions.of(CrfModel.load("en-token"));
+    CrfTagOptions listed =
+        options.withUserDictionary(
+            Map.of(
+                "Hewlett-Packard",
+                "ORG",
+                "Johnson & Johnson",
+                "ORG",
+                "Yahoo!",
+                "ORG",
+                "(Un)Ltd",
+                "ORG",
+                "Obama",
+                "PER"));
+    return new Analyzer() {
+      @Override
+      protected TokenStreamComponents createComponents(String field) {
+        Tokenizer tokenizer = new CrfTokenizer(words);
+        return new TokenStreamComponents(
+            tokenizer,
+            new CrfSpanFilter(between.apply(new CrfTagFilter(tokenizer, listed)), DEFAULTS));
+      }
+    };
+  }
+
+  private static final String COMPANIES =
+      "So, Hewlett-Packard, Johnson & Johnson, Yahoo! and (Un)Ltd like Obama's plan.";
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 512})
+  void aSpanKeepsThePunctuationThatTheTaggerDropped(int window) throws IOException {
+    CrfTagOptions options =
+        CrfTagOptions.of(Names.entities()).withWindow(window).withDiscardPunctuation(true);
+    Function<Streams.Seen, Object> both =
+        t -> t.term() + "=" + COMPANIES.substring(t.start(), t.end());
+    assertEquals(
+        "Hewlett-Packard=Hewlett-Packard Johnson & Johnson=Johnson & Johnson Yahoo!=Yahoo! (Un)Ltd=(Un)Ltd Obama=Obama",
+        Streams.show(companies(options, in -> in), COMPANIES, both));
+    assertEquals(
+        "hewlett-packard johnson & johnson yahoo! (un)ltd obama",
+        Streams.show(companies(options, LowerCaseFilter::new), COMPANIES, Streams.Seen::term));
+  }
+
+  @Test
+  void aSpanOpensAtItsFirstTokenThatIsLeft() throws IOException {
+    CrfTagOptions options =
+        CrfTagOptions.of(Names.entities())
+            .withDiscardPunctuation(true)
+            .withUserDictionary(Map.of("( x ) y", "ORG"));
+    assertEquals(
+        "z/O x/B-ORG y/I-ORG",
+        Streams.tagged(Streams.afterWhitespace(in -> new CrfTagFilter(in, options)), "z ( x ) y"));
+  }
+
+  @Test
+  void aSecondFilterTakesTheFirstOnesSpansWhole() throws IOException {
+    for (CrfSpanOptions.Mode mode : CrfSpanOptions.Mode.values()) {
+      assertEquals(
+          "ann lee/PER ann/PER acme of inc/ORG",
+          Streams.tagged(
+              Names.analyzer(
+                  in ->
+                      new CrfSpanFilter(new CrfSpanFilter(in, DEFAULTS.withMode(mode)), DEFAULTS)),
+              TEXT));
+    }
   }
 
   @Test

@@ -6,6 +6,7 @@ import io.github.lucenecrf.internal.chain.ChainTagger;
 import io.github.lucenecrf.internal.chain.LayerTagger;
 import io.github.lucenecrf.internal.span.Layer;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttributeImpl;
@@ -18,13 +19,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies a word's labels from the tagger to the current token. */
 public final class LabelWriter {
+  private static final long NO_SPAN = Long.MIN_VALUE;
+
   public final ChainTagger tagger;
-  private final @Nullable LayerTagger typeLayer;
-  private final @Nullable LayerTagger payloadLayer;
+  public final WordPlaces places;
+  private final int typeModel;
+  private final int payloadModel;
   private final TokenLabels labels;
   private final @Nullable Attribute own;
   private final TypeAttribute type;
   private final @Nullable PayloadAttribute payload;
+
+  private final int[] spanModels;
+
+  // Both are [models]: the span of the current position and of the one before, or NO_SPAN.
+  private final long[] spanHere;
+  private final long[] spanBefore;
+  private int word;
+  private boolean isTerm;
 
   // A later filter may change a payload in place, so each token gets a fresh copy in one buffer.
   private final byte[][] encoded; // [labels of the payload layer]
@@ -41,6 +53,7 @@ public final class LabelWriter {
   public LabelWriter(
       AttributeSource stream,
       ChainTagger tagger,
+      WordPlaces places,
       TokenLabels labels,
       @Nullable Attribute own,
       int typeModel,
@@ -48,19 +61,25 @@ public final class LabelWriter {
     this.tagger = tagger;
     this.labels = labels;
     this.own = own;
-    typeLayer = typeModel < 0 ? null : tagger.layer(typeModel);
-    payloadLayer = payloadModel < 0 ? null : tagger.layer(payloadModel);
+    this.places = places;
+    this.typeModel = typeModel;
+    this.payloadModel = payloadModel;
+    spanModels =
+        IntStream.range(0, tagger.size()).filter(model -> layer(model).marksSpans()).toArray();
+    spanHere = new long[tagger.size()];
+    spanBefore = new long[tagger.size()];
+    Arrays.fill(spanHere, NO_SPAN);
     for (int model = 0; model < tagger.size(); model++) {
       LayerTagger layer = tagger.layer(model);
       labels.streamLayers.written(layer.layer(), layer.isConfident(), model == payloadModel);
     }
     type = stream.addAttribute(TypeAttribute.class);
-    if (payloadLayer == null) {
+    if (payloadModel < 0) {
       payload = null;
       encoded = new byte[0][];
     } else {
       payload = stream.addAttribute(PayloadAttribute.class);
-      Layer layer = payloadLayer.layer();
+      Layer layer = layer(payloadModel);
       encoded = new byte[layer.size()][];
       Arrays.setAll(encoded, label -> layer.label(label).getBytes(UTF_8));
     }
@@ -74,25 +93,74 @@ public final class LabelWriter {
   }
 
   public boolean writesType() {
-    return typeLayer != null;
+    return typeModel >= 0;
   }
 
-  /** Labels the token; a later part of a word carries on the word's span, and does not open one. */
-  public void write(int word, boolean laterPart) {
+  /**
+   * Labels the token. The first position of a span gets B- and the others I-, however many tokens
+   * each of its words has.
+   *
+   * @param asTerm whether the token's term is the word that the models read
+   * @param moved whether the token is the first at its position
+   */
+  public void write(int index, boolean asTerm, boolean moved) {
     if (own != null) {
       labels.clear();
     }
-    labels.point(tagger, word, laterPart);
-    if (typeLayer != null) {
-      type.setType(typeLayer.layer().label(typeLayer.label(word, laterPart)));
+    labels.point(this);
+    word = index;
+    isTerm = asTerm;
+    for (int model : spanModels) {
+      spanBefore[model] = moved ? spanHere[model] : spanBefore[model];
+      spanHere[model] = isInSpan(model, word) ? span(model) : NO_SPAN;
     }
-    if (payloadLayer != null && payload != null) {
-      byte[] label = encoded[payloadLayer.label(word, laterPart)];
+    if (typeModel >= 0) {
+      type.setType(layer(typeModel).label(label(typeModel)));
+    }
+    if (payload != null) {
+      byte[] label = encoded[label(payloadModel)];
       System.arraycopy(label, 0, buffer, 0, label.length);
       bytes.offset = 0;
       bytes.length = label.length;
       bytes.bytes = buffer;
       payload.setPayload(bytes);
+    }
+  }
+
+  private boolean isInSpan(int model, int index) {
+    return layer(model).isSpanLabel(tagger.layer(model).label(index));
+  }
+
+  Layer layer(int model) {
+    return tagger.layer(model).layer();
+  }
+
+  // The rest tell of the token last written.
+
+  int label(int model) {
+    int label = tagger.layer(model).label(word);
+    return spanHere[model] == NO_SPAN
+        ? label
+        : spanHere[model] == spanBefore[model]
+            ? layer(model).continuation(label)
+            : layer(model).beginning(label);
+  }
+
+  int span(int model) {
+    return tagger.layer(model).span(word);
+  }
+
+  float confidence(int model) {
+    return tagger.layer(model).confidence(word);
+  }
+
+  float spanConfidence(int model) {
+    return tagger.layer(model).spanConfidence(word);
+  }
+
+  void fill(int model, SpanWords words) {
+    if (spanHere[model] != NO_SPAN) {
+      words.fill(tagger.words(), places, tagger.layer(model), word, isTerm);
     }
   }
 }

@@ -1,18 +1,16 @@
 package io.github.lucenecrf.internal.label;
 
-import io.github.lucenecrf.internal.chain.ChainTagger;
-import io.github.lucenecrf.internal.chain.LayerTagger;
 import io.github.lucenecrf.internal.span.Layer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The current token's label in each layer: what stands behind the public label attribute. */
 public final class TokenLabels {
-  private static final int NO_WORD = -1;
-
   /** One layer's label. It is reused from token to token. */
   private static final class Entry {
+    final SpanWords words = new SpanWords();
     Layer layer;
     int label;
     int span;
@@ -31,36 +29,48 @@ public final class TokenLabels {
   private int size; // of the entries, those that this token has
 
   // Most consumers never look, so a filter only points at its results, to be copied on demand.
-  private @Nullable ChainTagger tagger;
-  private int word = NO_WORD;
-  private boolean laterPart;
+  private @Nullable LabelWriter writer;
+  private boolean pointing;
+  private boolean fetched; // the labels, though not the words of their spans
 
   public TokenLabels(StreamLayers streamLayers) {
     this.streamLayers = streamLayers;
   }
 
-  /** Takes a word's labels, in place of any that layers of the same names had. */
-  void point(ChainTagger results, int index, boolean isLaterPart) {
-    fetch();
-    tagger = results;
-    word = index;
-    laterPart = isLaterPart;
+  /** Takes the writer's next labels, in place of any that layers of the same names had. */
+  void point(LabelWriter results) {
+    detach();
+    writer = results;
+    pointing = true;
+    fetched = false;
   }
 
   private void fetch() {
-    for (int model = 0; word != NO_WORD && tagger != null && model < tagger.size(); model++) {
-      LayerTagger result = tagger.layer(model);
+    for (int model = 0;
+        pointing && !fetched && writer != null && model < writer.tagger.size();
+        model++) {
       put(
-          result.layer(),
-          result.label(word, laterPart),
-          result.span(word),
-          result.confidence(word),
-          result.spanConfidence(word));
+          writer.layer(model),
+          writer.label(model),
+          writer.span(model),
+          writer.confidence(model),
+          writer.spanConfidence(model));
     }
-    word = NO_WORD;
+    fetched = true;
   }
 
-  private void put(Layer layer, int label, int span, float confidence, float spanConfidence) {
+  /** Copies all that is only pointed at, so that the tagger may move on. */
+  void detach() {
+    if (pointing && writer != null) {
+      fetch();
+      for (int model = 0; model < writer.tagger.size(); model++) {
+        writer.fill(model, Objects.requireNonNull(find(writer.layer(model).name())).words);
+      }
+      pointing = false;
+    }
+  }
+
+  private Entry put(Layer layer, int label, int span, float confidence, float spanConfidence) {
     Entry entry = find(layer.name());
     if (entry == null) {
       if (size == entries.size()) {
@@ -73,18 +83,34 @@ public final class TokenLabels {
     entry.span = span;
     entry.confidence = confidence;
     entry.spanConfidence = spanConfidence;
+    entry.words.clear();
+    return entry;
   }
 
   /** The token's label in a layer as {@code span << 32 | label}, or -1 if it has none. */
   public long spanAndLabel(Layer layer) {
-    for (int model = 0; word != NO_WORD && tagger != null && model < tagger.size(); model++) {
-      LayerTagger result = tagger.layer(model);
-      if (result.layer() == layer) {
-        return (long) result.span(word) << 32 | result.label(word, laterPart);
+    for (int model = 0; pointing && writer != null && model < writer.tagger.size(); model++) {
+      if (writer.layer(model) == layer) {
+        return (long) writer.span(model) << 32 | writer.label(model);
       }
     }
     Entry entry = get(layer.name());
     return entry == null || entry.layer != layer ? -1 : (long) entry.span << 32 | entry.label;
+  }
+
+  /** What the token brings to its span in a layer; null if that is only its term. */
+  public @Nullable SpanWords spanWords(Layer layer) {
+    detach();
+    Entry entry = find(layer.name());
+    return entry == null || entry.words.words.size() == 0 ? null : entry.words;
+  }
+
+  /** The token keeps its labels, but no longer stands for the word that they came from. */
+  public void forgetWords() {
+    detach();
+    for (int i = 0; i < size; i++) {
+      entries.get(i).words.clear();
+    }
   }
 
   private @Nullable Entry get(String layer) {
@@ -122,17 +148,21 @@ public final class TokenLabels {
   }
 
   public void clear() {
-    word = NO_WORD;
+    pointing = false;
     size = 0;
   }
 
   public void copyTo(TokenLabels other) {
-    fetch();
-    int count = size;
+    detach();
+    if (other == this) {
+      return;
+    }
     other.clear();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < size; i++) {
       Entry entry = entries.get(i);
-      other.put(entry.layer, entry.label, entry.span, entry.confidence, entry.spanConfidence);
+      entry.words.copyTo(
+          other.put(entry.layer, entry.label, entry.span, entry.confidence, entry.spanConfidence)
+              .words);
     }
   }
 }

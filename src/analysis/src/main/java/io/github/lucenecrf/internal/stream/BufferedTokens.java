@@ -1,10 +1,12 @@
 package io.github.lucenecrf.internal.stream;
 
+import io.github.lucenecrf.internal.characters.Punctuation;
 import io.github.lucenecrf.internal.label.LabelWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ public final class BufferedTokens extends TaggedTokens {
   private final TokenStream input;
   private final TokenBuffer tokens;
   private final CharTermAttribute term;
+  private final OffsetAttribute offsets;
   private final WordPath path;
   private final SentenceCutter sentences;
 
@@ -26,6 +29,8 @@ public final class BufferedTokens extends TaggedTokens {
   private int current; // the token last handed out
   private int ready; // tokens before this one have their labels
   private boolean nextSentenceBegun; // the last token is the next sentence's, and not yet a word
+  private int start;
+  private int end;
   private boolean started;
   private boolean exhausted;
 
@@ -36,6 +41,7 @@ public final class BufferedTokens extends TaggedTokens {
     tokens = new TokenBuffer(input, labels);
     dropper = discardPunctuation ? new PunctuationDropper(input, tokens) : null;
     term = input.addAttribute(CharTermAttribute.class);
+    offsets = input.addAttribute(OffsetAttribute.class);
     path = new WordPath(input);
     sentences = new SentenceCutter(input);
   }
@@ -66,7 +72,8 @@ public final class BufferedTokens extends TaggedTokens {
   public boolean next() throws IOException {
     while (advance()) {
       if (dropper == null || dropper.keep(current)) {
-        labels.write(wordOf[current] >> 1, (wordOf[current] & 1) != 0);
+        labels.write(
+            wordOf[current] >> 1, (wordOf[current] & 1) == 0, tokens.increment(current) > 0);
         return true;
       }
     }
@@ -103,7 +110,7 @@ public final class BufferedTokens extends TaggedTokens {
 
   @Override
   protected void dropFirst(int count) {
-    labels.tagger.dropFirst(count);
+    super.dropFirst(count);
     for (int token = 0; token < tokens.size(); token++) {
       wordOf[token] -= count << 1;
     }
@@ -117,6 +124,7 @@ public final class BufferedTokens extends TaggedTokens {
     }
     if (nextSentenceBegun) {
       items.addWord(tokens.terms(), 0);
+      addPlace();
       nextSentenceBegun = false;
     }
     while (items.size() < limit) {
@@ -132,13 +140,24 @@ public final class BufferedTokens extends TaggedTokens {
     return Stop.FULL;
   }
 
+  private void addPlace() {
+    int word = items.size() - 1;
+    places.add(
+        start,
+        end,
+        dropper == null || !Punctuation.isToken(items.chars(), items.start(word), items.end(word)));
+  }
+
   /** Buffers the input's token, and returns false if it starts the next sentence. */
   private boolean take() {
     WordPath.Role role = path.next();
     if (role == WordPath.Role.WORD) {
+      start = offsets.startOffset();
+      end = offsets.endOffset();
       nextSentenceBegun = sentences.cutsBefore(term.buffer(), term.length()) && items.size() > 0;
       if (!nextSentenceBegun) {
         items.addWord(term.buffer(), 0, term.length());
+        addPlace();
       }
     } else if (role == WordPath.Role.ORIGINAL && items.size() > from()) {
       items.truncate(items.size() - 1);

@@ -95,7 +95,7 @@ public final class DirectTokens extends TaggedTokens {
       token.setType(TypeAttribute.DEFAULT_TYPE);
     }
     sentenceIndex.setSentenceIndex(sentence);
-    labels.write(word, false);
+    labels.write(word, true, true);
     return true;
   }
 
@@ -116,7 +116,7 @@ public final class DirectTokens extends TaggedTokens {
 
   @Override
   protected void dropFirst(int count) {
-    labels.tagger.dropFirst(count);
+    super.dropFirst(count);
     System.arraycopy(offsets, 2 * count, offsets, 0, 2 * items.size());
   }
 
@@ -127,6 +127,12 @@ public final class DirectTokens extends TaggedTokens {
     }
     offsets[at] = correctOffset.applyAsInt(segmenter.start());
     offsets[at + 1] = correctOffset.applyAsInt(segmenter.end());
+    places.add(
+        offsets[at],
+        offsets[at + 1],
+        !(discardPunctuation
+            && Punctuation.isToken(
+                segmenter.chars(), segmenter.from(), segmenter.from() + segmenter.length())));
     items.addWord(segmenter.chars(), segmenter.from(), segmenter.from() + segmenter.length());
   }
 

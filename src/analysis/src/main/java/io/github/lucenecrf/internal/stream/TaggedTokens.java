@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.label.LabelWriter;
+import io.github.lucenecrf.internal.label.WordPlaces;
 import io.github.lucenecrf.internal.window.Window;
 import java.io.IOException;
 
@@ -10,11 +11,13 @@ import java.io.IOException;
  */
 public abstract class TaggedTokens extends Window {
   final LabelWriter labels;
+  final WordPlaces places;
 
   TaggedTokens(LabelWriter labels, int size) {
     // One word more is read ahead, because only the next word shows that a word is complete.
     super(labels.tagger.words(), size, labels.tagger.context(), labels.tagger.context() + 1);
     this.labels = labels;
+    places = labels.places;
   }
 
   /** Starts on a new value. */
@@ -25,6 +28,18 @@ public abstract class TaggedTokens extends Window {
 
   /** Finishes the stream's final state. */
   public void end() {}
+
+  @Override
+  public void release() {
+    super.release();
+    places.clear();
+  }
+
+  @Override
+  protected void dropFirst(int count) {
+    labels.tagger.dropFirst(count);
+    places.dropFirst(count);
+  }
 
   @Override
   protected final void decode(int from, int to) {

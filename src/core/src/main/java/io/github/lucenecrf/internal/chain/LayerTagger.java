@@ -51,9 +51,9 @@ public final class LayerTagger {
     return confident;
   }
 
-  /** The surface label of a word, or of a later part of it, as an id in {@link #layer}. */
-  public int label(int word, boolean laterPart) {
-    return laterPart ? layer.continuation(labels[word]) : labels[word];
+  /** The surface label of a word, as an id in {@link #layer}. */
+  public int label(int word) {
+    return labels[word];
   }
 
   /** A number that the words of one span share, and that the spans around it do not. */

@@ -19,6 +19,7 @@ public final class Layer {
   private final List<String> plainNames;
   private final String[] labels; // [surface labels]
   private final int[] continuations; // [surface labels]: I-X for B-X and I-X, else the label itself
+  private final int[] beginnings; // [surface labels]: B-X for B-X and I-X, else the label itself
   private final int[] openings; // [model labels]: the surface label where no span is carried on
   private final TokenColumn texts; // [surface labels]
 
@@ -32,6 +33,7 @@ public final class Layer {
     marksSpans = SpanTag.marksSpans(modelLabels);
     StringTable surface = new StringTable();
     continuations = IntStream.range(0, 2 * modelLabels.size()).toArray();
+    beginnings = continuations.clone();
     openings = new int[modelLabels.size()];
     carriesOn = new int[openings.length];
     leavesOpen = new int[1 + openings.length];
@@ -42,6 +44,7 @@ public final class Layer {
       openings[id] = surface.add(tag.inSpan() ? "B-" + tag.type() : modelLabels.get(id));
       if (tag.inSpan()) {
         continuations[openings[id]] = surface.add("I-" + tag.type());
+        beginnings[continuations[openings[id]]] = openings[id];
         carriesOn[id] = tag.continues(new SpanTag('B', tag.type())) ? openings[id] : -1;
         leavesOpen[1 + id] = new SpanTag('I', tag.type()).continues(tag) ? openings[id] : -2;
       }
@@ -102,6 +105,11 @@ public final class Layer {
     return continuations[surface];
   }
 
+  /** The surface label for the first part of the same span. */
+  public int beginning(int surface) {
+    return beginnings[surface];
+  }
+
   /** Whether the model label is part of a span. */
   public boolean inSpan(int label) {
     return continuations[openings[label]] != openings[label];
@@ -109,7 +117,7 @@ public final class Layer {
 
   /** Whether the surface label is part of a span. */
   public boolean isSpanLabel(int surface) {
-    return marksSpans && SpanTag.of(labels[surface]).inSpan();
+    return beginnings[surface] != continuations[surface];
   }
 
   /** What users call a surface label: its span's type, or else the label itself. */
