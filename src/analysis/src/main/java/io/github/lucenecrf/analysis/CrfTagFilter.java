@@ -3,12 +3,9 @@ package io.github.lucenecrf.analysis;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.chain.ChainTagger;
 import io.github.lucenecrf.internal.label.LabelWriter;
-import io.github.lucenecrf.internal.label.WordPlaces;
-import io.github.lucenecrf.internal.stream.BufferedTokens;
-import io.github.lucenecrf.internal.stream.DirectTokens;
+import io.github.lucenecrf.internal.label.TokenLabels;
 import io.github.lucenecrf.internal.stream.TaggedTokens;
 import java.io.IOException;
-import java.util.function.IntUnaryOperator;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 
@@ -36,27 +33,14 @@ public final class CrfTagFilter extends TokenFilter {
     ChainTagger tagger = new ChainTagger(options.chain, options.posterior, options.confidence);
     CrfLabelAttribute own =
         hasAttribute(CrfLabelAttribute.class) ? null : addAttribute(CrfLabelAttribute.class);
-    LabelWriter labels =
-        new LabelWriter(
-            this,
-            tagger,
-            new WordPlaces(IntUnaryOperator.identity()),
-            CrfLabelAttributeImpl.of(this),
-            own,
-            options.type,
-            options.payload);
+    TokenLabels labels = CrfLabelAttributeImpl.of(this);
     tokens =
-        input instanceof CrfTokenizer tokenizer
-                && tokenizer.emitsEveryWordOnce()
-                && DirectTokens.fits(tokenizer, tagger, options.window)
-            ? new DirectTokens(
-                tokenizer,
-                tokenizer.segmenter,
-                tokenizer::correct,
-                labels,
-                options.window,
-                options.discardPunctuation)
-            : new BufferedTokens(input, labels, options.window, options.discardPunctuation);
+        Upstream.of(input)
+            .tokens(
+                options,
+                places ->
+                    new LabelWriter(
+                        this, tagger, places, labels, own, options.type, options.payload));
   }
 
   @Override

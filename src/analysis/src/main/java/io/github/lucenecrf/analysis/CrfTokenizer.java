@@ -1,7 +1,7 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.characters.Punctuation;
+import io.github.lucenecrf.internal.stream.WordSource;
 import io.github.lucenecrf.internal.tokenize.Segmenter;
 import io.github.lucenecrf.internal.tokenize.SubWords;
 import java.io.IOException;
@@ -27,8 +27,8 @@ public final class CrfTokenizer extends Tokenizer {
       addAttribute(PositionIncrementAttribute.class);
   private final SentenceAttribute sentence = addAttribute(SentenceAttribute.class);
 
-  final Segmenter segmenter;
-  private final boolean discardPunctuation;
+  final WordSource source;
+  private final Segmenter segmenter;
   private final @Nullable SubWords subWords;
 
   /** Runs a tokenizer model, such as {@code en-token}, with the default settings. */
@@ -45,7 +45,7 @@ public final class CrfTokenizer extends Tokenizer {
     super(factory);
     segmenter = new Segmenter(options.model);
     segmenter.reset(input); // Lucene's stand-in, which reports a missing call of reset()
-    discardPunctuation = options.discardPunctuation;
+    source = new WordSource(segmenter, options.discardPunctuation);
     subWords = options.subWords == null ? null : new SubWords(options.subWords);
   }
 
@@ -57,12 +57,10 @@ public final class CrfTokenizer extends Tokenizer {
           segmenter.chars(), segmenter.from() + subWords.from(), subWords.to() - subWords.from());
       increment.setPositionIncrement(0);
     } else {
-      do {
-        if (!segmenter.next()) {
-          return false;
-        }
-        term.copyBuffer(segmenter.chars(), segmenter.from(), segmenter.length());
-      } while (discardPunctuation && Punctuation.isToken(term.buffer(), 0, term.length()));
+      if (!source.next()) {
+        return false;
+      }
+      term.copyBuffer(segmenter.chars(), segmenter.from(), segmenter.length());
       if (subWords != null) {
         subWords.reset(term.buffer(), term.length());
       }
@@ -91,17 +89,13 @@ public final class CrfTokenizer extends Tokenizer {
     restart();
   }
 
-  /** Whether the tokens are exactly the segmenter's words. */
+  /** Whether the tokens are exactly the source's words. */
   boolean emitsEveryWordOnce() {
-    return !discardPunctuation && subWords == null;
-  }
-
-  int correct(int offset) {
-    return correctOffset(offset);
+    return subWords == null;
   }
 
   private void restart() {
-    segmenter.reset(input);
+    source.reset(input);
     if (subWords != null) {
       subWords.reset(term.buffer(), 0);
     }

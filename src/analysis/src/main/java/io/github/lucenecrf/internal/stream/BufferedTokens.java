@@ -1,12 +1,10 @@
 package io.github.lucenecrf.internal.stream;
 
-import io.github.lucenecrf.internal.characters.Punctuation;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.label.LabelWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,33 +15,38 @@ public final class BufferedTokens extends TaggedTokens {
   /** Beyond one per word, a window holds this many stacked tokens. */
   public static final int MAX_STACKED_TOKENS = 1 << 13;
 
+  private static final int NO_WORD = Integer.MAX_VALUE;
+
   private final @Nullable PunctuationDropper dropper;
   private final TokenStream input;
   private final TokenBuffer tokens;
-  private final CharTermAttribute term;
-  private final OffsetAttribute offsets;
-  private final WordPath path;
-  private final SentenceCutter sentences;
+  private final GraphWords graph;
+  private final @Nullable SourceWords source;
+  private WordFinder finder;
 
-  private int[] wordOf = new int[16]; // [tokens]: word << 1 | 1 if the token is a later part
+  private int[] wordOf = new int[16]; // [tokens]: word << 1 | 1 if the models read its term
   private int current; // the token last handed out
   private int ready; // tokens before this one have their labels
-  private boolean nextSentenceBegun; // the last token is the next sentence's, and not yet a word
-  private int start;
-  private int end;
+  private int read; // the token whose term is the last word, or negative
+  private boolean original; // no other token may take its place
+  private boolean waiting; // the last token's word is not yet in the window
   private boolean started;
   private boolean exhausted;
 
+  /** The models read the words of the source, or without one those among the tokens. */
   public BufferedTokens(
-      TokenStream input, LabelWriter labels, int size, boolean discardPunctuation) {
+      TokenStream input,
+      @Nullable WordSource words,
+      LabelWriter labels,
+      int size,
+      boolean discardPunctuation) {
     super(labels, size);
     this.input = input;
     tokens = new TokenBuffer(input, labels);
     dropper = discardPunctuation ? new PunctuationDropper(input, tokens) : null;
-    term = input.addAttribute(CharTermAttribute.class);
-    offsets = input.addAttribute(OffsetAttribute.class);
-    path = new WordPath(input);
-    sentences = new SentenceCutter(input);
+    graph = new GraphWords(input, discardPunctuation);
+    source = words == null ? null : new SourceWords(input, words.newLog(), discardPunctuation);
+    finder = graph;
   }
 
   @Override
@@ -52,8 +55,8 @@ public final class BufferedTokens extends TaggedTokens {
       dropper.reset();
     }
     release();
-    path.reset();
-    sentences.reset();
+    graph.reset();
+    finder = graph;
     started = false;
     exhausted = false;
   }
@@ -65,7 +68,10 @@ public final class BufferedTokens extends TaggedTokens {
     tokens.terms().shrinkTo(IDLE_CHARS);
     current = -1;
     ready = 0;
-    nextSentenceBegun = false;
+    waiting = false;
+    if (source != null) {
+      source.reset();
+    }
   }
 
   @Override
@@ -73,7 +79,7 @@ public final class BufferedTokens extends TaggedTokens {
     while (advance()) {
       if (dropper == null || dropper.keep(current)) {
         labels.write(
-            wordOf[current] >> 1, (wordOf[current] & 1) == 0, tokens.increment(current) > 0);
+            wordOf[current] >> 1, (wordOf[current] & 1) != 0, tokens.increment(current) > 0);
         return true;
       }
     }
@@ -90,12 +96,13 @@ public final class BufferedTokens extends TaggedTokens {
   private boolean advance() throws IOException {
     current++;
     while (current >= ready) {
-      if (exhausted) {
+      if (exhausted && ready == tokens.size()) {
         current = ready;
         return false;
       }
       tokens.dropFirst(ready);
       System.arraycopy(wordOf, ready, wordOf, 0, tokens.size());
+      read -= ready;
       current = 0;
       ready = 0;
       slide();
@@ -111,64 +118,117 @@ public final class BufferedTokens extends TaggedTokens {
   @Override
   protected void dropFirst(int count) {
     super.dropFirst(count);
-    for (int token = 0; token < tokens.size(); token++) {
+    for (int token = 0; token < tokens.size() - (waiting ? 1 : 0); token++) {
       wordOf[token] -= count << 1;
     }
   }
 
   @Override
   protected Stop fill(int limit) throws IOException {
-    if (!started) {
-      tokens.bindAttributes();
-      started = true;
-    }
-    if (nextSentenceBegun) {
-      items.addWord(tokens.terms(), 0);
-      addPlace();
-      nextSentenceBegun = false;
-    }
     while (items.size() < limit) {
-      if (tokens.size() - (items.size() - from()) >= MAX_STACKED_TOKENS
+      if (isFull()) {
+        return Stop.CAP;
+      } else if (finder.hasWord()) {
+        if (items.size() > 0 && finder.beginsSentence()) {
+          return Stop.END;
+        }
+        finder.addWord(tokens.terms(), items, places);
+        read = -1;
+        original = false;
+      } else if (exhausted) {
+        return Stop.END;
+      } else if (tokens.size() - (items.size() - from()) >= MAX_STACKED_TOKENS
           || tokens.terms().totalLength() >= MAX_CHARS) {
         return Stop.CAP; // the last word stays as context, so more tokens may be stacked on it
+      } else {
+        take();
       }
-      exhausted = !input.incrementToken();
-      if (exhausted || !take()) {
-        return Stop.END;
+      if (waiting && !finder.hasWord()) {
+        place(tokens.size() - 1);
       }
     }
     return Stop.FULL;
   }
 
-  private void addPlace() {
-    int word = items.size() - 1;
-    places.add(
-        start,
-        end,
-        dropper == null || !Punctuation.isToken(items.chars(), items.start(word), items.end(word)));
-  }
-
-  /** Buffers the input's token, and returns false if it starts the next sentence. */
-  private boolean take() {
-    WordPath.Role role = path.next();
-    if (role == WordPath.Role.WORD) {
-      start = offsets.startOffset();
-      end = offsets.endOffset();
-      nextSentenceBegun = sentences.cutsBefore(term.buffer(), term.length()) && items.size() > 0;
-      if (!nextSentenceBegun) {
-        items.addWord(term.buffer(), 0, term.length());
-        addPlace();
-      }
-    } else if (role == WordPath.Role.ORIGINAL && items.size() > from()) {
+  /** Buffers the input's next token. */
+  private void take() throws IOException {
+    if (!started) {
+      tokens.bindAttributes();
+    }
+    exhausted = !input.incrementToken();
+    if (!started && source != null && source.hasWords()) {
+      finder = source;
+    }
+    started = true;
+    if (exhausted) {
+      finder.seeEnd();
+      return;
+    }
+    finder.see();
+    if (finder.takesBack() && items.size() > from()) {
+      forgetRead();
       items.truncate(items.size() - 1);
-      items.addWord(term.buffer(), 0, term.length());
+      places.dropLast();
     }
     if (tokens.size() == wordOf.length) {
       wordOf = Arrays.copyOf(wordOf, 2 * wordOf.length);
     }
-    int word = nextSentenceBegun ? items.size() : items.size() - 1;
-    wordOf[tokens.size()] = word << 1 | (role == WordPath.Role.LATER_PART ? 1 : 0);
+    wordOf[tokens.size()] = NO_WORD;
     tokens.save();
-    return !nextSentenceBegun;
+    waiting = true;
+  }
+
+  /** Gives a token to the last word. Its term becomes the word if it is the best form so far. */
+  private void place(int token) {
+    int word = items.size() - 1;
+    wordOf[token] = word << 1;
+    waiting = false;
+    WordFinder.Role role = finder.role();
+    if (role == WordFinder.Role.OTHER || original || word < from()) {
+      return;
+    }
+    TokenColumn terms = tokens.terms();
+    original = role == WordFinder.Role.ORIGINAL;
+    if (read < 0 || original || isMadeFrom(terms, read, token)) {
+      forgetRead();
+      read = token;
+      wordOf[token] |= 1;
+      if (!items.matches(word, terms.chars(), terms.start(token), terms.end(token))) {
+        items.truncate(word);
+        items.addWord(terms, token);
+      }
+    }
+  }
+
+  /**
+   * Some filters put the term that they make before the word: its n-grams, or it without accents.
+   */
+  private static boolean isMadeFrom(TokenColumn terms, int first, int later) {
+    char[] chars = terms.chars();
+    if (isAscii(terms, first) && !isAscii(terms, later)) {
+      return true;
+    }
+    int length = terms.end(first) - terms.start(first);
+    int spare = terms.end(later) - terms.start(later) - length;
+    for (int at = terms.start(later); spare > 0 && at + length <= terms.end(later); at++) {
+      if (terms.matches(first, chars, at, at + length)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isAscii(TokenColumn terms, int token) {
+    int all = 0;
+    for (int i = terms.start(token); i < terms.end(token); i++) {
+      all |= terms.chars()[i];
+    }
+    return all < 0x80;
+  }
+
+  private void forgetRead() {
+    if (read >= 0) {
+      wordOf[read] &= ~1;
+    }
   }
 }

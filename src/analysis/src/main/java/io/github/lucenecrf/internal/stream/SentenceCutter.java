@@ -25,12 +25,20 @@ final class SentenceCutter {
     inQuotes = false;
   }
 
+  /** Whether the token is marked as of another sentence. One that a filter makes anew has 0. */
+  boolean hasNewIndex() {
+    int marked = sentence == null ? 0 : sentence.getSentenceIndex();
+    if (marked == 0 || marked == index) {
+      return false;
+    }
+    index = marked;
+    return true;
+  }
+
   /** Takes each word in turn, and returns whether a sentence ends before it. */
   boolean cutsBefore(char[] word, int length) {
     if (sentence != null) {
-      int previous = index;
-      index = sentence.getSentenceIndex();
-      return index != previous;
+      return hasNewIndex();
     }
     boolean quote = length == 1 && word[0] == '"';
     inQuotes ^= quote;

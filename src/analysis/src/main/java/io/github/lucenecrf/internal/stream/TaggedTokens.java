@@ -41,6 +41,11 @@ public abstract class TaggedTokens extends Window {
     places.dropFirst(count);
   }
 
+  /** Whether the undecided words have as many characters as a window takes. */
+  final boolean isFull() {
+    return items.totalLength() - items.start(from()) >= MAX_CHARS;
+  }
+
   @Override
   protected final void decode(int from, int to) {
     labels.tagger.tag(from);

@@ -22,7 +22,7 @@ public abstract class Window {
   public static final int MAX_CHARS = 1 << 20;
 
   /** Between texts, a window keeps room for this many characters. */
-  protected static final int IDLE_CHARS = 1 << 14;
+  public static final int IDLE_CHARS = 1 << 14;
 
   /** Beyond what templates see, a label's pull along the chain fades within this many items. */
   private static final int FADE = 6;

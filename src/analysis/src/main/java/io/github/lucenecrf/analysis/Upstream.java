@@ -1,0 +1,54 @@
+package io.github.lucenecrf.analysis;
+
+import io.github.lucenecrf.internal.label.LabelWriter;
+import io.github.lucenecrf.internal.label.WordPlaces;
+import io.github.lucenecrf.internal.stream.BufferedTokens;
+import io.github.lucenecrf.internal.stream.DirectTokens;
+import io.github.lucenecrf.internal.stream.TaggedTokens;
+import io.github.lucenecrf.internal.stream.WordSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
+import org.apache.lucene.analysis.TokenFilter;
+import org.apache.lucene.analysis.TokenStream;
+
+/**
+ * What stands before a {@link CrfTagFilter}, which settles how it reads its tokens.
+ *
+ * @param root the tokenizer, or whatever else the chain starts with
+ * @param filters the classes of the filters since, by name
+ */
+record Upstream(TokenStream input, TokenStream root, List<String> filters) {
+  /** Their filters keep offsets true. A user's own may cut words anew on purpose, for a model. */
+  private static final Pattern KNOWN =
+      Pattern.compile("(org\\.apache|io\\.github\\.lucenecrf\\.analysis)\\.[\\w.]*");
+
+  static Upstream of(TokenStream input) {
+    List<String> filters = new ArrayList<>();
+    TokenStream root = input;
+    for (; root instanceof TokenFilter filter; root = filter.unwrap()) {
+      filters.add(0, filter.getClass().getName());
+    }
+    return new Upstream(input, root, filters);
+  }
+
+  TaggedTokens tokens(CrfTagOptions options, Function<WordPlaces, LabelWriter> labels) {
+    WordSource source = root instanceof CrfTokenizer tokenizer ? tokenizer.source : null;
+    if (input instanceof CrfTokenizer tokenizer && tokenizer.emitsEveryWordOnce()) {
+      return new DirectTokens(
+          input,
+          tokenizer.source,
+          labels.apply(new WordPlaces(tokenizer.source::correct)),
+          options.window,
+          options.discardPunctuation);
+    }
+    return new BufferedTokens(
+        input,
+        filters.stream().allMatch(KNOWN.asMatchPredicate()) ? source : null,
+        labels.apply(new WordPlaces(IntUnaryOperator.identity())),
+        options.window,
+        options.discardPunctuation);
+  }
+}
