@@ -13,6 +13,9 @@ import org.apache.lucene.analysis.TokenStream;
  * Labels each token with one or more CRF models. Every token comes out once, in order, with all its
  * attributes; its labels are in {@link CrfLabelAttribute}, and optionally its type and payload.
  *
+ * <p>With {@link CrfTagOptions#withStandardTerms}, the models read the same words, but the tokens
+ * that come out are those of Lucene's {@code StandardTokenizer}, so that queries need no model.
+ *
  * <p>The filter reads ahead one sentence, or one capped window of a longer one. It is most accurate
  * before anything lower-cases, stems or removes words. Tokens stacked on a word, such as synonyms,
  * are not seen by the models and take that word's labels.
@@ -27,7 +30,11 @@ public final class CrfTagFilter extends TokenFilter {
     this(input, CrfTagOptions.of(models));
   }
 
-  /** Runs the options' models with its settings. */
+  /**
+   * Runs the options' models with its settings.
+   *
+   * @throws IllegalArgumentException if standard terms are wanted, and the input cannot give them
+   */
   public CrfTagFilter(TokenStream input, CrfTagOptions options) {
     super(input);
     ChainTagger tagger = new ChainTagger(options.chain, options.posterior, options.confidence);

@@ -21,18 +21,23 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * <fieldType name="text_tagged" class="solr.TextField">
- *   <analyzer>
+ *   <analyzer type="index">
+ *     <tokenizer name="crf" model="en-token"/>
+ *     <filter name="crfTag" model="en-pos,en-chunk" payload="pos" terms="standard"/>
+ *     <filter name="lowercase"/>
+ *   </analyzer>
+ *   <analyzer type="query">
  *     <tokenizer name="standard"/>
- *     <filter name="crfTag" model="en-pos,en-chunk" payload="pos"/>
  *     <filter name="lowercase"/>
  *   </analyzer>
  * </fieldType>
  * }</pre>
  *
  * <p>{@code model} is required: built-in names, resources or files, separated by commas. {@code
- * type}, {@code payload}, {@code confidence}, {@code decoder} ({@code viterbi} or {@code
- * posterior}), {@code window}, {@code userDictionary} (a file of lines with a phrase, a tab and a
- * label) and {@code discardPunctuation} are described in {@link CrfTagOptions}.
+ * terms} ({@code words} or {@code standard}), {@code type}, {@code payload}, {@code confidence},
+ * {@code decoder} ({@code viterbi} or {@code posterior}), {@code window}, {@code userDictionary} (a
+ * file of lines with a phrase, a tab and a label) and {@code discardPunctuation} are described in
+ * {@link CrfTagOptions}.
  */
 public final class CrfTagFilterFactory extends TokenFilterFactory implements ResourceLoaderAware {
   /** The SPI name. */
@@ -56,6 +61,7 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
     int window =
         arguments.number("window", CrfTagOptions.DEFAULT_WINDOW, 1, CrfTagOptions.MAX_WINDOW);
     boolean discardPunctuation = arguments.flag("discardPunctuation");
+    boolean standardTerms = arguments.choice("terms", "words", "standard").equals("standard");
     arguments.refuseOthers();
     settings =
         defaults ->
@@ -65,6 +71,7 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
                 .withConfidence(confidence)
                 .withPosteriorDecoding(posterior)
                 .withWindow(window)
+                .withStandardTerms(standardTerms)
                 .withDiscardPunctuation(discardPunctuation);
   }
 

@@ -28,6 +28,7 @@ public final class CrfTagOptions {
   boolean confidence;
   boolean posterior;
   boolean discardPunctuation;
+  boolean standardTerms;
 
   private CrfTagOptions(ModelChain chain) {
     this.chain = chain;
@@ -69,6 +70,15 @@ public final class CrfTagOptions {
   /** Drops punctuation after the models have seen it, leaving no position gap. Default: off. */
   public CrfTagOptions withDiscardPunctuation(boolean on) {
     return with(copy -> copy.discardPunctuation = on);
+  }
+
+  /**
+   * Gives out the terms, positions and offsets of Lucene's {@code StandardTokenizer}, each with the
+   * labels of its word. The filter must then follow a {@link CrfTokenizer}. Default: off, which
+   * gives out the tokens that came in.
+   */
+  public CrfTagOptions withStandardTerms(boolean on) {
+    return with(copy -> copy.standardTerms = on);
   }
 
   /** Labels a longer sentence this many words at a time, from 1 to 65,536. Default: 512. */
@@ -121,6 +131,7 @@ public final class CrfTagOptions {
     copy.confidence = confidence;
     copy.posterior = posterior;
     copy.discardPunctuation = discardPunctuation;
+    copy.standardTerms = standardTerms;
     change.accept(copy);
     return copy;
   }

@@ -127,6 +127,20 @@ public final class LabelWriter {
     }
   }
 
+  /** Lets the token keep its labels while the tagger moves on. */
+  public void detach() {
+    labels.detach();
+  }
+
+  /** The number of layers in which a word is in a span. */
+  public int spansAround(int index) {
+    int count = 0;
+    for (int model : spanModels) {
+      count += isInSpan(model, index) ? 1 : 0;
+    }
+    return count;
+  }
+
   private boolean isInSpan(int model, int index) {
     return layer(model).isSpanLabel(tagger.layer(model).label(index));
   }

@@ -40,7 +40,9 @@ public final class TokenLabels {
   /** Takes the writer's next labels, in place of any that layers of the same names had. */
   void point(LabelWriter results) {
     detach();
-    writer = results;
+    if (writer != results) {
+      writer = results;
+    }
     pointing = true;
     fetched = false;
   }

@@ -48,11 +48,15 @@ public final class WordPlaces {
   }
 
   public int start(int word) {
-    return correctOffset.applyAsInt(places[FIELDS * word]);
+    return correctOffset.applyAsInt(uncorrectedStart(word));
   }
 
   public int end(int word) {
     return correctOffset.applyAsInt(uncorrectedEnd(word));
+  }
+
+  public int uncorrectedStart(int word) {
+    return places[FIELDS * word];
   }
 
   public int uncorrectedEnd(int word) {

@@ -1,6 +1,5 @@
 package io.github.lucenecrf.internal.stream;
 
-import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.characters.Punctuation;
 import io.github.lucenecrf.internal.label.LabelWriter;
 import io.github.lucenecrf.internal.tokenize.Segmenter;
@@ -75,7 +74,13 @@ public class DirectTokens extends TaggedTokens {
     while (hasWord()) {
       int at = word++;
       if (places.hasToken(at)) {
-        write(items, at, places.start(at), places.end(at), TypeAttribute.DEFAULT_TYPE);
+        write(
+            items.chars(),
+            items.start(at),
+            items.end(at) - items.start(at),
+            places.start(at),
+            places.end(at),
+            TypeAttribute.DEFAULT_TYPE);
         labels.write(at, true, true);
         return true;
       }
@@ -93,11 +98,11 @@ public class DirectTokens extends TaggedTokens {
   }
 
   /** Writes all of a token but its labels. */
-  final void write(TokenColumn terms, int index, int start, int end, String ownType) {
+  final void write(char[] chars, int from, int length, int start, int end, String ownType) {
     for (AttributeImpl other : others.get()) {
       other.clear();
     }
-    term.copyBuffer(terms.chars(), terms.start(index), terms.end(index) - terms.start(index));
+    term.copyBuffer(chars, from, length);
     offsets.setOffset(start, end);
     if (packed != null) {
       packed.setPositionIncrement(1);

@@ -43,7 +43,8 @@ public abstract class TaggedTokens extends Window {
 
   /** Whether the undecided words have as many characters as a window takes. */
   final boolean isFull() {
-    return items.totalLength() - items.start(from()) >= MAX_CHARS;
+    return items.totalLength() >= MAX_CHARS
+        && items.totalLength() - items.start(from()) >= MAX_CHARS;
   }
 
   @Override

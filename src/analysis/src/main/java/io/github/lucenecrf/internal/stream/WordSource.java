@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** Our tokenizer's words, as it and the taggers behind it share them. */
 public final class WordSource {
   public final Segmenter segmenter;
-  private final boolean discardPunctuation;
+  private boolean discardPunctuation;
   private WordLog[] logs = new WordLog[0];
+  private @Nullable StandardTerms standard;
   private @Nullable CharFilter corrections;
 
   public WordSource(Segmenter segmenter, boolean discardPunctuation) {
@@ -23,7 +24,10 @@ public final class WordSource {
   /** Starts on a text. */
   public void reset(Reader text) {
     corrections = text instanceof CharFilter filter ? filter : null;
-    segmenter.reset(text);
+    if (standard != null) {
+      standard.reset(text);
+    }
+    segmenter.reset(standard == null ? text : standard);
   }
 
   /** Moves the segmenter to the next word; false at the end of the text. */
@@ -44,6 +48,13 @@ public final class WordSource {
   /** From an offset in the text that char filters gave to one in the original. */
   public int correct(int offset) {
     return corrections == null ? offset : corrections.correctOffset(offset);
+  }
+
+  /** Makes each later text pass through a queue of its standard terms, and gives all its words. */
+  StandardTerms withStandardTerms() {
+    discardPunctuation = false;
+    standard = new StandardTerms();
+    return standard;
   }
 
   /** A queue that will get every word from now on. */

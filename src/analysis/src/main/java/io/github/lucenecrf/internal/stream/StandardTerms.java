@@ -1,0 +1,183 @@
+package io.github.lucenecrf.internal.stream;
+
+import io.github.lucenecrf.internal.window.Window;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import org.apache.lucene.analysis.standard.StandardTokenizer;
+import org.apache.lucene.analysis.standard.StandardTokenizerImpl;
+import org.apache.lucene.util.ArrayUtil;
+
+/**
+ * Passes a text on to our tokenizer, and queues the terms that {@link StandardTokenizer} has for
+ * it. A character is passed on only once any term that starts with it is in the queue.
+ *
+ * <p>The text is scanned a chunk at a time. That gives the same terms as scanning it whole, since
+ * Lucene's scanner keeps no state between terms, and never looks further than its longest term.
+ */
+final class StandardTerms extends Reader {
+  private static final int CHUNK = 1 << 13;
+  private static final int FIELDS = 4;
+
+  private final BufferReader rest = new BufferReader();
+  private final StandardTokenizerImpl scanner = new StandardTokenizerImpl(rest);
+  private Reader in = Reader.nullReader();
+  private boolean drained;
+
+  // | queued terms of earlier chunks | passed on | scanned | to be scanned with the next chunk |
+  private char[] text = new char[CHUNK];
+  private int base; // from an index in the chunk to its offset
+  private int passed;
+  private int scanned;
+  private int limit;
+
+  private int[] queue = new int[64 * FIELDS]; // [terms][index in text, length, offset, type]
+  private int head; // in queue, as is the tail
+  private int tail;
+
+  void reset(Reader source) {
+    in = source;
+    drained = false;
+    base = 0;
+    passed = 0;
+    scanned = 0;
+    limit = 0;
+    head = 0;
+    tail = 0;
+    if (text.length > Window.IDLE_CHARS) {
+      text = new char[CHUNK];
+    }
+  }
+
+  /** Whether the queue has a term that starts before an offset. The rest tell of that term. */
+  boolean startsBefore(int offset) {
+    return head < tail && start() < offset;
+  }
+
+  char[] chars() {
+    return text;
+  }
+
+  int from() {
+    return queue[head];
+  }
+
+  int length() {
+    return queue[head + 1];
+  }
+
+  int start() {
+    return queue[head + 2];
+  }
+
+  String type() {
+    return StandardTokenizer.TOKEN_TYPES[queue[head + 3]];
+  }
+
+  void remove() {
+    head += FIELDS;
+  }
+
+  @Override
+  public int read(char[] buffer, int offset, int length) throws IOException {
+    while (passed == scanned) {
+      if (drained) {
+        return -1;
+      }
+      refill();
+      scan();
+    }
+    int count = Math.min(length, scanned - passed);
+    System.arraycopy(text, passed, buffer, offset, count);
+    passed += count;
+    return count;
+  }
+
+  private void refill() throws IOException {
+    System.arraycopy(queue, head, queue, 0, tail - head);
+    tail -= head;
+    head = 0;
+    int kept = 0;
+    for (int term = 0; term < tail; term += FIELDS) {
+      System.arraycopy(text, queue[term], text, kept, queue[term + 1]);
+      queue[term] = kept;
+      kept += queue[term + 1];
+    }
+    System.arraycopy(text, scanned, text, kept, limit - scanned);
+    base += scanned - kept;
+    limit -= scanned - kept;
+    passed = kept;
+    scanned = kept;
+    text = ArrayUtil.grow(text, kept + CHUNK);
+    while (limit < kept + CHUNK && !drained) {
+      int count = in.read(text, limit, kept + CHUNK - limit);
+      drained = count < 0;
+      limit += Math.max(count, 0);
+    }
+  }
+
+  /** Queues the terms that the text after the chunk cannot change. */
+  private void scan() throws IOException {
+    int safe = drained ? limit : limit - PlainTerms.MAX_LENGTH - 1;
+    safe -= !drained && Character.isSurrogatePair(text[safe - 1], text[safe]) ? 1 : 0;
+    // Lucene's scanner gives up early on a text that ends in half a character. Only it knows where.
+    boolean broken = drained && limit > scanned && Character.isHighSurrogate(text[limit - 1]);
+    int at = scanned;
+    int origin = -1; // where Lucene's scanner started, while it is in step
+    while (at < safe) {
+      int end = broken ? at : PlainTerms.end(text, at, limit);
+      if (end > at) {
+        add(at, end, text[at] < 0x80 ? StandardTokenizer.ALPHANUM : StandardTokenizer.IDEOGRAPHIC);
+        at = end + (text[end] == ' ' ? 1 : 0);
+        origin = -1;
+        continue;
+      } else if (origin < 0 && !broken && PlainTerms.startsNone(text[at])) {
+        at++;
+        continue;
+      } else if (origin < 0) {
+        origin = at;
+        rest.at = at;
+        scanner.yyreset(rest);
+      }
+      int type = scanner.getNextToken();
+      int start = origin + scanner.yychar();
+      if (type == StandardTokenizerImpl.YYEOF || start >= safe) {
+        break;
+      }
+      at = start + scanner.yylength();
+      add(start, at, type);
+    }
+    scanned = Math.max(at, safe);
+  }
+
+  private void add(int from, int to, int type) {
+    if (tail == queue.length) {
+      queue = Arrays.copyOf(queue, 2 * tail);
+    }
+    queue[tail] = from;
+    queue[tail + 1] = to - from;
+    queue[tail + 2] = base + from;
+    queue[tail + 3] = type;
+    tail += FIELDS;
+  }
+
+  /** The tokenizer closes the text itself. */
+  @Override
+  public void close() {}
+
+  /** The chunk from some place on. */
+  private final class BufferReader extends Reader {
+    int at;
+
+    @Override
+    public int read(char[] buffer, int offset, int length) {
+      int count = Math.min(length, limit - at);
+      System.arraycopy(text, at, buffer, offset, count);
+      at += count;
+      return count == 0 ? -1 : count;
+    }
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,78 @@
+package io.github.lucenecrf.internal.stream;
+
+import io.github.lucenecrf.internal.label.LabelWriter;
+import io.github.lucenecrf.internal.scan.PieceScanner;
+import java.io.IOException;
+import org.apache.lucene.util.AttributeSource;
+
+/**
+ * The standard terms of our tokenizer's text, each with the labels of its word. Terms and words are
+ * both in the order of the text, and are matched by their offsets in it.
+ */
+public final class StandardTokens extends DirectTokens {
+  private final WordSource source;
+  private final StandardTerms queue;
+
+  public StandardTokens(AttributeSource stream, WordSource source, LabelWriter labels, int size) {
+    super(stream, source, labels, size, false);
+    this.source = source;
+    queue = source.withStandardTerms();
+  }
+
+  @Override
+  boolean keeps(char[] text, int from, int to) {
+    return false;
+  }
+
+  @Override
+  public boolean next() throws IOException {
+    for (; hasWord(); word++) {
+      if (queue.startsBefore(places.uncorrectedEnd(word))) {
+        take();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void take() throws IOException {
+    int end = queue.start() + queue.length();
+    write(
+        queue.chars(),
+        queue.from(),
+        queue.length(),
+        source.correct(queue.start()),
+        source.correct(end),
+        queue.type());
+    queue.remove();
+    labels.write(word, false, true);
+    if (places.uncorrectedEnd(word) < end) {
+      chooseWord(end);
+    }
+  }
+
+  /**
+   * Of the words that a term covers, takes the one in the most spans, and of those the longest.
+   * They may lie in the next window or sentence.
+   */
+  private void chooseWord(int end) throws IOException {
+    int best = rank();
+    while (places.uncorrectedEnd(word) < end) {
+      if (++word == to()) {
+        labels.detach();
+      }
+      if (!hasWord() || places.uncorrectedStart(word) >= end) {
+        return;
+      } else if (rank() > best) {
+        best = rank();
+        labels.write(word, false, false);
+      }
+    }
+  }
+
+  private int rank() {
+    return labels.spansAround(word) * 2 * PieceScanner.MAX_LENGTH
+        + items.end(word)
+        - items.start(word);
+  }
+}
