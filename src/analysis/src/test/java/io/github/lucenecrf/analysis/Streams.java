@@ -1,9 +1,14 @@
 package io.github.lucenecrf.analysis;
 
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -96,6 +101,33 @@ final class Streams {
 
   static String tagged(Analyzer analyzer, String text) throws IOException {
     return show(analyzer, text, token -> token.term() + "/" + token.type());
+  }
+
+  /** Checks that I- stands only after a position in a span of its type. */
+  static void assertWellFormed(Analyzer analyzer, String text) throws IOException {
+    List<String> all = new ArrayList<>();
+    try (TokenStream stream = analyzer.tokenStream("f", text)) {
+      CrfLabelAttribute labels = stream.addAttribute(CrfLabelAttribute.class);
+      Set<String> before = Set.of();
+      Set<String> here = new HashSet<>();
+      for (stream.reset(); stream.incrementToken(); ) {
+        if (stream.getAttribute(PositionIncrementAttribute.class).getPositionIncrement() > 0) {
+          before = here;
+          here = new HashSet<>();
+        }
+        assertNotNull(labels.label("pos"), text);
+        for (String layer : labels.layers()) {
+          String label = labels.label(layer);
+          String span = layer + " " + label.replaceFirst("^[BI]-", "");
+          assertTrue(
+              !label.startsWith("I-") || before.contains(span) || here.contains(span),
+              () -> all + " then " + label + " in " + text);
+          here.add(span);
+          all.add(label);
+        }
+      }
+      stream.end();
+    }
   }
 
   /** Indexes the documents, and counts the queries that match any of them as a phrase. */

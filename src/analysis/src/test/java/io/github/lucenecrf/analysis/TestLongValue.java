@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.lucenecrf.fixture.Jvm;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.apache.lucene.analysis.TokenStream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +28,62 @@ public class TestLongValue {
             .reduce("", (a, b) -> b));
   }
 
+  /** Neither words nor terms pile up while the other kind is missing. */
+  private static long standardTerms(String filler) throws IOException {
+    Reader text =
+        new Reader() {
+          private long served;
+
+          @Override
+          public int read(char[] buffer, int from, int length) {
+            int count = (int) Math.min(length, 60_000_000 - served);
+            for (int i = 0; i < count; i++) {
+              buffer[from + i] = filler.charAt((int) (served++ % filler.length()));
+            }
+            return count == 0 ? -1 : count;
+          }
+
+          @Override
+          public void close() {}
+        };
+    return count(
+        Streams.chain("crf model=en-token", "crfTag model=en-pos terms=standard window=65536")
+            .tokenStream("f", text));
+  }
+
+  private static long count(TokenStream source) throws IOException {
+    long tokens = 0;
+    try (TokenStream stream = source) {
+      for (stream.reset(); stream.incrementToken(); ) {
+        tokens++;
+      }
+    }
+    return tokens;
+  }
+
+  @Test
+  void standardTermsTakeNoMoreMemory() throws Exception {
+    assertEquals(
+        "[0, 3000, 235295, 0]",
+        Jvm.run(Duration.ofMinutes(5), "-Xmx96m", Sparse.class)
+            .ok()
+            .strip()
+            .lines()
+            .reduce("", (a, b) -> b));
+  }
+
+  public static final class Sparse {
+    private Sparse() {}
+
+    public static void main(String[] args) throws IOException {
+      List<Long> counts = new ArrayList<>();
+      for (String filler : List.of(" ", "a" + " ".repeat(19_999), "x", " ".repeat(99) + "!")) {
+        counts.add(standardTerms(filler));
+      }
+      System.out.println(counts);
+    }
+  }
+
   @SuppressWarnings("UnusedVariable") // the array is let go before the models load
   public static void main(String[] args) throws IOException {
     byte[] letters =
@@ -37,15 +96,10 @@ public class TestLongValue {
     }
     String value = new String(letters, StandardCharsets.US_ASCII);
     letters = null;
-    long words = 0;
-    try (TokenStream stream =
-        Streams.chain(
-                "crf model=en-token", "crfTag model=en-pos,en-xpos,en-chunk,en-ner payload=pos")
-            .tokenStream("f", value)) {
-      for (stream.reset(); stream.incrementToken(); ) {
-        words++;
-      }
-    }
-    System.out.println(words);
+    System.out.println(
+        count(
+            Streams.chain(
+                    "crf model=en-token", "crfTag model=en-pos,en-xpos,en-chunk,en-ner payload=pos")
+                .tokenStream("f", value)));
   }
 }
