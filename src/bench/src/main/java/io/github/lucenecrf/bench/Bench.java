@@ -18,6 +18,7 @@ public final class Bench implements Callable<Integer> {
   enum Suite {
     SPEED,
     JIT,
+    TERMS,
     PROCESSES,
     MODELS,
     LECTURE,
@@ -34,6 +35,7 @@ public final class Bench implements Callable<Integer> {
       description = {
         "speed (default): analyzers and indexing beside OpenNLP, SmartCN and StandardTokenizer.",
         "jit: what the specialised copies of the row loops gain.",
+        "terms: what terms=\"standard\" costs.",
         "processes: the engine beside CRFsuite, a cold start, and Solr over HTTP.",
         "models: word and sentence finding beside the peers, and load times.",
         "lecture: training a million weights to a known optimum.",
@@ -92,7 +94,8 @@ public final class Bench implements Callable<Integer> {
             + " processors");
     switch (suite) {
       case SPEED -> SpeedSuite.run(folders, only, vector);
-      case JIT -> JitSuite.run(folders);
+      case JIT -> PairedSuite.jit(folders);
+      case TERMS -> PairedSuite.terms(folders);
       case PROCESSES -> ProcessSuite.run(folders);
       case MODELS -> QualitySuite.run(folders);
       case LECTURE -> LectureSuite.run(folders);

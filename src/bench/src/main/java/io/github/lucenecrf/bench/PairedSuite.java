@@ -14,20 +14,19 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code Specializer} gains. It makes no copies where it cannot read the loops' class file, so
- * one of two class loaders hides that. The two take short turns in one JVM, which shows a few
- * percent even on a noisy machine.
+ * Compares two variants of a chain. They take short turns in one JVM, each in a class loader of its
+ * own, which shows a few percent even on a noisy machine.
  */
-public final class JitSuite implements DoubleSupplier {
+public final class PairedSuite implements DoubleSupplier {
   private static final int LOADS = 5;
   private static final int TURNS = 11;
 
   private final SpeedBenchmark benchmark = new SpeedBenchmark();
 
   /** One variant, inside its class loader. */
-  public JitSuite(String workload) throws IOException {
+  public PairedSuite(String workload, String moreArguments) throws IOException {
     benchmark.workload = Workload.valueOf(workload);
-    benchmark.load();
+    benchmark.load(moreArguments);
   }
 
   /** The time for some texts, always the same. */
@@ -36,7 +35,7 @@ public final class JitSuite implements DoubleSupplier {
     SpeedBenchmark.Counts counts = new SpeedBenchmark.Counts();
     long start = System.nanoTime();
     try {
-      while (counts.tokens < 400_000) {
+      while (counts.chars < 500_000) {
         benchmark.run(counts);
       }
     } catch (IOException e) {
@@ -45,25 +44,40 @@ public final class JitSuite implements DoubleSupplier {
     return (double) (System.nanoTime() - start);
   }
 
-  static void run(Folders folders) throws IOException, ReflectiveOperationException {
+  /** {@code Specializer} makes no copies where it cannot read the loops' class file. */
+  static void jit(Folders folders) throws IOException, ReflectiveOperationException {
     RunningText.write(folders);
     Table.head("Work | Faster with Specializer");
     for (Workload workload : List.of(Workload.POS, Workload.ALL, Workload.CHINESE)) {
-      double[] gains = new double[LOADS * TURNS];
-      for (int load = 0; load < LOADS; load++) {
-        DoubleSupplier plain = load(workload, false);
-        DoubleSupplier specialised = load(workload, true);
-        for (int turn = -TURNS; turn < TURNS; turn++) { // the first half only warms up
-          gains[load * TURNS + Math.max(0, turn)] =
-              plain.getAsDouble() / specialised.getAsDouble() - 1;
-        }
-      }
-      Arrays.sort(gains);
-      Table.row("%s | %+.0f%%", workload.title, 100 * gains[gains.length / 2]);
+      Table.row("%s | %+.0f%%", workload.title, 100 * (speedRatio(workload, false, "") - 1));
     }
   }
 
-  private static DoubleSupplier load(Workload workload, boolean specialised)
+  static void terms(Folders folders) throws IOException, ReflectiveOperationException {
+    RunningText.write(folders);
+    Table.head("Work | Speed with standard terms, to that with words");
+    for (Workload workload : List.of(Workload.POS, Workload.ALL, Workload.CHINESE_POS)) {
+      Table.row("%s | %.2f", workload.title, speedRatio(workload, true, " terms=standard"));
+    }
+  }
+
+  /** The median speed of a chain with more arguments, to that of the chain as it is. */
+  private static double speedRatio(
+      Workload workload, boolean firstSpecialised, String moreArguments)
+      throws IOException, ReflectiveOperationException {
+    double[] ratios = new double[LOADS * TURNS];
+    for (int load = 0; load < LOADS; load++) {
+      DoubleSupplier first = load(workload, "", firstSpecialised);
+      DoubleSupplier second = load(workload, moreArguments, true);
+      for (int turn = -TURNS; turn < TURNS; turn++) { // the first half only warms up
+        ratios[load * TURNS + Math.max(0, turn)] = first.getAsDouble() / second.getAsDouble();
+      }
+    }
+    Arrays.sort(ratios);
+    return ratios[ratios.length / 2];
+  }
+
+  private static DoubleSupplier load(Workload workload, String moreArguments, boolean specialised)
       throws IOException, ReflectiveOperationException {
     List<URL> path = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
@@ -80,8 +94,8 @@ public final class JitSuite implements DoubleSupplier {
         };
     return (DoubleSupplier)
         loader
-            .loadClass(JitSuite.class.getName())
-            .getConstructor(String.class)
-            .newInstance(workload.name());
+            .loadClass(PairedSuite.class.getName())
+            .getConstructor(String.class, String.class)
+            .newInstance(workload.name(), moreArguments);
   }
 }

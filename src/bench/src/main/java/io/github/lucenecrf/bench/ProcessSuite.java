@@ -98,7 +98,7 @@ final class ProcessSuite {
     {"add-field-type": [
       {"name": "plain", "class": "solr.TextField", "analyzer": {"tokenizer": {"name": "standard"}, "filters": [{"name": "lowercase"}]}},
       {"name": "pos", "class": "solr.TextField", "analyzer": {"tokenizer": {"name": "crf", "model": "en-token"},
-        "filters": [{"name": "crfTag", "model": "en-pos", "payload": "pos", "discardPunctuation": "true"}, {"name": "lowercase"}]}}],
+        "filters": [{"name": "crfTag", "model": "en-pos", "payload": "pos", "terms": "standard"}, {"name": "lowercase"}]}}],
      "add-field": [{"name": "plain", "type": "plain"}, {"name": "pos", "type": "pos"}]}""");
       Map<String, List<Double>> rates = new HashMap<>();
       for (int round = -ROUNDS; round < ROUNDS; round++) { // the first half warms up

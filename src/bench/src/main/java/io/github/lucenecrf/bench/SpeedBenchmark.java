@@ -52,7 +52,11 @@ public class SpeedBenchmark {
 
   @Setup
   public void load() throws IOException {
-    analyzer = workload.analyzer();
+    load("");
+  }
+
+  void load(String moreArguments) throws IOException {
+    analyzer = workload.analyzer(moreArguments);
     texts = workload.texts();
     tokenCounts = new int[texts.size()];
     for (int i = 0; workload.indexes() && i < tokenCounts.length; i++) {

@@ -34,14 +34,14 @@ public enum Workload {
   INDEX_POS(
       "IndexWriter, POS payloads",
       INDEX_STANDARD,
-      Workload.TAGGED + " payload=pos discardPunctuation=true; lowercase"),
+      Workload.TAGGED + " payload=pos terms=standard; lowercase"),
   INDEX_ALL(
       "IndexWriter, POS payloads, chunk and entity markers",
       INDEX_STANDARD,
-      Workload.TAGGED
-          + ",en-chunk,en-ner payload=pos discardPunctuation=true; lowercase; crfMarker"),
+      Workload.TAGGED + ",en-chunk,en-ner payload=pos terms=standard; lowercase; crfMarker"),
   SMARTCN("SmartCN", null, "hmmChinese"),
-  CHINESE("crf zh-token", SMARTCN, "crf model=zh-token");
+  CHINESE("crf zh-token", SMARTCN, "crf model=zh-token"),
+  CHINESE_POS("crf zh-token + zh-pos", SMARTCN, "crf model=zh-token; crfTag model=zh-pos");
 
   private static final String TAGGED = "crf model=en-token; crfTag model=en-pos";
   private static final String OPENNLP =
@@ -61,9 +61,10 @@ public enum Workload {
     return name().startsWith("INDEX");
   }
 
-  Analyzer analyzer() throws IOException {
+  /** Any further arguments go to the last step. */
+  Analyzer analyzer(String moreArguments) throws IOException {
     CustomAnalyzer.Builder builder = CustomAnalyzer.builder(Folders.work());
-    for (String step : steps.split("; ", -1)) {
+    for (String step : (steps + moreArguments).split("; ", -1)) {
       String[] parts = step.split("[ =]", -1);
       String[] arguments = Arrays.copyOfRange(parts, 1, parts.length);
       builder =
@@ -79,7 +80,7 @@ public enum Workload {
     List<String> documents =
         Files.readAllLines(
             Folders.work()
-                .resolve(this == SMARTCN || this == CHINESE ? "chinese.txt" : "documents.txt"));
+                .resolve(this == SMARTCN || peer == SMARTCN ? "chinese.txt" : "documents.txt"));
     return switch (this) {
       case LONG_DOCUMENTS -> joined(documents, 10);
       case QUERIES ->
