@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * per layer, stacked on its word. Use it for indexing only, after {@link CrfTagFilter}, and last in
  * the chain.
  *
- * <p>A word outside all spans gets no marker for that layer. If a term of the text starts with the
+ * <p>A word outside all spans gets no marker for that layer. Where a word has several standard
+ * terms, those after the first get a marker that says so. If a term of the text starts with the
  * markers' control character, U+001F, that is replaced by U+FFFD.
  *
  * @see CrfMarkerFilterFactory
@@ -49,6 +50,9 @@ public final class CrfMarkerFilter extends TokenFilter {
   private int positions;
   private int sentenceIndex;
 
+  private int word = TokenLabels.WHOLE_WORD; // of the last position that had one
+  private boolean wordKnown; // at this position
+
   /**
    * Marks the named layers; with no names, all but a layer of tags that is in the payload.
    *
@@ -72,7 +76,7 @@ public final class CrfMarkerFilter extends TokenFilter {
     }
     chosen.forEach(known::marked);
     layers = chosen.stream().map(LayerMarkers::new).toArray(LayerMarkers[]::new);
-    pending = new String[layers.length];
+    pending = new String[layers.length + 1];
   }
 
   @Override
@@ -89,6 +93,14 @@ public final class CrfMarkerFilter extends TokenFilter {
       term.buffer()[0] = Markers.DISARMED;
     }
     boolean moved = increment.getPositionIncrement() > 0;
+    wordKnown &= !moved;
+    if (!wordKnown && labels.word != TokenLabels.WHOLE_WORD) {
+      if (labels.word == word) {
+        pending[pendingCount++] = Markers.INSIDE_WORD;
+      }
+      word = labels.word;
+      wordKnown = true;
+    }
     for (int i = layers.length - 1; i >= 0; i--) {
       String marker = layers[i].next(labels, moved);
       if (marker != null) {
@@ -119,6 +131,8 @@ public final class CrfMarkerFilter extends TokenFilter {
   public void reset() throws IOException {
     super.reset();
     pendingCount = 0;
+    word = TokenLabels.WHOLE_WORD;
+    wordKnown = false;
     for (LayerMarkers layer : layers) {
       layer.reset();
     }

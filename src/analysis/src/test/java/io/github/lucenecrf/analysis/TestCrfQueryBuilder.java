@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
@@ -119,6 +121,62 @@ class TestCrfQueryBuilder {
             Names.analyzer(in -> new CrfMarkerFilter(in, layers.split(",", -1))),
             PLAIN,
             documents.toArray(String[]::new));
+    assertFindsWhatAScanFinds(index, tagged, random);
+  }
+
+  /** A hyphen joins the terms of a word here, since the tokenizer's dictionary says so. */
+  @ParameterizedTest
+  @ValueSource(strings = {"entity", "pos,entity"})
+  void onStandardTermsTagsAndSlopGoByWholeWords(String layers) throws IOException {
+    Random random = new Random(layers.length());
+    List<String> vocabulary = List.of("ann", "lee", "to", "x", "x-x", "to-ann-x", "lee-lee");
+    CrfTokenizerOptions words =
+        CrfTokenizerOptions.of(CrfModel.load("en-token")).withUserDictionary(vocabulary);
+    CrfTagOptions options =
+        CrfTagOptions.of(Names.tags("pos"), Names.entities())
+            .withPayload("pos")
+            .withType("entity")
+            .withUserDictionary(Map.of("lee-lee", "ORG"));
+    Function<Boolean, Analyzer> chain =
+        standard ->
+            new Analyzer() {
+              @Override
+              protected TokenStreamComponents createComponents(String field) {
+                Tokenizer tokenizer = new CrfTokenizer(words);
+                TokenStream tags = new CrfTagFilter(tokenizer, options.withStandardTerms(standard));
+                return new TokenStreamComponents(
+                    tokenizer, standard ? new CrfMarkerFilter(tags, layers.split(",", -1)) : tags);
+              }
+            };
+    Analyzer byWord = chain.apply(false);
+    List<List<LabelScan.Word>> tagged = new ArrayList<>();
+    String[] documents = new String[100];
+    for (int i = 0; i < documents.length; i++) {
+      documents[i] =
+          random
+              .ints(1 + random.nextInt(9), 0, vocabulary.size())
+              .mapToObj(vocabulary::get)
+              .collect(Collectors.joining(" "));
+      List<LabelScan.Word> terms = new ArrayList<>();
+      for (Streams.Seen word : Streams.read(byWord, documents[i])) {
+        String[] parts = word.term().split("-", -1);
+        for (int part = 0; part < parts.length; part++) {
+          terms.add(
+              new LabelScan.Word(
+                  parts[part],
+                  word.pos(),
+                  part == 0 ? word.type() : word.type().replace("B-", "I-"),
+                  part > 0));
+        }
+      }
+      tagged.add(terms);
+    }
+    assertTrue(tagged.stream().flatMap(List::stream).filter(LabelScan.Word::inside).count() > 200);
+    assertFindsWhatAScanFinds(Index.of(chain.apply(true), PLAIN, documents), tagged, random);
+  }
+
+  private static void assertFindsWhatAScanFinds(
+      Index index, List<List<LabelScan.Word>> tagged, Random random) throws IOException {
     int found = 0;
     for (int i = 0; i < 1500; i++) {
       LabelScan.Search search = LabelScan.randomSearch(random, tagged.get(i % 100));

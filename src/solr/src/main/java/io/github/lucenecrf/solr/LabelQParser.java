@@ -124,6 +124,7 @@ final class LabelQParser extends QParser {
     }
     Set<Term> terms = new TreeSet<>();
     getQuery().visit(QueryVisitor.termCollector(terms));
+    terms.removeIf(term -> term.text().equals(Markers.INSIDE_WORD));
     List<Term> words =
         terms.stream().filter(term -> term.text().indexOf(Markers.SEPARATOR) != 0).toList();
     return new DisjunctionMaxQuery(

@@ -127,6 +127,12 @@ public final class LabelWriter {
     }
   }
 
+  /** Labels a standard term. To take another word's labels after all, call it again, not moved. */
+  public void writePart(int index, boolean moved) {
+    write(index, false, moved);
+    labels.word = places.number(index);
+  }
+
   /** Lets the token keep its labels while the tagger moves on. */
   public void detach() {
     labels.detach();

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The current token's label in each layer: what stands behind the public label attribute. */
 public final class TokenLabels {
+  public static final int WHOLE_WORD = -1;
+
   /** One layer's label. It is reused from token to token. */
   private static final class Entry {
     final SpanWords words = new SpanWords();
@@ -27,6 +29,12 @@ public final class TokenLabels {
 
   private final List<Entry> entries = new ArrayList<>(0);
   private int size; // of the entries, those that this token has
+
+  /**
+   * For a standard term, a number that it shares with the other terms of its word; else {@link
+   * #WHOLE_WORD}.
+   */
+  public int word = WHOLE_WORD;
 
   // Most consumers never look, so a filter only points at its results, to be copied on demand.
   private @Nullable LabelWriter writer;
@@ -151,6 +159,7 @@ public final class TokenLabels {
 
   public void clear() {
     pointing = false;
+    word = WHOLE_WORD;
     size = 0;
   }
 
@@ -160,6 +169,7 @@ public final class TokenLabels {
       return;
     }
     other.clear();
+    other.word = word;
     for (int i = 0; i < size; i++) {
       Entry entry = entries.get(i);
       entry.words.copyTo(

@@ -17,6 +17,11 @@ record Clause(List<Phrase> phrases, @Nullable Label label) {
         .flatMap(slot -> slot.terms().stream());
   }
 
+  /** Whether it is a tag alone, which stands for a whole word. */
+  boolean isAnyWord() {
+    return phrases.isEmpty() && label != null && label.storage() != Label.Storage.SPAN_MARKERS;
+  }
+
   boolean readsPayloads() {
     return label != null && label.storage() == Label.Storage.PAYLOAD;
   }

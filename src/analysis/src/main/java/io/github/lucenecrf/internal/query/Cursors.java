@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param flags what to read of the postings, payloads apart
  */
 record Cursors(Terms terms, int flags) {
-  List<Cursor> of(List<Clause> clauses) throws IOException {
+  MatchIterator matches(List<Clause> clauses, Nearness nearness) throws IOException {
+    WordParts words =
+        new WordParts(
+            new TermCursor(terms, new BytesRef(Markers.INSIDE_WORD), null, PostingsEnum.POSITIONS));
     List<Cursor> cursors = new ArrayList<>();
     for (Clause clause : clauses) {
       List<Cursor> ways = new ArrayList<>();
       for (Phrase phrase : clause.phrases()) {
         ways.add(of(phrase, clause.label()));
       }
-      cursors.add(ways.isEmpty() ? of(Objects.requireNonNull(clause.label())) : union(ways));
+      Cursor cursor = ways.isEmpty() ? of(Objects.requireNonNull(clause.label())) : union(ways);
+      cursors.add(clause.isAnyWord() ? new WordCursor(cursor, words) : cursor);
     }
-    return cursors;
+    return new MatchIterator(cursors, nearness, words);
   }
 
   private Cursor of(Phrase phrase, @Nullable Label label) throws IOException {

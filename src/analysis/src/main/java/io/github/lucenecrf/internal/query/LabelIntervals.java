@@ -2,9 +2,10 @@ package io.github.lucenecrf.internal.query;
 
 import java.io.IOException;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
@@ -14,6 +15,7 @@ import org.apache.lucene.queries.intervals.IntervalMatchesIterator;
 import org.apache.lucene.queries.intervals.IntervalQuery;
 import org.apache.lucene.queries.intervals.IntervalsSource;
 import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +37,7 @@ final class LabelIntervals extends IntervalsSource {
     Terms terms = terms(field, segment);
     return terms == null
         ? null
-        : new MatchIterator(new Cursors(terms, PostingsEnum.POSITIONS).of(clauses), nearness);
+        : new Cursors(terms, PostingsEnum.POSITIONS).matches(clauses, nearness);
   }
 
   private static @Nullable Terms terms(String field, LeafReaderContext segment) throws IOException {
@@ -64,32 +66,29 @@ final class LabelIntervals extends IntervalsSource {
                 .filter(clause -> !clause.readsPayloads() || !clause.phrases().isEmpty())
                 .map(clause -> clause.readsPayloads() ? new Clause(clause.phrases(), null) : clause)
                 .toList();
-    MatchIterator matches =
-        new MatchIterator(new Cursors(terms, PostingsEnum.OFFSETS).of(visible), nearness);
+    MatchIterator matches = new Cursors(terms, PostingsEnum.OFFSETS).matches(visible, nearness);
     if (matches.advance(doc) != doc) {
       return null;
     }
     List<Hit> hits =
-        blind
-            ? matches.hits().stream().flatMap(List::stream).toList()
-            : nearness.participants(matches.hits());
+        blind ? matches.hits().stream().flatMap(List::stream).toList() : matches.participants();
     return hits.isEmpty() ? null : new Highlights(hits, new IntervalQuery(field, this));
   }
 
   @Override
   public void visit(String field, QueryVisitor visitor) {
+    Set<BytesRef> terms = new LinkedHashSet<>();
+    for (Clause clause : clauses) {
+      clause.words().forEach(terms::add);
+      terms.addAll(clause.label() == null ? List.of() : clause.label().markers());
+    }
+    // A highlighter that analyses the text again keeps only these terms.
+    if (nearness.countsWords(clauses.size()) || clauses.stream().anyMatch(Clause::isAnyWord)) {
+      terms.add(new BytesRef(Markers.INSIDE_WORD));
+    }
     visitor.consumeTerms(
         new IntervalQuery(field, this),
-        clauses.stream()
-            .flatMap(
-                clause ->
-                    Stream.concat(
-                        clause.words(),
-                        Stream.ofNullable(clause.label())
-                            .flatMap(label -> label.markers().stream())))
-            .distinct()
-            .map(term -> new Term(field, term))
-            .toArray(Term[]::new));
+        terms.stream().map(term -> new Term(field, term)).toArray(Term[]::new));
   }
 
   @Override

@@ -33,6 +33,12 @@ public final class Markers {
     }
   }
 
+  /**
+   * On each position that carries on the word of the position before. No model's layer has an empty
+   * name, so that layer is the text's own structure.
+   */
+  public static final String INSIDE_WORD = term("", "word", Role.INSIDE);
+
   private Markers() {}
 
   public static String term(String layer, String label, Role role) {

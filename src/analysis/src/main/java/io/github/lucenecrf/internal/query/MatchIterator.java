@@ -3,6 +3,7 @@ package io.github.lucenecrf.internal.query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.apache.lucene.queries.intervals.IntervalIterator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class MatchIterator extends IntervalIterator {
   private final List<Cursor> clauses;
   private final Nearness nearness;
+  private final WordParts words;
   private int doc = -1;
   private int @Nullable [] gaps; // [matches]; null until the document's positions are read
   private int match;
 
-  MatchIterator(List<Cursor> clauses, Nearness nearness) {
+  MatchIterator(List<Cursor> clauses, Nearness nearness, WordParts words) {
+    this.words = words;
     this.clauses = clauses;
     this.nearness = nearness;
   }
@@ -43,10 +46,23 @@ final class MatchIterator extends IntervalIterator {
   @Override
   public int nextInterval() throws IOException {
     if (gaps == null) {
-      gaps = nearness.matches(hits());
+      gaps = nearness.matches(hits(), wordOf());
     }
     match = Math.min(match + 1, gaps.length);
     return start();
+  }
+
+  /** The hits in the current document that are part of some match. */
+  List<Hit> participants() throws IOException {
+    return nearness.participants(hits(), wordOf());
+  }
+
+  private IntUnaryOperator wordOf() throws IOException {
+    if (!nearness.countsWords(clauses.size())) {
+      return IntUnaryOperator.identity();
+    }
+    words.load(doc);
+    return words::word;
   }
 
   /** Each clause's hits in the current document. */

@@ -45,7 +45,7 @@ public final class StandardTokens extends DirectTokens {
         source.correct(end),
         queue.type());
     queue.remove();
-    labels.write(word, false, true);
+    labels.writePart(word, true);
     if (places.uncorrectedEnd(word) < end) {
       chooseWord(end);
     }
@@ -65,7 +65,7 @@ public final class StandardTokens extends DirectTokens {
         return;
       } else if (rank() > best) {
         best = rank();
-        labels.write(word, false, false);
+        labels.writePart(word, false);
       }
     }
   }
