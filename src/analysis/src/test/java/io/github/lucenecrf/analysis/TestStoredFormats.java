@@ -7,6 +7,7 @@ import io.github.lucenecrf.CrfTagger;
 import io.github.lucenecrf.internal.file.ContentCache;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,8 +16,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.junit.jupiter.api.Test;
@@ -24,10 +27,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * What users have stored must open in every later release. Never rewrite a file of it/fixtures/v1.
+ * What users have stored must open in every later release. Never rewrite a file of it/fixtures/v1
+ * or v2.
  */
 class TestStoredFormats {
   private static final Path V1 = Path.of(System.getProperty("project.root"), "it/fixtures/v1");
+  private static final Path V2 = V1.resolveSibling("v2");
 
   /** Each line has a model, its input, and the labels with their probability. */
   static List<String> expectations() throws IOException {
@@ -83,6 +88,53 @@ class TestStoredFormats {
             query.getKey());
       }
     }
+  }
+
+  /** Each line has a field, a query, its slop, and the documents that it finds. */
+  static List<String> answers() throws IOException {
+    return Files.readAllLines(V2.resolve("answers.txt"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("answers")
+  void anIndexOfStandardTermsKnowsItsWords(String line) throws IOException {
+    String[] fields = line.split("\t", -1);
+    String layers = fields[0].equals("marked") ? "pos,entity" : "entity";
+    Query query =
+        new CrfQueryBuilder(
+                Streams.chain(
+                    "crf model=en-token",
+                    "crfTag model=en-pos,en-ner payload=pos terms=standard",
+                    "crfMarker layers=" + layers),
+                Streams.chain("standard", "lowercase", "englishPossessive"))
+            .parse(fields[0], fields[1], Integer.parseInt(fields[2]), true);
+    try (Directory directory = FSDirectory.open(V2.resolve("index"));
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      assertEquals(
+          fields[3],
+          Stream.of(new IndexSearcher(reader).search(query, 9).scoreDocs)
+              .map(hit -> hit.doc)
+              .sorted()
+              .toList()
+              .toString());
+    }
+  }
+
+  @Test
+  void markersAreStillWrittenAsVersion2HasThem() throws IOException {
+    Tokenizer tokenizer =
+        new CrfTokenizer(
+            CrfTokenizerOptions.of(CrfModel.load("zh-token")).withUserDictionary(List.of("上海")));
+    tokenizer.setReader(new StringReader("上海"));
+    CrfTagOptions options =
+        CrfTagOptions.of(Names.entities())
+            .withUserDictionary(Map.of("上海", "ORG"))
+            .withStandardTerms(true);
+    assertEquals(
+        List.of("上", "|entity|^o^r^g|b|", "海", "|entity|^o^r^g|i|", "||word|i|"),
+        Streams.read(new CrfMarkerFilter(new CrfTagFilter(tokenizer, options))).stream()
+            .map(token -> token.term().replace('\u001F', '|'))
+            .toList());
   }
 
   /** Queries must be cut as old indexes were, so a retrained tokenizer needs a new name. */
