@@ -1,6 +1,7 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.internal.factory.Arguments;
+import io.github.lucenecrf.internal.factory.SolrRequests;
 import java.util.Map;
 import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.analysis.TokenStream;
@@ -11,7 +12,7 @@ import org.apache.lucene.analysis.TokenStream;
  * <pre>{@code
  * <analyzer type="index">
  *   <tokenizer name="crf" model="en-token"/>
- *   <filter name="crfTag" model="en-pos,en-ner" payload="pos" discardPunctuation="true"/>
+ *   <filter name="crfTag" model="en-pos,en-ner" payload="pos" terms="standard"/>
  *   <filter name="lowercase"/>
  *   <filter name="crfMarker" layers="entity"/>
  * </analyzer>
@@ -41,6 +42,6 @@ public final class CrfMarkerFilterFactory extends TokenFilterFactory {
 
   @Override
   public TokenStream create(TokenStream input) {
-    return new CrfMarkerFilter(input, layers);
+    return SolrRequests.build(() -> new CrfMarkerFilter(input, layers));
   }
 }

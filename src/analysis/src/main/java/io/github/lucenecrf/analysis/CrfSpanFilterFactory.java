@@ -1,6 +1,7 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.internal.factory.Arguments;
+import io.github.lucenecrf.internal.factory.SolrRequests;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.lucene.analysis.TokenFilterFactory;
@@ -47,6 +48,6 @@ public final class CrfSpanFilterFactory extends TokenFilterFactory {
 
   @Override
   public TokenStream create(TokenStream input) {
-    return new CrfSpanFilter(input, options);
+    return SolrRequests.build(() -> new CrfSpanFilter(input, options));
   }
 }

@@ -36,18 +36,20 @@ public final class CrfTagFilter extends TokenFilter {
    * @throws IllegalArgumentException if standard terms are wanted, and the input cannot give them
    */
   public CrfTagFilter(TokenStream input, CrfTagOptions options) {
-    super(input);
+    this(Upstream.of(input), options);
+  }
+
+  private CrfTagFilter(Upstream upstream, CrfTagOptions options) {
+    super(upstream.input());
     ChainTagger tagger = new ChainTagger(options.chain, options.posterior, options.confidence);
     CrfLabelAttribute own =
         hasAttribute(CrfLabelAttribute.class) ? null : addAttribute(CrfLabelAttribute.class);
     TokenLabels labels = CrfLabelAttributeImpl.of(this);
     tokens =
-        Upstream.of(input)
-            .tokens(
-                options,
-                places ->
-                    new LabelWriter(
-                        this, tagger, places, labels, own, options.type, options.payload));
+        upstream.tokens(
+            options,
+            places ->
+                new LabelWriter(this, tagger, places, labels, own, options.type, options.payload));
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.github.lucenecrf.analysis;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.factory.Arguments;
 import io.github.lucenecrf.internal.factory.NamedResource;
+import io.github.lucenecrf.internal.factory.SolrRequests;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -96,6 +97,7 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
 
   @Override
   public TokenStream create(TokenStream input) {
-    return new CrfTagFilter(input, NamedResource.requireLoaded(options, NAME, getOriginalArgs()));
+    CrfTagOptions loaded = NamedResource.requireLoaded(options, NAME, getOriginalArgs());
+    return SolrRequests.build(() -> new CrfTagFilter(input, loaded));
   }
 }

@@ -1,7 +1,8 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.stream.WordSource;
+import io.github.lucenecrf.internal.stream.Replay;
+import io.github.lucenecrf.internal.stream.SegmenterSource;
 import io.github.lucenecrf.internal.tokenize.Segmenter;
 import io.github.lucenecrf.internal.tokenize.SubWords;
 import java.io.IOException;
@@ -27,9 +28,11 @@ public final class CrfTokenizer extends Tokenizer {
       addAttribute(PositionIncrementAttribute.class);
   private final SentenceAttribute sentence = addAttribute(SentenceAttribute.class);
 
-  final WordSource source;
+  final SegmenterSource source; // WordSource finds it by name
   private final Segmenter segmenter;
   private final @Nullable SubWords subWords;
+  private @Nullable Replay replay;
+  private boolean used;
 
   /** Runs a tokenizer model, such as {@code en-token}, with the default settings. */
   public CrfTokenizer(CrfModel model) {
@@ -45,7 +48,7 @@ public final class CrfTokenizer extends Tokenizer {
     super(factory);
     segmenter = new Segmenter(options.model);
     segmenter.reset(input); // Lucene's stand-in, which reports a missing call of reset()
-    source = new WordSource(segmenter, options.discardPunctuation);
+    source = new SegmenterSource(segmenter, options.discardPunctuation);
     subWords = options.subWords == null ? null : new SubWords(options.subWords);
   }
 
@@ -81,6 +84,13 @@ public final class CrfTokenizer extends Tokenizer {
   public void reset() throws IOException {
     super.reset();
     restart();
+    if (!used) {
+      replay = Replay.addTo(this, source);
+      used = true;
+    }
+    if (replay != null) {
+      replay.record(input);
+    }
   }
 
   @Override
@@ -95,7 +105,7 @@ public final class CrfTokenizer extends Tokenizer {
   }
 
   private void restart() {
-    source.reset(input);
+    source.reset(input, input);
     if (subWords != null) {
       subWords.reset(term.buffer(), 0);
     }

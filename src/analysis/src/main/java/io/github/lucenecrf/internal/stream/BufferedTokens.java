@@ -45,7 +45,7 @@ public final class BufferedTokens extends TaggedTokens {
     tokens = new TokenBuffer(input, labels);
     dropper = discardPunctuation ? new PunctuationDropper(input, tokens) : null;
     graph = new GraphWords(input, discardPunctuation);
-    source = words == null ? null : new SourceWords(input, words.newLog(), discardPunctuation);
+    source = words == null ? null : new SourceWords(input, new WordLog(words), discardPunctuation);
     finder = graph;
   }
 

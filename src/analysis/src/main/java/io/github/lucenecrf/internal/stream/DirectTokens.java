@@ -2,7 +2,6 @@ package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.characters.Punctuation;
 import io.github.lucenecrf.internal.label.LabelWriter;
-import io.github.lucenecrf.internal.tokenize.Segmenter;
 import java.io.IOException;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
@@ -20,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  * {@link BufferedTokens} would give.
  */
 public class DirectTokens extends TaggedTokens {
-  private final WordSource source;
-  private final Segmenter segmenter;
+  final WordSource source;
   private final boolean discardPunctuation;
   private final CharTermAttribute term;
   private final OffsetAttribute offsets;
@@ -33,7 +31,7 @@ public class DirectTokens extends TaggedTokens {
   int sentence;
   int word; // the first that may still give a token
 
-  private boolean pending; // the segmenter is on a word that is not in the window
+  private boolean pending; // the source is on a word that is not in the window
   private boolean started;
 
   public DirectTokens(
@@ -44,7 +42,6 @@ public class DirectTokens extends TaggedTokens {
       boolean discardPunctuation) {
     super(labels, size);
     this.source = source;
-    segmenter = source.segmenter;
     this.discardPunctuation = discardPunctuation;
     term = stream.addAttribute(CharTermAttribute.class);
     offsets = stream.addAttribute(OffsetAttribute.class);
@@ -127,16 +124,16 @@ public class DirectTokens extends TaggedTokens {
       pending = source.next();
       started = true;
     }
-    sentence = items.size() == 0 ? segmenter.sentence() : sentence;
-    while (pending && segmenter.sentence() == sentence && items.size() < limit) {
+    sentence = items.size() == 0 ? source.sentence() : sentence;
+    while (pending && source.sentence() == sentence && items.size() < limit) {
       if (isFull()) {
         return Stop.CAP;
       }
-      char[] text = segmenter.chars();
-      int from = segmenter.from();
-      int to = from + segmenter.length();
+      char[] text = source.chars();
+      int from = source.from();
+      int to = from + source.length();
       items.addWord(text, from, to);
-      places.add(segmenter.start(), segmenter.end(), keeps(text, from, to));
+      places.add(source.start(), source.end(), keeps(text, from, to));
       pending = source.next();
     }
     return items.size() < limit ? Stop.END : Stop.FULL;

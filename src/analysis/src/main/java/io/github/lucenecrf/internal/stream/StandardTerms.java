@@ -35,7 +35,8 @@ final class StandardTerms extends Reader {
   private int head; // in queue, as is the tail
   private int tail;
 
-  void reset(Reader source) {
+  /** Starts on a text, and returns the reader that passes it on. */
+  Reader reset(Reader source) {
     in = source;
     drained = false;
     base = 0;
@@ -47,6 +48,7 @@ final class StandardTerms extends Reader {
     if (text.length > Window.IDLE_CHARS) {
       text = new char[CHUNK];
     }
+    return this;
   }
 
   /** Whether the queue has a term that starts before an offset. The rest tell of that term. */

@@ -3,20 +3,21 @@ package io.github.lucenecrf.internal.stream;
 import io.github.lucenecrf.internal.label.LabelWriter;
 import io.github.lucenecrf.internal.scan.PieceScanner;
 import java.io.IOException;
-import org.apache.lucene.util.AttributeSource;
+import org.apache.lucene.analysis.TokenStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The standard terms of our tokenizer's text, each with the labels of its word. Terms and words are
  * both in the order of the text, and are matched by their offsets in it.
  */
 public final class StandardTokens extends DirectTokens {
-  private final WordSource source;
-  private final StandardTerms queue;
+  private final StandardTerms queue = new StandardTerms();
+  private final @Nullable ReplayedInput listed;
 
-  public StandardTokens(AttributeSource stream, WordSource source, LabelWriter labels, int size) {
+  public StandardTokens(TokenStream stream, WordSource source, LabelWriter labels, int size) {
     super(stream, source, labels, size, false);
-    this.source = source;
-    queue = source.withStandardTerms();
+    listed = stream instanceof ReplayedInput replayed ? replayed : null;
+    source.readThrough(queue::reset);
   }
 
   @Override
@@ -36,6 +37,9 @@ public final class StandardTokens extends DirectTokens {
   }
 
   private void take() throws IOException {
+    if (listed != null) {
+      listed.skipTo(source.correct(queue.start()));
+    }
     int end = queue.start() + queue.length();
     write(
         queue.chars(),

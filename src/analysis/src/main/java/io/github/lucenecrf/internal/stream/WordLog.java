@@ -1,7 +1,6 @@
 package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
-import io.github.lucenecrf.internal.tokenize.Segmenter;
 import io.github.lucenecrf.internal.window.Window;
 import java.util.Arrays;
 
@@ -20,7 +19,11 @@ final class WordLog {
   /** The first word that still matters. Its reader moves it on, and so does an overflow. */
   int head;
 
-  void add(Segmenter word, int start, int end) {
+  WordLog(WordSource source) {
+    source.onEachWord(() -> add(source));
+  }
+
+  private void add(WordSource word) {
     if (words.size() >= MAX_WORDS || words.totalLength() >= Window.MAX_CHARS) {
       head = Math.max(head, words.size() / 2);
     }
@@ -33,8 +36,8 @@ final class WordLog {
     if (at == fields.length) {
       fields = Arrays.copyOf(fields, 2 * at);
     }
-    fields[at] = start;
-    fields[at + 1] = end;
+    fields[at] = word.correct(word.start());
+    fields[at + 1] = word.correct(word.end());
     fields[at + 2] = word.sentence();
     words.add(word.chars(), word.from(), word.from() + word.length());
   }

@@ -1,66 +1,74 @@
 package io.github.lucenecrf.internal.stream;
 
-import io.github.lucenecrf.internal.characters.Punctuation;
-import io.github.lucenecrf.internal.tokenize.Segmenter;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Arrays;
-import org.apache.lucene.analysis.CharFilter;
-import org.jspecify.annotations.Nullable;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.analysis.Tokenizer;
 
-/** Our tokenizer's words, as it and the taggers behind it share them. */
-public final class WordSource {
-  public final Segmenter segmenter;
-  private boolean discardPunctuation;
-  private WordLog[] logs = new WordLog[0];
-  private @Nullable StandardTerms standard;
-  private @Nullable CharFilter corrections;
+/**
+ * Our tokenizer's words, as the taggers behind it see them. It has the JDK's types alone, since the
+ * tokenizer may be another class loader's copy of ours, as when Solr nodes share a JVM.
+ */
+public interface WordSource {
+  /** Moves to the next word; false at the end of the text. */
+  boolean next() throws IOException;
 
-  public WordSource(Segmenter segmenter, boolean discardPunctuation) {
-    this.segmenter = segmenter;
-    this.discardPunctuation = discardPunctuation;
-  }
+  /** Holds the word at {@code [from, from + length)}. */
+  char[] chars();
 
-  /** Starts on a text. */
-  public void reset(Reader text) {
-    corrections = text instanceof CharFilter filter ? filter : null;
-    if (standard != null) {
-      standard.reset(text);
+  int from();
+
+  int length();
+
+  /** The word's offset in the text that char filters gave. */
+  int start();
+
+  int end();
+
+  int sentence();
+
+  /** From an offset in that text to one in the original. */
+  int correct(int offset);
+
+  /** Runs this at each word from now on, whoever moves to it. */
+  void onEachWord(Runnable listener);
+
+  /** Reads each later text through what this makes of it, and leaves out none of its words. */
+  void readThrough(UnaryOperator<Reader> tap);
+
+  /**
+   * The source of a tokenizer of another copy of our class, which keeps it in the field "source".
+   */
+  static WordSource ofCopy(Tokenizer tokenizer) {
+    try {
+      Class<?> type = tokenizer.getClass();
+      Object source =
+          MethodHandles.privateLookupIn(type, MethodHandles.lookup())
+              .unreflectVarHandle(type.getDeclaredField("source"))
+              .get(tokenizer);
+      InvocationHandler calls =
+          (proxy, method, arguments) -> {
+            try {
+              return source
+                  .getClass()
+                  .getMethod(method.getName(), method.getParameterTypes())
+                  .invoke(source, arguments);
+            } catch (InvocationTargetException e) {
+              throw Objects.requireNonNull(e.getCause());
+            }
+          };
+      return (WordSource)
+          Proxy.newProxyInstance(
+              WordSource.class.getClassLoader(), new Class<?>[] {WordSource.class}, calls);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException(
+          "the tokenizer crf and crfTag come from different versions of the plugin; install one",
+          e);
     }
-    segmenter.reset(standard == null ? text : standard);
-  }
-
-  /** Moves the segmenter to the next word; false at the end of the text. */
-  public boolean next() throws IOException {
-    do {
-      if (!segmenter.next()) {
-        return false;
-      }
-    } while (discardPunctuation
-        && Punctuation.isToken(
-            segmenter.chars(), segmenter.from(), segmenter.from() + segmenter.length()));
-    for (WordLog log : logs) {
-      log.add(segmenter, correct(segmenter.start()), correct(segmenter.end()));
-    }
-    return true;
-  }
-
-  /** From an offset in the text that char filters gave to one in the original. */
-  public int correct(int offset) {
-    return corrections == null ? offset : corrections.correctOffset(offset);
-  }
-
-  /** Makes each later text pass through a queue of its standard terms, and gives all its words. */
-  StandardTerms withStandardTerms() {
-    discardPunctuation = false;
-    standard = new StandardTerms();
-    return standard;
-  }
-
-  /** A queue that will get every word from now on. */
-  WordLog newLog() {
-    logs = Arrays.copyOf(logs, logs.length + 1);
-    logs[logs.length - 1] = new WordLog();
-    return logs[logs.length - 1];
   }
 }
