@@ -5,8 +5,12 @@ import io.github.lucenecrf.analysis.CrfTagFilterFactory;
 import io.github.lucenecrf.analysis.CrfTokenizerFactory;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.query.LayerUse;
+import io.github.lucenecrf.internal.stream.SpanText;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -17,8 +21,10 @@ import java.util.stream.Stream;
 import org.apache.lucene.analysis.AnalysisSPILoader;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.AnalyzerWrapper;
+import org.apache.lucene.analysis.CharFilterFactory;
 import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.solr.analysis.TokenizerChain;
@@ -62,18 +68,29 @@ final class SpanFinder implements Closeable {
     }
   }
 
-  /** A span's label, and its text as written but with single spaces. */
+  /** A span's label, and its text as the tokenizer saw it but with single spaces. */
   record Found(String label, String text) {}
 
-  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  /** Any space, or a run of anything that our tokenizer takes for one. */
+  private static final Pattern SPACES =
+      Pattern.compile("[\\p{Z}\\p{Cc}\\u200B\\u200E\\u200F\\uFEFF]{2,}|[\\s\\p{Z}]");
 
-  private final Analyzer analyzer;
+  private final CharFilterFactory[] charFilters;
+  private final Analyzer analyzer; // the rest of the chain
 
   /** The labels that it can find. */
   final List<String> labels;
 
   SpanFinder(Settings settings, SolrCore core) throws IOException {
-    Analyzer words = words(settings, core);
+    Analyzer whole = words(settings, core);
+    charFilters =
+        whole instanceof TokenizerChain chain
+            ? chain.getCharFilterFactories()
+            : new CharFilterFactory[0];
+    Analyzer words =
+        whole instanceof TokenizerChain chain && charFilters.length > 0
+            ? new TokenizerChain(chain.getTokenizerFactory(), chain.getTokenFilterFactories())
+            : whole;
     CrfTagFilterFactory tagger =
         settings.tagger.isEmpty() ? null : new CrfTagFilterFactory(new HashMap<>(settings.tagger));
     if (tagger != null) {
@@ -151,21 +168,43 @@ final class SpanFinder implements Closeable {
   }
 
   /** Adds each span of the text. */
-  void find(String text, Collection<Found> found) throws IOException {
+  void find(String value, Collection<Found> found) throws IOException {
+    String text = charFilters.length == 0 ? value : filtered(value);
     try (TokenStream stream = analyzer.tokenStream("", text)) {
+      CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
       OffsetAttribute offsets = stream.addAttribute(OffsetAttribute.class);
       TypeAttribute type = stream.addAttribute(TypeAttribute.class);
       stream.reset();
       while (stream.incrementToken()) {
+        String written =
+            SPACES
+                .matcher(text.substring(offsets.startOffset(), offsets.endOffset()))
+                .replaceAll(" ");
+        // A value must fit in a term, whatever the analyzer skipped between the words.
         found.add(
-            new Found(
-                type.type(),
-                SPACES
-                    .matcher(text.substring(offsets.startOffset(), offsets.endOffset()))
-                    .replaceAll(" ")));
+            new Found(type.type(), written.length() <= SpanText.MAX_CHARS ? written : cut(term)));
       }
       stream.end();
     }
+  }
+
+  private String filtered(String value) throws IOException {
+    Reader reader = new StringReader(value);
+    for (CharFilterFactory filter : charFilters) {
+      reader = filter.create(reader);
+    }
+    try (Reader all = reader) {
+      StringWriter text = new StringWriter();
+      all.transferTo(text);
+      return text.toString();
+    }
+  }
+
+  private static String cut(CharSequence term) {
+    int end = Math.min(term.length(), SpanText.MAX_CHARS);
+    return term.subSequence(
+            0, end < term.length() && Character.isLowSurrogate(term.charAt(end)) ? end - 1 : end)
+        .toString();
   }
 
   @Override
