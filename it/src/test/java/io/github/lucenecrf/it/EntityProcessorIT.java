@@ -7,6 +7,7 @@ import io.github.lucenecrf.demo.SolrHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
@@ -35,6 +36,10 @@ class EntityProcessorIT {
           "<str name='model'>en-ner</str><str name='source'>text</str><str name='dest'>all_ss</str></processor>"
               + PROCESSOR
               + "<str name='model'>en-ner</str><str name='pattern'>.*_s$</str><str name='replacement'>all_ss</str>",
+          "html",
+          "<str name='model'>en-ner</str><str name='analyzerFieldType'>html</str><str name='source'>a_en</str><str name='dest'>all_ss</str>",
+          "tagged",
+          "<str name='analyzerFieldType'>text_en_tagged</str><str name='source'>a_en</str><str name='dest'>all_ss</str>",
           "certain",
           "<str name='model'>en-ner</str><double name='minConfidence'>1</double><str name='source'>a_s</str><str name='dest'>all_ss</str>");
 
@@ -55,8 +60,13 @@ class EntityProcessorIT {
   @BeforeAll
   static void start() throws Exception {
     home = new SolrHome(Script.ROOT);
+    Path conf = home.addCore("core");
     Sample.replace(
-        home.addCore("core").resolve("solrconfig.xml"),
+        conf.resolve("managed-schema.xml"),
+        "</schema>",
+        "<fieldType name='html' class='solr.TextField'><analyzer><charFilter name='htmlStrip'/><tokenizer name='standard'/></analyzer></fieldType></schema>");
+    Sample.replace(
+        conf.resolve("solrconfig.xml"),
         "</config>",
         CHAINS.entrySet().stream()
                 .map(c -> chain(c.getKey(), "", c.getValue()))
@@ -66,6 +76,7 @@ class EntityProcessorIT {
                 "<processor class='solr.DistributedUpdateProcessorFactory'/>",
                 CHAINS.get("selector"))
             + "</config>");
+    home.addCore("unreloaded");
     solr = new LocalSolr(home, 0);
     core = new Http(solr.url() + "/core");
   }
@@ -138,6 +149,58 @@ class EntityProcessorIT {
             "[{'id':'s','a_s':'Angela Merkel visited a museum in Munich.','b_s':'We flew to Oslo.'}]")
         .json();
     assertEquals(expected, core.stored("s", field));
+  }
+
+  @Test
+  void solrsAtomicProcessorMakesAnAtomicUpdateLikeAnyOther() throws Exception {
+    // After a failed reload, as in another test, that processor holds on to the closed core.
+    Http core = new Http(solr.url() + "/unreloaded");
+    String update = "/update?commit=true&processor=atomic&atomic.";
+    core.add("[{'id':'u','text':'Angela Merkel visited Munich.','text_zh':'他去年在上海工作。'}]");
+    core.post(
+            update + "text=add&atomic.text_zh=add",
+            "[{'id':'u','text':'We flew to Oslo.','text_zh':'他去年在北京工作。'}]")
+        .json();
+    assertEquals(
+        "[Angela Merkel][Munich,Oslo][上海,北京]",
+        core.stored("u", "people")
+            + core.stored("u", "locations")
+            + core.stored("u", "locations_zh"));
+    core.post(update + "text=remove", "[{'id':'u','text':'We flew to Oslo.'}]")
+        .fails(400, "Use set with the whole new text");
+    core.post(update + "text=set", "[{'id':'u','text':'We flew to Lisbon.'}]").json();
+    assertEquals("[Lisbon]", core.stored("u", "people") + core.stored("u", "locations"));
+    core.post(update + "tags_ss=add", "[{'id':'u','tags_ss':'x','text':'Angela Merkel spoke.'}]")
+        .json();
+    assertEquals("[Angela Merkel]", core.stored("u", "people") + core.stored("u", "locations"));
+    core.post(update + "tags_ss=add", "[{'id':'u','text':'We flew to Oslo.'}]").json();
+    assertEquals(
+        "[Oslo]",
+        core.stored("u", "people") + core.stored("u", "locations") + core.stored("u", "tags_ss"));
+  }
+
+  private static String valuesOf(String chain, String text) throws Exception {
+    core.post("/update?commit=true&update.chain=" + chain, List.of(Map.of("id", "v", "a_en", text)))
+        .json();
+    return core.stored("v", "all_ss");
+  }
+
+  @Test
+  void aValueIsTheTextAsTheTokenizerSawIt() throws Exception {
+    assertEquals(
+        "[Angela Merkel,Zürich]",
+        valuesOf(
+            "html", "<p>We met <b>Angela</b>&nbsp;<i class='x'>Merkel</i> in Z&uuml;rich</p>"));
+    assertEquals(
+        "[Barack Obama,Johnson & Johnson,U.S.]",
+        valuesOf("tagged", "Barack Obama's friends at Johnson & Johnson left the U.S. today."));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tagged,200B", "tagged,FEFF", "tagged,200E", "tagged,1", "html,200B", "html,2D"})
+  void whateverStandsInsideANameItsDocumentIsTaken(String chain, String filler) throws Exception {
+    String gap = Character.toString(Integer.parseInt(filler, 16)).repeat(40_000);
+    assertEquals("[Angela Merkel]", valuesOf(chain, "We met Angela " + gap + "Merkel today"));
   }
 
   @Test

@@ -22,14 +22,16 @@ import org.jspecify.annotations.Nullable;
  * @param others the other entity processors of the chain
  */
 record AtomicExtraction(Extraction extraction, List<Extraction> others, IndexSchema schema) {
-  void apply(SolrInputDocument update) throws IOException {
+  /** Takes the operations that a later processor will give to fields with plain values. */
+  void apply(SolrInputDocument update, Map<String, String> implied) throws IOException {
     Map<String, Set<Object>> found = new LinkedHashMap<>();
     Set<String> replacedSources = new TreeSet<>();
     for (SolrInputField source : update) {
       if (extraction.fieldsFrom(source.getName()).isEmpty()) {
         continue;
       }
-      Map<?, ?> operations = FieldValues.operations(source);
+      Map<?, ?> operations =
+          FieldValues.operations(source, implied.getOrDefault(source.getName(), "set"));
       if (operations.containsKey("set")
           ? operations.size() > 1
           : !Set.of("add", "add-distinct").containsAll(operations.keySet())) {

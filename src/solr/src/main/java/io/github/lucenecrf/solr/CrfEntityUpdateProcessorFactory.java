@@ -3,13 +3,17 @@ package io.github.lucenecrf.solr;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.CloseHook;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.update.processor.AtomicUpdateProcessorFactory;
 import org.apache.solr.update.processor.DistributingUpdateProcessorFactory;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
@@ -91,6 +95,8 @@ public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcesso
       SolrQueryRequest request, SolrQueryResponse response, @Nullable UpdateRequestProcessor next) {
     List<Extraction> others = new ArrayList<>();
     boolean distributed = false;
+    boolean passed = false;
+    Map<String, String> implied = Map.of();
     for (UpdateRequestProcessorFactory factory :
         request.getCore().getUpdateProcessorChain(request.getParams()).getProcessors()) {
       distributed |= factory instanceof DistributingUpdateProcessorFactory;
@@ -99,10 +105,21 @@ public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcesso
             "move it before the distributed processor, or it would run on every replica", null);
       } else if (factory != this && factory instanceof CrfEntityUpdateProcessorFactory other) {
         others.add(other.extraction());
+      } else if (passed && !distributed && factory instanceof AtomicUpdateProcessorFactory) {
+        implied = atomicOperations(request.getParams());
       }
+      passed |= factory == this;
     }
     return new EntityProcessor(
-        new AtomicExtraction(extraction(), others, request.getSchema()), next);
+        new AtomicExtraction(extraction(), others, request.getSchema()), implied, next);
+  }
+
+  private static Map<String, String> atomicOperations(SolrParams parameters) {
+    String prefix = AtomicUpdateProcessorFactory.ATOMIC_FIELD_PREFIX;
+    return parameters.stream()
+        .map(Map.Entry::getKey)
+        .filter(name -> name.startsWith(prefix))
+        .collect(Collectors.toMap(name -> name.substring(prefix.length()), parameters::get));
   }
 
   private Extraction extraction() {

@@ -19,9 +19,16 @@ import org.jspecify.annotations.Nullable;
 final class EntityProcessor extends UpdateRequestProcessor {
   private final AtomicExtraction atomic;
 
-  EntityProcessor(AtomicExtraction atomic, @Nullable UpdateRequestProcessor next) {
+  /**
+   * By field, the operations that Solr's "atomic" processor will make of a top document's values.
+   */
+  private final Map<String, String> implied;
+
+  EntityProcessor(
+      AtomicExtraction atomic, Map<String, String> implied, @Nullable UpdateRequestProcessor next) {
     super(next);
     this.atomic = atomic;
+    this.implied = implied;
   }
 
   @Override
@@ -30,9 +37,14 @@ final class EntityProcessor extends UpdateRequestProcessor {
     while (!pending.isEmpty()) {
       SolrInputDocument document = pending.remove();
       pending.addAll(FieldValues.children(document));
+      Map<String, String> operations =
+          document == command.getSolrInputDocument() ? implied : Map.of();
       if (document.values().stream()
-          .anyMatch(field -> FieldValues.isOperations(field.getValue()))) {
-        atomic.apply(document);
+          .anyMatch(
+              field ->
+                  FieldValues.isOperations(field.getValue())
+                      || operations.containsKey(field.getName()))) {
+        atomic.apply(document, operations);
       } else {
         fill(document);
       }

@@ -28,11 +28,11 @@ final class FieldValues {
     return value instanceof Map && !(value instanceof SolrDocumentBase);
   }
 
-  /** The operations of a field in an atomic update, where a plain value replaces the old one. */
-  static Map<?, ?> operations(SolrInputField field) {
+  /** The operations of a field in an atomic update, given the one that a plain value stands for. */
+  static Map<?, ?> operations(SolrInputField field, String plain) {
     return isOperations(field.getValue())
         ? (Map<?, ?>) field.getValue()
-        : Collections.singletonMap("set", field.getValue());
+        : Collections.singletonMap(plain, field.getValue());
   }
 
   /** The documents right below one, named or not, and those that an atomic update adds. */
@@ -40,7 +40,7 @@ final class FieldValues {
     List<SolrInputDocument> children =
         new ArrayList<>(document.hasChildDocuments() ? document.getChildDocuments() : List.of());
     for (SolrInputField field : document) {
-      for (Object values : operations(field).values()) {
+      for (Object values : operations(field, "set").values()) {
         for (Object value : of(values)) {
           if (value instanceof SolrInputDocument child) {
             children.add(child);
