@@ -45,6 +45,9 @@ public final class CrfTagFilter extends TokenFilter {
     CrfLabelAttribute own =
         hasAttribute(CrfLabelAttribute.class) ? null : addAttribute(CrfLabelAttribute.class);
     TokenLabels labels = CrfLabelAttributeImpl.of(this);
+    if (options.standardTerms) {
+      labels.streamLayers.givesStandardTerms();
+    }
     tokens =
         upstream.tokens(
             options,

@@ -206,6 +206,28 @@ class TestCrfQueryBuilder {
   }
 
   @Test
+  void onStandardTermsAHyphenInTheQueryMayJoinTwoSpans() throws IOException {
+    for (String terms : List.of("standard", "words")) {
+      Analyzer indexing =
+          Streams.chain(
+              "crf model=en-token",
+              "crfTag model=en-ner discardPunctuation=true terms=" + terms,
+              "crfMarker");
+      Index index =
+          Index.of(
+              indexing,
+              Streams.chain("standard"),
+              "We thank Angela Merkel, Barack Obama and others.");
+      assertEquals(List.of(0), index.find("Merkel/PER Barack/PER"));
+      assertEquals(List.of(), index.find("\"Merkel Barack Obama\"/PER"));
+      assertEquals(List.of(), index.find("Obama-and/PER"));
+      assertEquals(
+          terms.equals("standard") ? List.of(0) : List.of(),
+          index.find("\"Merkel-Barack Obama\"/PER"));
+    }
+  }
+
+  @Test
   void markersSurviveStopWordsStemmingAndCase() throws IOException {
     UnaryOperator<TokenStream> filters =
         in -> new PorterStemFilter(new LowerCaseFilter(Names.without(in, "the", "of")));

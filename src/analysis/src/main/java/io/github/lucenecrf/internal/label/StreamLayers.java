@@ -17,6 +17,7 @@ public final class StreamLayers {
   private final Set<Layer> confident = new HashSet<>();
   private final Set<Layer> marked = new HashSet<>();
   private @Nullable Layer payload;
+  private boolean standardTerms;
 
   void written(Layer layer, boolean withConfidence, boolean asPayload) {
     layers.put(layer.name(), layer);
@@ -26,6 +27,10 @@ public final class StreamLayers {
       confident.remove(layer);
     }
     payload = asPayload ? layer : payload;
+  }
+
+  public void givesStandardTerms() {
+    standardTerms = true;
   }
 
   public void marked(Layer layer) {
@@ -46,7 +51,8 @@ public final class StreamLayers {
         layer.plainNames(),
         layer.marksSpans(),
         layer == payload,
-        marked.contains(layer));
+        marked.contains(layer),
+        standardTerms);
   }
 
   /** All layers, in the form that {@link LayerUse#of} reads. */

@@ -46,7 +46,13 @@ public record LabelQueries(String field, Collection<LayerUse> layers, Analyzer a
               ? null
               : Label.find(field, layers, clause.layer(), clause.label());
       QueryWords words =
-          clause.words() == null ? null : new QueryWords(analyzer, field, clause.words());
+          clause.words() == null
+              ? null
+              : new QueryWords(
+                  analyzer,
+                  field,
+                  clause.words(),
+                  layers.stream().anyMatch(LayerUse::standardTerms));
       holes += words == null ? 0 : words.holes;
       if (words == null || !words.phrases.isEmpty()) {
         clauses.add(new Clause(words == null ? List.of() : words.phrases, label));

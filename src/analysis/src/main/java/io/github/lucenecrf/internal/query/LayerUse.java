@@ -12,9 +12,15 @@ import org.apache.lucene.util.AttributeSource;
  * @param labels the types of a span layer, or the labels of any other
  * @param payload whether its label is the payload
  * @param marked whether it has markers
+ * @param standardTerms whether its labels are on standard terms, and not on words
  */
 public record LayerUse(
-    String name, List<String> labels, boolean spans, boolean payload, boolean marked) {
+    String name,
+    List<String> labels,
+    boolean spans,
+    boolean payload,
+    boolean marked,
+    boolean standardTerms) {
   private static final String HOLDER = "io.github.lucenecrf.analysis.CrfLabelAttributeImpl";
 
   /**
@@ -36,12 +42,13 @@ public record LayerUse(
         ((List<?>) row.get(1)).stream().map(String.class::cast).toList(),
         (Boolean) row.get(2),
         (Boolean) row.get(3),
-        (Boolean) row.get(4));
+        (Boolean) row.get(4),
+        (Boolean) row.get(5));
   }
 
   /** The form that {@link #of} reads. */
   public List<Object> toRow() {
-    return List.of(name, labels, spans, payload, marked);
+    return List.of(name, labels, spans, payload, marked, standardTerms);
   }
 
   /** A span's first word may be filtered out, so payloads may not show where it begins. */

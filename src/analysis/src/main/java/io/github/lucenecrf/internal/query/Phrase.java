@@ -7,8 +7,12 @@ import org.apache.lucene.util.BytesRef;
 
 /** Words at fixed distances from the first. */
 record Phrase(List<Slot> slots) {
-  /** A position, and the terms of which one must be there. */
-  record Slot(int offset, List<BytesRef> terms) {}
+  /**
+   * A position, and the terms of which one must be there.
+   *
+   * @param hyphened whether a hyphen joins it to the one before, so that it may open a second span
+   */
+  record Slot(int offset, List<BytesRef> terms, boolean hyphened) {}
 
   @Override
   public String toString() {

@@ -3,12 +3,16 @@ package io.github.lucenecrf.internal.query;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
@@ -19,6 +23,7 @@ import org.apache.lucene.util.BytesRef;
 final class QueryWords {
   private static final int MAX_TOKENS = 256;
   private static final int MAX_PATHS = 64;
+  private static final Pattern HYPHEN = Pattern.compile("\\S[-\u2010\u2011]");
 
   final List<Phrase> phrases = new ArrayList<>();
 
@@ -28,17 +33,28 @@ final class QueryWords {
   private final NavigableMap<Integer, Map<Integer, List<BytesRef>>> edges =
       new TreeMap<>(); // from, to, terms
 
-  QueryWords(Analyzer analyzer, String field, String words) throws IOException {
+  private final Set<Integer> hyphened = new HashSet<>(); // positions
+
+  QueryWords(Analyzer analyzer, String field, String words, boolean standardTerms)
+      throws IOException {
     int position = -1;
     try (TokenStream stream = analyzer.tokenStream(field, words)) {
       TermToBytesRefAttribute term = stream.getAttribute(TermToBytesRefAttribute.class);
       PositionIncrementAttribute increment = stream.addAttribute(PositionIncrementAttribute.class);
       PositionLengthAttribute length = stream.addAttribute(PositionLengthAttribute.class);
       TypeAttribute type = stream.addAttribute(TypeAttribute.class);
+      OffsetAttribute offsets = stream.addAttribute(OffsetAttribute.class);
       stream.reset();
       int tokens = 0;
       while (stream.incrementToken()) {
         position += increment.getPositionIncrement();
+        int start = offsets.startOffset();
+        if (standardTerms
+            && start >= 2
+            && start <= words.length()
+            && HYPHEN.matcher(words).region(start - 2, start).matches()) {
+          hyphened.add(position);
+        }
         if (!type.type().equals(Markers.TYPE) && ++tokens <= MAX_TOKENS) {
           edges
               .computeIfAbsent(position, unused -> new TreeMap<>())
@@ -81,7 +97,9 @@ final class QueryWords {
     next.getValue()
         .forEach(
             (to, terms) -> {
-              path.add(new Phrase.Slot(here, terms.stream().distinct().toList()));
+              path.add(
+                  new Phrase.Slot(
+                      here, terms.stream().distinct().toList(), hyphened.contains(next.getKey())));
               walk(to, here + 1, path);
               path.remove(path.size() - 1);
             });
