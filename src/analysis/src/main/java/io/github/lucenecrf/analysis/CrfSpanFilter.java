@@ -49,6 +49,7 @@ public final class CrfSpanFilter extends TokenFilter {
   // From the position of the span's first token to that of its last, and to the span's end.
   private int steps;
   private int positions;
+  private int end; // the offset at which its tokens end
 
   /**
    * Takes the spans that the options choose.
@@ -115,17 +116,17 @@ public final class CrfSpanFilter extends TokenFilter {
   private void join(long number, String label) throws IOException {
     int step = skipped + increment.getPositionIncrement();
     steps = 0;
-    positions = length.getPositionLength();
-    int end = offsets.endOffset();
+    positions = 1;
+    end = offsets.startOffset();
     span.open();
+    stretch();
     increment.setPositionIncrement(0);
     words.add(captureState());
     while (lookAhead == null && advance()) {
       if (continues(number)) {
         steps += increment.getPositionIncrement();
-        positions = Math.max(positions, steps + length.getPositionLength());
-        end = Math.max(end, offsets.endOffset());
         span.add();
+        stretch();
         words.add(captureState());
       } else {
         lookAhead = captureState();
@@ -150,11 +151,20 @@ public final class CrfSpanFilter extends TokenFilter {
     skipped = options.mode == CrfSpanOptions.Mode.ONLY ? steps : 0;
   }
 
+  /** Makes the span reach to the token's end, unless that is a shingle that runs on past it. */
+  private void stretch() {
+    boolean runsOn = length.getPositionLength() > 1 && offsets.endOffset() > span.reach();
+    positions = Math.max(positions, steps + (runsOn ? 1 : length.getPositionLength()));
+    end = runsOn ? end : Math.max(end, offsets.endOffset());
+  }
+
+  /** A token that a later filter made has no labels, and belongs to the span if it starts in it. */
   private boolean continues(long number) {
     long found = labels.spanAndLabel(layer);
     boolean inside = steps + increment.getPositionIncrement() < positions;
-    return (inside
-            || (found == -1 ? span.covers() : found >> 32 == number && wanted[(int) found] != null))
+    return (found == -1
+            ? inside || offsets.startOffset() < span.reach()
+            : found >> 32 == number && wanted[(int) found] != null)
         && words.size() < (inside ? 2 * MAX_TOKENS : MAX_TOKENS)
         && span.hasRoom();
   }

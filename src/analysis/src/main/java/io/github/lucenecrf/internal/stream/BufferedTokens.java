@@ -189,7 +189,9 @@ public final class BufferedTokens extends TaggedTokens {
     }
     TokenColumn terms = tokens.terms();
     original = role == WordFinder.Role.ORIGINAL;
-    if (read < 0 || original || isMadeFrom(terms, read, token)) {
+    if (read < 0
+        || original
+        || isMadeFrom(terms, read, token, places.end(word) - places.start(word))) {
       forgetRead();
       read = token;
       wordOf[token] |= 1;
@@ -203,14 +205,16 @@ public final class BufferedTokens extends TaggedTokens {
   /**
    * Some filters put the term that they make before the word: its n-grams, or it without accents.
    */
-  private static boolean isMadeFrom(TokenColumn terms, int first, int later) {
+  private static boolean isMadeFrom(TokenColumn terms, int first, int later, int written) {
     char[] chars = terms.chars();
     if (isAscii(terms, first) && !isAscii(terms, later)) {
       return true;
     }
     int length = terms.end(first) - terms.start(first);
     int spare = terms.end(later) - terms.start(later) - length;
-    for (int at = terms.start(later); spare > 0 && at + length <= terms.end(later); at++) {
+    for (int at = terms.start(later);
+        spare > 0 && length + spare <= written && at + length <= terms.end(later);
+        at++) {
       if (terms.matches(first, chars, at, at + length)) {
         return true;
       }

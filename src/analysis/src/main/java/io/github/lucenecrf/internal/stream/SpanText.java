@@ -69,9 +69,9 @@ public final class SpanText {
     add();
   }
 
-  /** Whether the current token starts before the span is known to end. */
-  public boolean covers() {
-    return offsets.startOffset() < reach;
+  /** An offset that the span is known to go on to. */
+  public int reach() {
+    return Math.max(reach, end);
   }
 
   public boolean hasRoom() {
