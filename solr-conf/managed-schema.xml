@@ -19,6 +19,10 @@
   <field name="organizations_zh" type="strings"/>
   <field name="locations_zh" type="strings"/>
 
+  <!-- To rank whole words first: defType=edismax&qf=text_zh text_zh_words&tie=1 -->
+  <field name="text_zh_words" type="text_zh_words" multiValued="true" stored="false"/>
+  <copyField source="text_zh" dest="text_zh_words"/>
+
   <dynamicField name="*_s" type="string"/>
   <dynamicField name="*_ss" type="strings"/>
   <dynamicField name="*_en" type="text_en_tagged" multiValued="true"/>
@@ -35,7 +39,9 @@
   <fieldType name="nest_path" class="solr.NestPathField"/>
 
   <!-- Searchable by label: q={!crf}jordan/PER, or q={!crf}book/VERB. Parts of speech are payloads,
-       and entities have markers. Stored offsets let the highlighter see the payloads too. -->
+       and entities have markers. Stored offsets let the highlighter see the payloads too.
+       The terms are the standard tokenizer's, so queries need no model. Both sides then fold width,
+       invisible characters, case, accents and apostrophes. Add filters of your own after crfTag. -->
   <fieldType name="text_en_tagged" class="solr.TextField" positionIncrementGap="100"
              storeOffsetsWithPositions="true">
     <analyzer type="index">
@@ -43,13 +49,23 @@
       <!-- Only {!payload_check} needs this: it says that payloads are plain text. It must come
            before crfTag, since after it, it would erase them. -->
       <filter name="delimitedPayload" encoder="identity" delimiter="&#xE000;"/>
-      <filter name="crfTag" model="en-pos,en-ner" payload="pos" discardPunctuation="true"/>
+      <filter name="crfTag" model="en-pos,en-ner" payload="pos" terms="standard"/>
+      <filter name="cjkWidth"/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F]" replacement=""/>
       <filter name="lowercase"/>
+      <filter name="asciiFolding"/>
+      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="englishPossessive"/>
       <filter name="crfMarker" layers="entity"/>
     </analyzer>
     <analyzer type="query">
-      <tokenizer name="crf" model="en-token" discardPunctuation="true"/>
+      <tokenizer name="standard"/>
+      <filter name="cjkWidth"/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F]" replacement=""/>
       <filter name="lowercase"/>
+      <filter name="asciiFolding"/>
+      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="englishPossessive"/>
     </analyzer>
   </fieldType>
 
@@ -57,13 +73,15 @@
   <fieldType name="text_en_nouns" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
       <tokenizer name="crf" model="en-token"/>
-      <filter name="crfTag" model="en-pos" discardPunctuation="true"/>
+      <filter name="crfTag" model="en-pos" terms="standard"/>
       <filter name="type" types="nouns.txt" useWhitelist="true"/>
       <filter name="lowercase"/>
+      <filter name="englishPossessive"/>
     </analyzer>
     <analyzer type="query">
-      <tokenizer name="crf" model="en-token" discardPunctuation="true"/>
+      <tokenizer name="standard"/>
       <filter name="lowercase"/>
+      <filter name="englishPossessive"/>
     </analyzer>
   </fieldType>
 
@@ -89,19 +107,32 @@
     </analyzer>
   </fieldType>
 
-  <!-- The same uses for Chinese. -->
+  <!-- The same uses for Chinese. Each Han character is a term, so a phrase finds any run of them. -->
   <fieldType name="text_zh_tagged" class="solr.TextField" positionIncrementGap="100"
              storeOffsetsWithPositions="true" autoGeneratePhraseQueries="true">
     <analyzer type="index">
-      <tokenizer name="crf" model="zh-token" mode="search"/>
-      <filter name="crfTag" model="zh-pos,zh-ner" payload="pos" discardPunctuation="true"/>
+      <tokenizer name="crf" model="zh-token"/>
+      <filter name="delimitedPayload" encoder="identity" delimiter="&#xE000;"/>
+      <filter name="crfTag" model="zh-pos,zh-ner" payload="pos" terms="standard"/>
+      <filter name="cjkWidth"/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F]" replacement=""/>
       <filter name="lowercase"/>
+      <filter name="asciiFolding"/>
       <filter name="crfMarker" layers="entity"/>
     </analyzer>
     <analyzer type="query">
-      <tokenizer name="crf" model="zh-token" discardPunctuation="true"/>
+      <tokenizer name="standard"/>
+      <filter name="cjkWidth"/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F]" replacement=""/>
       <filter name="lowercase"/>
+      <filter name="asciiFolding"/>
     </analyzer>
+    <!-- Markers make the average length 1.5 times what it is. With these, BM25 ranks as its
+         defaults do without markers: k1 (1 - b) is still 0.3, and k1 b is 1.5 times 0.9. -->
+    <similarity class="solr.BM25SimilarityFactory">
+      <float name="k1">1.65</float>
+      <float name="b">0.818</float>
+    </similarity>
   </fieldType>
 
   <fieldType name="text_zh_nouns" class="solr.TextField" positionIncrementGap="100">

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 
 /** Label queries on real documents. The figures that it prints are those of docs/solr.md. */
 class SearchQualityIT {
+  private static final int LAST_STAGE = 17;
   private static final List<String> TEXTS = new ArrayList<>();
 
   /** For each word of a name, the documents in which the corpus gives it each label. */
@@ -84,6 +85,7 @@ class SearchQualityIT {
     Map<String, List<LabelScan.Word>> tagged = new TreeMap<>();
     for (int id = 0; id < TEXTS.size(); id++) {
       List<LabelScan.Word> words = new ArrayList<>();
+      int before = 0;
       for (JsonNode token :
           unmarked
               .ask(
@@ -91,12 +93,16 @@ class SearchQualityIT {
                   "analysis.fieldname=text",
                   "analysis.fieldvalue=" + TEXTS.get(id))
               .json()
-              .at("/analysis/field_names/text/index/7")) {
+              .at("/analysis/field_names/text/index/" + LAST_STAGE)) {
+        // Nothing but its history says which word a term came from.
+        int word = token.at("/positionHistory/0").asInt();
         words.add(
             new LabelScan.Word(
                 token.get("text").asText(),
                 token.get(attribute + "pos").asText(),
-                token.get(attribute + "entity").asText()));
+                token.get(attribute + "entity").asText(),
+                word == before));
+        before = word;
       }
       if (!words.isEmpty() && words.size() < 60) {
         tagged.put(String.valueOf(id), words);

@@ -10,9 +10,11 @@ import io.github.lucenecrf.demo.SolrHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -97,6 +99,106 @@ class SolrIT {
     assertEquals(List.of("b", "a"), core.ranked("{!crf f='a_en b_en^9'}lisbon/LOC"));
     assertEquals("z", core.find("{!crf f=text_zh}上海/LOC 工作"));
     assertEquals("[上海]", core.stored("z", "locations_zh"));
+  }
+
+  @Test
+  void labelQueriesAndHighlightsGoByWordsOnStandardTerms() throws Exception {
+    for (String name : List.of("free", "offsetless")) {
+      Http core = core(name);
+      core.add(
+          List.of(
+              Map.of("id", "o", "text", "We liked Barack Obama’s speech about Jean-Paul Sartre."),
+              Map.of("id", "y", "text_zh", "他在北京喜欢上了音乐。")));
+      assertEquals(
+          "We liked Barack <em>Obama’s</em> speech about Jean-Paul Sartre.",
+          Sample.highlight(core, "o", "q={!crf}obama/PER"));
+      assertEquals("o", core.find("{!crf}\"paul sartre\"/PER"));
+      assertEquals("o", core.find("{!crf}\"jean-paul sartre\"/PER"));
+      assertEquals("他在<em>北京</em>喜欢上了音乐。", chineseHighlight(core, "北京/LOC"));
+      assertEquals("", core.find("{!crf f=text_zh}北京/LOC */VERB 欢"));
+      assertEquals("y", core.find("{!crf f=text_zh slop=1}在 喜欢/VERB"));
+      assertEquals("y", core.find("{!payload_check f=text_zh payloads='VERB VERB'}喜欢"));
+    }
+    assertEquals("他在<em>北京</em><em>喜欢</em>上了音乐。", chineseHighlight(core("free"), "北京/LOC */VERB"));
+  }
+
+  private static String chineseHighlight(Http core, String query) throws Exception {
+    return core.ask("/select", "q={!crf f=text_zh}" + query, "hl=true")
+        .json()
+        .at("/highlighting/y/text_zh/0")
+        .asText();
+  }
+
+  /** The screen runs the stages one after another, and must show what the index gets. */
+  @Test
+  void theAnalysisScreenShowsStandardTermsWithTheirLabels() throws Exception {
+    Http core = core("offsetless");
+    addType(
+        core,
+        "html",
+        "'charFilters':[{'name':'htmlStrip'}],",
+        "{'name':'crfTag','model':'en-pos','terms':'standard'}");
+    addType(core, "grams", "", "{'name':'commonGramsQuery'},{'name':'crfTag','model':'en-pos'}");
+    assertEquals(
+        "Obama's/PROPN@3[1,1] co/NOUN@15[3,2] founder/NOUN@22[3,3] left/VERB@30[4,4]",
+        screen(core, "html", "<b>Obama's</b> co&#45;founder left."));
+    assertTrue(screen(core, "grams", "It rained. We will book a room.").contains("book_a/VERB"));
+  }
+
+  private static void addType(Http core, String name, String charFilters, String filters)
+      throws Exception {
+    core.post(
+            "/schema",
+            "{'add-field-type':{'name':'"
+                + name
+                + "','class':'solr.TextField','analyzer':{"
+                + charFilters
+                + "'tokenizer':{'name':'crf','model':'en-token'},'filters':["
+                + filters
+                + "]}},'add-field':{'name':'"
+                + name
+                + "','type':'"
+                + name
+                + "'}}")
+        .json();
+  }
+
+  private static String screen(Http core, String type, String text) throws Exception {
+    JsonNode stages =
+        core.ask("/analysis/field", "analysis.fieldtype=" + type, "analysis.fieldvalue=" + text)
+            .json()
+            .at("/analysis/field_types/" + type + "/index");
+    List<String> tokens = new ArrayList<>();
+    for (JsonNode token : stages.get(stages.size() - 1)) {
+      tokens.add(
+          token.get("text").asText()
+              + "/"
+              + token.get("type").asText()
+              + "@"
+              + token.get("start")
+              + token.get("positionHistory"));
+    }
+    return String.join(" ", tokens);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "late|{'name':'lowercase'},{'name':'crfTag','model':'en-pos','terms':'standard'}|after crfTag",
+        "spanless|{'name':'crfTag','model':'en-pos'},{'name':'crfSpan'}|add a model such as en-ner",
+        "early|{'name':'crfMarker'},{'name':'crfTag','model':'en-pos'}|put crfTag before it"
+      })
+  void aChainThatCannotWorkIsA400ThatNamesTheFix(String name, String filters, String fix)
+      throws Exception {
+    Http core = core("offsetless");
+    addType(core, name, "", filters);
+    core.post("/update", "[{'id':'x','" + name + "':'a book'}]").fails(400, fix);
+    core.ask("/analysis/field", "analysis.fieldtype=" + name, "analysis.fieldvalue=a book")
+        .fails(400, fix);
+    core.ask("/select", "q={!crf f=" + name + "}book/NOUN").fails(400, fix);
+    core.ask("/select", "q=" + name + ":book").fails(400, fix);
   }
 
   @Test
