@@ -17,7 +17,6 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,6 +180,8 @@ class DocsIT {
         allBlocks("xml").stream().filter(block -> block.startsWith("<fieldType")).toList();
     List<String> processors =
         allBlocks("xml").stream().filter(block -> block.startsWith("<processor")).toList();
+    List<String> components =
+        allBlocks("xml").stream().filter(block -> block.startsWith("<searchComponent")).toList();
     assertTrue(types.size() > 3 && processors.size() > 1);
     try (SolrHome home = new SolrHome(Script.ROOT)) {
       Path conf = home.addCore("demo");
@@ -188,24 +189,20 @@ class DocsIT {
         Files.copy(Script.ROOT.resolve("docs/examples").resolve(file), conf.resolve(file));
       }
       Sample.replace(
-          conf.resolve("managed-schema.xml"),
-          "</schema>",
-          IntStream.range(0, types.size())
-                  .mapToObj(i -> types.get(i).replaceFirst("name=\"\\w+\"", "name='type" + i + "'"))
-                  .collect(Collectors.joining())
-              + "</schema>");
+          conf.resolve("managed-schema.xml"), "</schema>", String.join("", types) + "</schema>");
       Sample.replace(
           conf.resolve("solrconfig.xml"),
           "</config>",
-          "<updateRequestProcessorChain name='docs'>"
+          String.join("", components)
+              + "<updateRequestProcessorChain name='docs'>"
               + String.join("", processors)
               + "</updateRequestProcessorChain></config>");
       try (LocalSolr solr = new LocalSolr(home, 0)) {
-        for (int i = 0; i < types.size(); i++) {
+        for (String type : types) {
           new Http(solr.url())
               .ask(
                   "/demo/analysis/field",
-                  "analysis.fieldtype=type" + i,
+                  "analysis.fieldtype=" + type.split("\"", -1)[1],
                   "analysis.fieldvalue=Ann flew to Oslo.",
                   "analysis.query=Oslo")
               .json();
