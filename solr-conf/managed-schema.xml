@@ -51,7 +51,7 @@
       <filter name="delimitedPayload" encoder="identity" delimiter="&#xE000;"/>
       <filter name="crfTag" model="en-pos,en-ner" payload="pos" terms="standard"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F]" replacement=""/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
       <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
@@ -61,7 +61,7 @@
     <analyzer type="query">
       <tokenizer name="standard"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F]" replacement=""/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
       <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
@@ -115,17 +115,19 @@
       <filter name="delimitedPayload" encoder="identity" delimiter="&#xE000;"/>
       <filter name="crfTag" model="zh-pos,zh-ner" payload="pos" terms="standard"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F]" replacement=""/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
+      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
       <filter name="crfMarker" layers="entity"/>
     </analyzer>
     <analyzer type="query">
       <tokenizer name="standard"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F]" replacement=""/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
+      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
     </analyzer>
     <!-- Markers make the average length 1.5 times what it is. With these, BM25 ranks as its
          defaults do without markers: k1 (1 - b) is still 0.3, and k1 b is 1.5 times 0.9. -->

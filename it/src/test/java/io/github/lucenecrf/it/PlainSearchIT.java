@@ -99,6 +99,8 @@ class PlainSearchIT {
         "text|❤\uFE0F|❤",
         "text_zh|ｉＰｈｏｎｅ１５手机|iphone15手机",
         "text_zh|北\u00AD京\u2060大学|北京大学",
+        "text_zh|葛\uDB40\uDD00城|葛城",
+        "text_zh|O\u02BCBrien先生|o'brien先生",
         "text_zh|Café店|cafe店",
         "text_zh|ｶﾞｿﾘﾝ|ガソリン"
       })
