@@ -61,6 +61,7 @@ public final class CrfSpanFilter extends TokenFilter {
     super(input);
     this.options = options;
     layer = options.layerIn(labels.streamLayers);
+    labels.streamLayers.joinsSpans();
     span = new SpanText(this, labels, layer);
     wanted = new String[layer.size()];
     for (int label = 0; label < wanted.length; label++) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param source our tokenizer's words, if the chain starts with it
  * @param between the filters since, by name, but for delimitedPayload
  * @param known whether they are all Lucene's, Solr's or ours, which keep offsets true. A user's own
- *     may cut words anew on purpose, for a model.
+ *     may cut words anew on purpose, for a model, as hyphenatedWords does.
  */
 record Upstream(
     TokenStream input, @Nullable WordSource source, List<String> between, boolean known) {
@@ -55,7 +55,7 @@ record Upstream(
     TokenStream root = input;
     for (; root instanceof TokenFilter filter; root = filter.unwrap()) {
       String name = filter.getClass().getName();
-      known &= KNOWN.matcher(name).matches();
+      known &= KNOWN.matcher(name).matches() && !name.endsWith(".HyphenatedWordsFilter");
       if (!name.equals(DELIMITED_PAYLOAD)) {
         between.add(0, name.substring(name.lastIndexOf('.') + 1));
       }
@@ -84,10 +84,15 @@ record Upstream(
     }
     return new BufferedTokens(
         input,
-        known ? source : null,
+        known && !followsSpans() ? source : null,
         labels.apply(new WordPlaces(IntUnaryOperator.identity())),
         options.window,
         options.discardPunctuation);
+  }
+
+  /** A span that crfSpan has joined is meant to be read as one word. */
+  private boolean followsSpans() {
+    return CrfLabelAttributeImpl.of(input).streamLayers.hasJoinedSpans();
   }
 
   private WordSource requireSource() {

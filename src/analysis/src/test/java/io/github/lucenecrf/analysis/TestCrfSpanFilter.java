@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.fixture.TinyModel;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -163,6 +164,26 @@ class TestCrfSpanFilter {
                       new CrfSpanFilter(new CrfSpanFilter(in, DEFAULTS.withMode(mode)), DEFAULTS)),
               TEXT));
     }
+  }
+
+  @Test
+  void aStackedSpanOfAnotherLayerDoesNotStretchThisOne() throws IOException {
+    CrfTagOptions options =
+        CrfTagOptions.of(
+            Names.entities(),
+            new TinyModel("chunk", "O B-NP", "word", "U:%x[0,0]")
+                .state("U:acme", "B-NP", 1)
+                .load());
+    CrfSpanOptions stack = DEFAULTS.withMode(CrfSpanOptions.Mode.STACK);
+    Analyzer analyzer =
+        Streams.afterWhitespace(
+            in ->
+                new CrfSpanFilter(
+                    new CrfSpanFilter(new CrfTagFilter(in, options), stack.withLayer("entity")),
+                    stack));
+    assertEquals(
+        "acme/NP+1x1@0-4 acme of inc/ORG+0x3@0-11 acme/B-ORG+0x1@0-4 of/I-ORG+1x1@5-7 inc/I-ORG+1x1@8-11",
+        show(analyzer, "acme of inc"));
   }
 
   @Test

@@ -114,6 +114,21 @@ class TestFiltersBeforeTagging {
   }
 
   @Test
+  void aJoinedSpanIsReadAsOneWord() throws IOException {
+    CrfModel whole =
+        new TinyModel("pos", "OTHER NAME", "word", "U:%x[0,0]")
+            .state("U:Angela Merkel", "NAME", 1)
+            .load();
+    Analyzer spans = Streams.chain(WORDS, "crfTag model=en-ner", "crfSpan mode=replace");
+    assertEquals(
+        List.of("NAME", "OTHER"),
+        Streams.read(new CrfTagFilter(spans.tokenStream("f", "Angela Merkel spoke"), whole))
+            .stream()
+            .map(Streams.Seen::pos)
+            .toList());
+  }
+
+  @Test
   void aFilterMayDropMoreWordsThanAreKeptTrackOf() throws IOException {
     assertEquals(
         "we/FIRST go/AFTER_WE",

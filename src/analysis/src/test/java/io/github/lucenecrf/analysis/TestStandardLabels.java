@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.fixture.Shared;
 import io.github.lucenecrf.fixture.TinyModel;
 import java.io.IOException;
 import java.io.StringReader;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.junit.jupiter.api.Test;
@@ -93,6 +95,21 @@ class TestStandardLabels {
                 ENGLISH, "crfTag terms=standard " + arguments, "lowercase", "stop", "crfSpan"),
             text,
             span -> span.term() + "=" + text.substring(span.start(), span.end())));
+  }
+
+  /** Windows this small change some labels, and must change them alike for words and terms. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void spansEndWhereTheirWordsDoAtAWindowsEdge(int window) throws IOException {
+    String text =
+        Shared.treebank("corpora/ud-zh-gsdsimp/dev.conllu", 1).stream()
+            .flatMap(List::stream)
+            .collect(Collectors.joining());
+    String tag = "crfTag model=zh-ner window=" + window;
+    assertEquals(
+        Streams.tagged(Streams.chain("crf model=zh-token", tag, "crfSpan"), text),
+        Streams.tagged(
+            Streams.chain("crf model=zh-token", tag + " terms=standard", "crfSpan"), text));
   }
 
   @Test

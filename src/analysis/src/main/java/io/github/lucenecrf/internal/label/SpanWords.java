@@ -3,6 +3,7 @@ package io.github.lucenecrf.internal.label;
 import io.github.lucenecrf.internal.buffer.IntList;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.chain.LayerTagger;
+import io.github.lucenecrf.internal.characters.Punctuation;
 
 /**
  * What a token brings to the text of its span: its own word, and the span's words around it that
@@ -38,12 +39,17 @@ public final class SpanWords {
     own = word - from;
     isTerm = asTerm;
     reach = places.end(last);
-    for (int t = from;
-        t <= word
-            || (t <= last && !places.hasToken(t) && window.end(t) - window.end(word) <= MAX_CHARS);
-        t++) {
+    for (int t = from; t <= word || (t <= last && follows(window, places, word, t)); t++) {
       add(window, t, places.start(t), places.end(t));
     }
+  }
+
+  /** Of undecided words only punctuation is taken; the others come with later tokens. */
+  private static boolean follows(TokenColumn window, WordPlaces places, int word, int later) {
+    return !places.hasToken(later)
+        && window.end(later) - window.end(word) <= MAX_CHARS
+        && (later < places.decided
+            || Punctuation.isToken(window.chars(), window.start(later), window.end(later)));
   }
 
   private static boolean sameSpan(LayerTagger tagger, int word, int other) {

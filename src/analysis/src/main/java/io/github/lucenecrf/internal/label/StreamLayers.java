@@ -18,6 +18,7 @@ public final class StreamLayers {
   private final Set<Layer> marked = new HashSet<>();
   private @Nullable Layer payload;
   private boolean standardTerms;
+  private boolean joined;
 
   void written(Layer layer, boolean withConfidence, boolean asPayload) {
     layers.put(layer.name(), layer);
@@ -31,6 +32,14 @@ public final class StreamLayers {
 
   public void givesStandardTerms() {
     standardTerms = true;
+  }
+
+  public void joinsSpans() {
+    joined = true;
+  }
+
+  public boolean hasJoinedSpans() {
+    return joined;
   }
 
   public void marked(Layer layer) {

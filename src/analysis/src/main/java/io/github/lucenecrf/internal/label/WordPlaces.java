@@ -12,6 +12,11 @@ public final class WordPlaces {
   private int size;
   private int passed;
 
+  /**
+   * The labels of the words from this one on are a first guess, which the next window may change.
+   */
+  public int decided;
+
   /** Takes the way from the offsets that it will be given to those that tokens have. */
   public WordPlaces(IntUnaryOperator correctOffset) {
     this.correctOffset = correctOffset;

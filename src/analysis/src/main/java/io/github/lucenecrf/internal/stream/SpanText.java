@@ -71,7 +71,7 @@ public final class SpanText {
 
   /** An offset that the span is known to go on to. */
   public int reach() {
-    return Math.max(reach, end);
+    return reach;
   }
 
   public boolean hasRoom() {

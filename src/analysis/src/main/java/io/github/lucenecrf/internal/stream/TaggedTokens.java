@@ -50,5 +50,6 @@ public abstract class TaggedTokens extends Window {
   @Override
   protected final void decode(int from, int to) {
     labels.tagger.tag(from);
+    places.decided = to;
   }
 }
