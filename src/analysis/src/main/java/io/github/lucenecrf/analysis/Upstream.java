@@ -84,7 +84,7 @@ record Upstream(
     }
     return new BufferedTokens(
         input,
-        known && !followsSpans() ? source : null,
+        known && !between.isEmpty() && !followsSpans() ? source : null,
         labels.apply(new WordPlaces(IntUnaryOperator.identity())),
         options.window,
         options.discardPunctuation);

@@ -189,13 +189,14 @@ public final class BufferedTokens extends TaggedTokens {
     }
     TokenColumn terms = tokens.terms();
     original = role == WordFinder.Role.ORIGINAL;
+    boolean added = finder == graph && read < 0; // the word came from this very token
     if (read < 0
         || original
         || isMadeFrom(terms, read, token, places.end(word) - places.start(word))) {
       forgetRead();
       read = token;
       wordOf[token] |= 1;
-      if (!items.matches(word, terms.chars(), terms.start(token), terms.end(token))) {
+      if (!added && !items.matches(word, terms.chars(), terms.start(token), terms.end(token))) {
         items.truncate(word);
         items.addWord(terms, token);
       }

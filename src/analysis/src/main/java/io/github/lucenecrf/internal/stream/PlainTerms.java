@@ -26,9 +26,12 @@ final class PlainTerms {
           ? from + 1
           : from;
     }
-    // Some marks join the letters on their two sides, so a space must follow any but these.
+    // Some marks join the letters on their two sides, so no letter may follow any but these.
     char next = text[at];
-    return next == ' ' || next == ',' || next == '-' || (startsNone(next) && text[at + 1] == ' ')
+    return next == ' '
+            || next == ','
+            || next == '-'
+            || (startsNone(next) && startsNone(text[at + 1]))
         ? at
         : from;
   }

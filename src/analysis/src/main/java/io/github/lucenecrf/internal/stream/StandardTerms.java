@@ -125,18 +125,13 @@ final class StandardTerms extends Reader {
     // Lucene's scanner gives up early on a text that ends in half a character. Only it knows where.
     boolean broken = drained && limit > scanned && Character.isHighSurrogate(text[limit - 1]);
     int at = scanned;
-    int origin = -1; // where Lucene's scanner started, while it is in step
+    int origin = -1; // where Lucene's scanner started, if it has
     while (at < safe) {
-      int end = broken ? at : PlainTerms.end(text, at, limit);
-      if (end > at) {
-        add(at, end, text[at] < 0x80 ? StandardTokenizer.ALPHANUM : StandardTokenizer.IDEOGRAPHIC);
-        at = end + (text[end] == ' ' ? 1 : 0);
-        origin = -1;
-        continue;
-      } else if (origin < 0 && !broken && PlainTerms.startsNone(text[at])) {
-        at++;
-        continue;
-      } else if (origin < 0) {
+      int queued = tail;
+      at = broken ? at : skipPlain(at, safe);
+      if (at >= safe) {
+        break;
+      } else if (origin < 0 || tail > queued) {
         origin = at;
         rest.at = at;
         scanner.yyreset(rest);
@@ -150,6 +145,24 @@ final class StandardTerms extends Reader {
       add(start, at, type);
     }
     scanned = Math.max(at, safe);
+  }
+
+  /** Queues {@link PlainTerms} for as long as there are no others, and returns where it stopped. */
+  private int skipPlain(int at, int safe) {
+    char[] chars = text;
+    int last = limit;
+    while (at < safe) {
+      int end = PlainTerms.end(chars, at, last);
+      if (end > at) {
+        add(at, end, chars[at] < 0x80 ? StandardTokenizer.ALPHANUM : StandardTokenizer.IDEOGRAPHIC);
+        at = end + (chars[end] == ' ' ? 1 : 0);
+      } else if (PlainTerms.startsNone(chars[at])) {
+        at++;
+      } else {
+        break;
+      }
+    }
+    return at;
   }
 
   private void add(int from, int to, int type) {

@@ -40,12 +40,14 @@ public final class StandardTokens extends DirectTokens {
     if (listed != null) {
       listed.skipTo(source.correct(queue.start()));
     }
-    int end = queue.start() + queue.length();
+    int start = queue.start();
+    int length = queue.length();
+    int end = start + length;
     write(
         queue.chars(),
         queue.from(),
-        queue.length(),
-        source.correct(queue.start()),
+        length,
+        source.correct(start),
         source.correct(end),
         queue.type());
     queue.remove();
