@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,6 +53,13 @@ public final class Rebuild implements Callable<Integer> {
       paramLabel = "FOLDER",
       description = "Holds a folder per language. Default: models in the checkout.")
   Path models = PROJECT.resolve("models");
+
+  @Option(
+      names = "--cache",
+      paramLabel = "FOLDER",
+      description =
+          "Keep what the recipes' programs make, such as a teacher, and use it while their input stays the same.")
+  @Nullable Path cache;
 
   @Option(
       names = "--cards",
@@ -88,7 +96,7 @@ public final class Rebuild implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Tools tools = new Tools(Files.createTempDirectory("lucene-crf-models"), log);
+    Tools tools = new Tools(Files.createTempDirectory("lucene-crf-models"), cache, log);
     try {
       List<Job> jobs = jobs(tools);
       // Nothing is written until all is known, so that no model lies beside another's card.

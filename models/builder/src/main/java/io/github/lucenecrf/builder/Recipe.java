@@ -43,12 +43,14 @@ record Recipe(
       @Nullable Recipe retag,
       boolean join,
       String lexicon,
+      int skip,
       @Nullable Integer first,
       @Nullable Pattern drop,
       @Nullable Recipe train) {
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     static Data named(String name) {
-      return new Data(name, List.of(), "", null, "", List.of(), null, false, "", null, null, null);
+      return new Data(
+          name, List.of(), "", null, "", List.of(), null, false, "", 0, null, null, null);
     }
   }
 

@@ -71,11 +71,7 @@ final class RecipeRunner {
         && model.styles().size() + model.data().size() + model.scores().size() > 0) {
       throw fault("'styles', 'data' and 'scores' belong at the top of the file");
     }
-    List<Object> arguments = new ArrayList<>();
-    for (String word : Tools.words(model.settings())) {
-      arguments.add(
-          word.matches("\\{.*}") ? tools.join(named(word.substring(1, word.length() - 1))) : word);
-    }
+    List<Object> arguments = arguments(model.settings());
     for (String list : model.lists()) {
       arguments.add("--list=" + list + "=" + tools.join(named(list)));
     }
@@ -89,6 +85,16 @@ final class RecipeRunner {
     Path trained = tools.newFile();
     crf("train", "-o", trained, arguments, more);
     return trained;
+  }
+
+  /** The words of a command; one in braces stands for that data, as one file. */
+  private List<Object> arguments(String command) throws IOException {
+    List<Object> arguments = new ArrayList<>();
+    for (String word : Tools.words(command)) {
+      arguments.add(
+          word.matches("\\{.*}") ? tools.join(named(word.substring(1, word.length() - 1))) : word);
+    }
+    return arguments;
   }
 
   /** A name with no slash or dot is that of data. Any other is a path, perhaps with a wildcard. */
@@ -146,6 +152,8 @@ final class RecipeRunner {
       throw fault("'name' is no step; write 'from'");
     } else if (data.first() != null && data.first() < 1) {
       throw fault("'first' must be 1 or more, not " + data.first());
+    } else if (data.skip() < 0) {
+      throw fault("'skip' must be 0 or more, not " + data.skip());
     } else if (data.train() == null
         ? data.from().isEmpty() && data.run().isEmpty()
         : !data.from().isEmpty()) {
@@ -153,7 +161,7 @@ final class RecipeRunner {
     }
     List<Path> files =
         data.train() != null ? List.of(train(data.train(), List.of())) : files(data.from());
-    files = data.run().isEmpty() ? files : List.of(tools.run(data.run(), files));
+    files = data.run().isEmpty() ? files : List.of(tools.run(arguments(data.run()), files));
     try {
       files = data.read() == null ? files : List.of(tools.write(data.read().lines(files)));
     } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
@@ -172,13 +180,14 @@ final class RecipeRunner {
         data.lexicon().isEmpty()
             ? files
             : List.of(crf("lexicon", Tools.words(data.lexicon()), files));
-    if (data.first() == null && data.drop() == null) {
+    if (data.first() == null && data.drop() == null && data.skip() == 0) {
       return files;
     }
     return List.of(
         tools.write(
             Source.readLines(files).stream()
                 .filter(line -> data.drop() == null || !data.drop().matcher(line).find())
+                .skip(data.skip())
                 .limit(Objects.requireNonNullElse(data.first(), Integer.MAX_VALUE))
                 .toList()));
   }

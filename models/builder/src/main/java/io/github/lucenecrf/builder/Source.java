@@ -24,6 +24,9 @@ enum Source {
   FEW_NERD,
   FEW_NERD_PARTIAL,
   REDOCRED,
+  BARE_NAMES,
+  WITH_SPANS,
+  RUNNING_TEXT,
   WORDNET_READINGS,
   WORDNET_NAMES,
   KNOWN_NAMES,
@@ -43,6 +46,16 @@ enum Source {
       case REDOCRED ->
           EntityCorpora.reDocRed(
               WordNet.rows(files.get(0), "index.adj"), files.subList(1, files.size()));
+      case BARE_NAMES -> {
+        NameConvention convention =
+            new NameConvention(
+                WordNet.rows(files.get(0), "index.adj").stream()
+                    .map(row -> row[0])
+                    .collect(Collectors.toSet()));
+        yield Rows.lines(sentences(files.subList(1, files.size())).map(convention::apply));
+      }
+      case WITH_SPANS -> Rows.lines(sentences(files).filter(s -> !s.spans().isEmpty()));
+      case RUNNING_TEXT -> sentences(files).map(s -> String.join(" ", s.words())).toList();
       case WORDNET_READINGS ->
           new WordNet(files.get(0))
               .readings(
@@ -83,6 +96,10 @@ enum Source {
     return lines;
   }
 
+  private static Stream<Rows> sentences(List<Path> files) throws IOException {
+    return Rows.parse(readLines(files)).stream();
+  }
+
   static Stream<String[]> rows(List<Path> files) throws IOException {
     return readLines(files).stream()
         .filter(line -> !line.isBlank())
@@ -97,11 +114,10 @@ enum Source {
                 Long.parseLong(row[1]) > 3 || row[0].getBytes(StandardCharsets.UTF_8).length <= 9);
   }
 
-  /** The 120,000 commonest plain words. */
+  /** The plain words, commonest first. */
   private static List<String> glove(Wink wink) {
     return wink.words.stream()
         .filter(word -> word.matches("[a-z]+"))
-        .limit(120_000)
         .map(
             word ->
                 Arrays.stream(Objects.requireNonNull(wink.vectors.get(word)), 0, 100)

@@ -1,5 +1,9 @@
 package io.github.lucenecrf.builder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.lucenecrf.internal.file.ContentCache;
+import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.trainer.internal.cli.Crf;
 import io.github.lucenecrf.trainer.internal.corpus.InputFiles;
 import java.io.IOException;
@@ -14,9 +18,10 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of a recipe. Each leaves its result as a new file in the work folder. */
-record Tools(Path work, PrintStream log) {
+record Tools(Path work, @Nullable Path cache, PrintStream log) {
   static List<String> words(String text) {
     return Pattern.compile("\\S+").matcher(text).results().map(MatchResult::group).toList();
   }
@@ -56,12 +61,33 @@ record Tools(Path work, PrintStream log) {
 
   /**
    * Runs a program in an empty folder, with the files as its last arguments, and returns the one
-   * file that it leaves.
+   * file that it leaves. The cache answers for a command that has run before on the same bytes.
    */
-  Path run(String command, List<Path> files) throws IOException {
+  Path run(List<Object> command, List<Path> files) throws IOException {
+    List<String> words = new ArrayList<>();
+    List<String> key = new ArrayList<>();
+    for (Object word : Stream.concat(command.stream(), files.stream()).toList()) {
+      words.add(word instanceof Path file ? file.toAbsolutePath().toString() : word.toString());
+      key.add(
+          cache != null && word instanceof Path file && Files.isRegularFile(file)
+              ? ContentCache.digest(Files.readAllBytes(file))
+              : word.toString());
+    }
+    if (cache == null) {
+      return run(words);
+    }
+    Path kept = cache.resolve(ContentCache.digest(String.join(" ", key).getBytes(UTF_8)));
+    if (Files.exists(kept)) {
+      log.println("using " + kept);
+    } else {
+      Files.createDirectories(cache);
+      UserFiles.write(kept, Files.readAllBytes(run(words)));
+    }
+    return kept;
+  }
+
+  private Path run(List<String> words) throws IOException {
     Path folder = Files.createTempDirectory(work, "");
-    List<String> words = new ArrayList<>(words(command));
-    files.forEach(file -> words.add(file.toAbsolutePath().toString()));
     Process process =
         new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true).start();
     process.getOutputStream().close();
@@ -72,7 +98,7 @@ record Tools(Path work, PrintStream log) {
       if (code != 0 || left.size() != 1) {
         throw new IOException(
             "'"
-                + command
+                + String.join(" ", words)
                 + "' must leave one file, but left "
                 + left.size()
                 + " and exited with "

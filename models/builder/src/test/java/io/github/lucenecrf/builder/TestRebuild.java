@@ -119,7 +119,8 @@ class TestRebuild {
           retagged: {from: pets/*.txt, retag: {template: words.template, lists: animals}, join: true}
         """);
     Path corpora = folder.resolve("corpora");
-    Tools tools = new Tools(folder, new PrintStream(OutputStream.nullOutputStream(), true, UTF_8));
+    Tools tools =
+        new Tools(folder, null, new PrintStream(OutputStream.nullOutputStream(), true, UTF_8));
     RecipeRunner runner =
         new RecipeRunner(
             folder.resolve("xx/xx-pos.yaml"),

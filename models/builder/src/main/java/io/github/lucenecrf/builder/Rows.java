@@ -1,0 +1,57 @@
+package io.github.lucenecrf.builder;
+
+import io.github.lucenecrf.internal.span.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A sentence as `crf convert` writes it: a row for each word, with an IOB2 label last. */
+record Rows(List<String[]> rows) {
+  static List<Rows> parse(List<String> lines) {
+    List<Rows> sentences = new ArrayList<>();
+    boolean begins = true;
+    for (String line : lines) {
+      if (begins && !line.isEmpty()) {
+        sentences.add(new Rows(new ArrayList<>()));
+      }
+      begins = line.isEmpty();
+      if (!begins) {
+        sentences.get(sentences.size() - 1).rows.add(line.split("\t", -1));
+      }
+    }
+    return sentences;
+  }
+
+  static List<String> lines(Stream<Rows> sentences) {
+    return sentences
+        .flatMap(s -> Stream.concat(s.rows.stream().map(r -> String.join("\t", r)), Stream.of("")))
+        .toList();
+  }
+
+  Rows copy() {
+    return new Rows(new ArrayList<>(rows.stream().map(String[]::clone).toList()));
+  }
+
+  String word(int t) {
+    return rows.get(t)[0];
+  }
+
+  List<String> words() {
+    return rows.stream().map(row -> row[0]).toList();
+  }
+
+  List<String> words(Span span) {
+    return words().subList(span.start(), span.end());
+  }
+
+  List<Span> spans() {
+    return Span.read(rows.stream().map(row -> row[row.length - 1]).toList());
+  }
+
+  /** Makes the words one span, or part of none if the type is empty. */
+  void label(int from, int to, String type) {
+    for (int t = from; t < to; t++) {
+      rows.get(t)[rows.get(t).length - 1] = type.isEmpty() ? "O" : (t == from ? "B-" : "I-") + type;
+    }
+  }
+}
