@@ -5,6 +5,7 @@ import io.github.lucenecrf.internal.file.Envelope;
 import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
+import io.github.lucenecrf.internal.scan.Spacing;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -96,9 +97,15 @@ public final class CrfModel {
     return loaded.signature().labels();
   }
 
-  /** The columns that the model reads besides the words: {@code [pos]} for {@code en-chunk}. */
+  /**
+   * The columns that the model needs besides the words: {@code [pos]} for {@code en-chunk}. The
+   * optional input {@code gap-before} is not among them.
+   */
   public List<String> inputs() {
-    return loaded.extraColumns().stream().map(loaded.signature().columns()::get).toList();
+    return loaded.extraColumns().stream()
+        .map(loaded.signature().columns()::get)
+        .filter(name -> !name.equals(Spacing.COLUMN))
+        .toList();
   }
 
   /** Where the model came from: its data, settings and scores. The keys are meant for people. */

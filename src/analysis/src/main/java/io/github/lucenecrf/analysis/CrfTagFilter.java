@@ -41,7 +41,9 @@ public final class CrfTagFilter extends TokenFilter {
 
   private CrfTagFilter(Upstream upstream, CrfTagOptions options) {
     super(upstream.input());
-    ChainTagger tagger = new ChainTagger(options.chain, options.posterior, options.confidence);
+    ChainTagger tagger =
+        new ChainTagger(
+            options.chain, options.posterior, options.confidence, options.rememberNames);
     CrfLabelAttribute own =
         hasAttribute(CrfLabelAttribute.class) ? null : addAttribute(CrfLabelAttribute.class);
     TokenLabels labels = CrfLabelAttributeImpl.of(this);

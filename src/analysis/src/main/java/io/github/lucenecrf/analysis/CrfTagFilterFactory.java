@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code model} is required: built-in names, resources or files, separated by commas. {@code
  * terms} ({@code words} or {@code standard}), {@code type}, {@code payload}, {@code confidence},
  * {@code decoder} ({@code viterbi} or {@code posterior}), {@code window}, {@code userDictionary} (a
- * file of lines with a phrase, a tab and a label) and {@code discardPunctuation} are described in
- * {@link CrfTagOptions}.
+ * file of lines with a phrase, a tab and a label), {@code rememberNames} and {@code
+ * discardPunctuation} are described in {@link CrfTagOptions}.
  */
 public final class CrfTagFilterFactory extends TokenFilterFactory implements ResourceLoaderAware {
   /** The SPI name. */
@@ -63,6 +63,7 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
         arguments.number("window", CrfTagOptions.DEFAULT_WINDOW, 1, CrfTagOptions.MAX_WINDOW);
     boolean discardPunctuation = arguments.flag("discardPunctuation");
     boolean standardTerms = arguments.choice("terms", "words", "standard").equals("standard");
+    boolean rememberNames = arguments.flag("rememberNames");
     arguments.refuseOthers();
     settings =
         defaults ->
@@ -73,6 +74,7 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
                 .withPosteriorDecoding(posterior)
                 .withWindow(window)
                 .withStandardTerms(standardTerms)
+                .withRememberNames(rememberNames)
                 .withDiscardPunctuation(discardPunctuation);
   }
 

@@ -4,10 +4,12 @@ import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.chain.ModelChain;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
+import io.github.lucenecrf.internal.window.Window;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
  * streams. Each {@code with} method returns a changed copy.
  */
 public final class CrfTagOptions {
-  static final int DEFAULT_WINDOW = 512;
+  static final int DEFAULT_WINDOW = Window.SENTENCE_WORDS;
   static final int MAX_WINDOW = 1 << 16;
 
   /** In place of a model's index: no layer. */
@@ -29,6 +31,7 @@ public final class CrfTagOptions {
   boolean posterior;
   boolean discardPunctuation;
   boolean standardTerms;
+  boolean rememberNames;
 
   private CrfTagOptions(ModelChain chain) {
     this.chain = chain;
@@ -79,6 +82,22 @@ public final class CrfTagOptions {
    */
   public CrfTagOptions withStandardTerms(boolean on) {
     return with(copy -> copy.standardTerms = on);
+  }
+
+  /**
+   * Lets a name keep its type through the rest of a value: a surname follows its full name, and an
+   * acronym its expansion, unless the words around it speak strongly against that. Default: off.
+   *
+   * @throws IllegalArgumentException if no model writes the layer {@code entity} or the type {@code
+   *     PER}
+   */
+  public CrfTagOptions withRememberNames(boolean on) {
+    if (on && IntStream.range(0, chain.size()).noneMatch(chain::findsNames)) {
+      throw new IllegalArgumentException(
+          "rememberNames needs a model that finds names, such as en-ner, but the layers are "
+              + String.join(", ", chain.layers()));
+    }
+    return with(copy -> copy.rememberNames = on);
   }
 
   /** Labels a longer sentence this many words at a time, from 1 to 65,536. Default: 512. */
@@ -132,6 +151,7 @@ public final class CrfTagOptions {
     copy.posterior = posterior;
     copy.discardPunctuation = discardPunctuation;
     copy.standardTerms = standardTerms;
+    copy.rememberNames = rememberNames;
     change.accept(copy);
     return copy;
   }

@@ -15,7 +15,8 @@ import org.apache.lucene.util.AttributeFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds words and sentences in raw text with a CRF. Terms are exactly as written, and {@link
+ * Finds words and sentences in raw text with a CRF. Terms are as written, except that en-token-2
+ * and zh-token-2 leave out invisible characters and join a word that a line's end broke. {@link
  * SentenceAttribute} counts sentences from 0 in each value. URLs, e-mail addresses, decimals and
  * emoji stay whole. A term has at most 1,024 characters, and memory does not grow with the text.
  *

@@ -132,7 +132,7 @@ public final class BufferedTokens extends TaggedTokens {
         if (items.size() > 0 && finder.beginsSentence()) {
           return Stop.END;
         }
-        finder.addWord(tokens.terms(), items, places);
+        labels.tagger.space(finder.addWord(tokens.terms(), items, places));
         read = -1;
         original = false;
       } else if (exhausted) {

@@ -133,6 +133,7 @@ public class DirectTokens extends TaggedTokens {
       int from = source.from();
       int to = from + source.length();
       items.addWord(text, from, to);
+      labels.tagger.space(source.spacing());
       places.add(source.start(), source.end(), keeps(text, from, to));
       pending = source.next();
     }

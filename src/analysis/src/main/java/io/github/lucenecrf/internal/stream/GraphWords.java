@@ -3,6 +3,7 @@ package io.github.lucenecrf.internal.stream;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.characters.Punctuation;
 import io.github.lucenecrf.internal.label.WordPlaces;
+import io.github.lucenecrf.internal.scan.Spacing;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
@@ -90,7 +91,7 @@ final class GraphWords implements WordFinder {
   }
 
   @Override
-  public void addWord(TokenColumn terms, TokenColumn words, WordPlaces places) {
+  public int addWord(TokenColumn terms, TokenColumn words, WordPlaces places) {
     int token = terms.size() - 1;
     words.addWord(terms, token);
     places.add(
@@ -99,6 +100,7 @@ final class GraphWords implements WordFinder {
         !(discardPunctuation
             && Punctuation.isToken(terms.chars(), terms.start(token), terms.end(token))));
     offered = false;
+    return Spacing.SPACE;
   }
 
   @Override

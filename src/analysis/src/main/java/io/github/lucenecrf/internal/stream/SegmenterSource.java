@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.characters.Punctuation;
+import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.tokenize.Segmenter;
 import java.io.IOException;
 import java.io.Reader;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class SegmenterSource implements WordSource {
   private final Segmenter segmenter;
   private boolean discardPunctuation;
+  private int spacing;
   private Runnable[] listeners = new Runnable[0];
   private UnaryOperator<Reader> tap = UnaryOperator.identity();
   private @Nullable CharFilter corrections;
@@ -30,11 +32,15 @@ public final class SegmenterSource implements WordSource {
 
   @Override
   public boolean next() throws IOException {
-    do {
+    for (int least = Spacing.NONE; ; least = Math.max(spacing, Spacing.SPACE)) {
       if (!segmenter.next()) {
         return false;
       }
-    } while (discardPunctuation && Punctuation.isToken(chars(), from(), from() + length()));
+      spacing = Math.max(least, segmenter.spacing());
+      if (!(discardPunctuation && Punctuation.isToken(chars(), from(), from() + length()))) {
+        break;
+      }
+    }
     for (Runnable listener : listeners) {
       listener.run();
     }
@@ -69,6 +75,11 @@ public final class SegmenterSource implements WordSource {
   @Override
   public int sentence() {
     return segmenter.sentence();
+  }
+
+  @Override
+  public int spacing() {
+    return spacing;
   }
 
   @Override

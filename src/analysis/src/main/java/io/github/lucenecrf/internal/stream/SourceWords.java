@@ -119,7 +119,7 @@ final class SourceWords implements WordFinder {
   }
 
   @Override
-  public void addWord(TokenColumn terms, TokenColumn words, WordPlaces places) {
+  public int addWord(TokenColumn terms, TokenColumn words, WordPlaces places) {
     int word = log.head;
     TokenColumn source = log.words;
     words.addWord(source, word);
@@ -134,6 +134,7 @@ final class SourceWords implements WordFinder {
       log.head++;
       own--;
     }
+    return log.spacing(word);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.characters.Scripts;
 import io.github.lucenecrf.internal.label.SpanWords;
 import io.github.lucenecrf.internal.label.TokenLabels;
 import io.github.lucenecrf.internal.span.Layer;
@@ -10,7 +11,7 @@ import org.apache.lucene.util.AttributeSource;
 
 /**
  * Joins the tokens of a span into its text. Each brings its {@link SpanWords}, and each word counts
- * once. Words are joined by a space, unless they touch in the text.
+ * once. Words are joined by a space, unless they touch in the text or meet in Han characters.
  */
 public final class SpanText {
   /** Even at three bytes each, this many characters make a term that Lucene takes. */
@@ -130,7 +131,10 @@ public final class SpanText {
   private void append(char[] chars, int from, int to, int startOffset, int endOffset) {
     if (text.length() == 0) {
       start = startOffset;
-    } else if (startOffset != end) {
+    } else if (startOffset != end
+        && !(to > from
+            && Scripts.isCommonHan(chars[from])
+            && Scripts.isCommonHan(text.charAt(text.length() - 1)))) {
       text.append(' ');
     }
     text.append(chars, from, to - from);

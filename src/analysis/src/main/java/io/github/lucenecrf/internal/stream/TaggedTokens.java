@@ -33,6 +33,7 @@ public abstract class TaggedTokens extends Window {
   public void release() {
     super.release();
     places.clear();
+    labels.tagger.forget();
   }
 
   @Override

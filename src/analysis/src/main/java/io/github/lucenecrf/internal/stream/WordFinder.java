@@ -2,6 +2,7 @@ package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.label.WordPlaces;
+import io.github.lucenecrf.internal.scan.Spacing;
 
 /**
  * Says which words the models read in a stream of tokens. It is shown each token in turn. It then
@@ -30,8 +31,11 @@ sealed interface WordFinder permits GraphWords, SourceWords {
   /** Whether the word on offer begins a sentence. */
   boolean beginsSentence();
 
-  /** Hands over the word on offer. The token last seen is the last of {@code terms}. */
-  void addWord(TokenColumn terms, TokenColumn words, WordPlaces places);
+  /**
+   * Hands over the word on offer, and returns the {@link Spacing} before it. The token last seen is
+   * the last of {@code terms}.
+   */
+  int addWord(TokenColumn terms, TokenColumn words, WordPlaces places);
 
   /** Whether the token shows that the last word was wrong, and that another is on offer for it. */
   boolean takesBack();

@@ -11,10 +11,10 @@ final class WordLog {
    */
   private static final int MAX_WORDS = 1 << 17;
 
-  private static final int FIELDS = 3;
+  private static final int FIELDS = 4;
 
   final TokenColumn words = new TokenColumn();
-  private int[] fields = new int[16 * FIELDS]; // [words][start, end, sentence]
+  private int[] fields = new int[16 * FIELDS]; // [words][start, end, sentence, spacing]
 
   /** The first word that still matters. Its reader moves it on, and so does an overflow. */
   int head;
@@ -39,6 +39,7 @@ final class WordLog {
     fields[at] = word.correct(word.start());
     fields[at + 1] = word.correct(word.end());
     fields[at + 2] = word.sentence();
+    fields[at + 3] = word.spacing();
     words.add(word.chars(), word.from(), word.from() + word.length());
   }
 
@@ -54,6 +55,10 @@ final class WordLog {
 
   int end(int word) {
     return fields[FIELDS * word + 1];
+  }
+
+  int spacing(int word) {
+    return fields[FIELDS * word + 3];
   }
 
   int sentence(int word) {

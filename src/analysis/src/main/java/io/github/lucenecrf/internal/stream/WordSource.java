@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.stream;
 
+import io.github.lucenecrf.internal.scan.Spacing;
 import java.io.IOException;
 import java.io.Reader;
 import java.lang.invoke.MethodHandles;
@@ -31,6 +32,9 @@ public interface WordSource {
   int end();
 
   int sentence();
+
+  /** The {@link Spacing} before the word. */
+  int spacing();
 
   /** From an offset in that text to one in the original. */
   int correct(int offset);

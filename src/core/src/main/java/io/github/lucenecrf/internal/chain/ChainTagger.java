@@ -1,13 +1,18 @@
 package io.github.lucenecrf.internal.chain;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.scan.Spacing;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's run of a {@link ModelChain} over a window of words. */
 public final class ChainTagger {
+  private static final char[] DIGITS = "0123456789".toCharArray();
+
   private final TokenColumn words = new TokenColumn();
+  private int[] spacings = new int[16]; // [words]
+  private @Nullable TokenColumn gaps; // the same as text, if a model reads it
   private final int context;
   private final LayerTagger[] taggers;
   private final @Nullable TokenColumn[] outputs; // [models]; null where no later model reads it
@@ -17,8 +22,9 @@ public final class ChainTagger {
    *
    * @param posterior whether to take each word's most probable label, in place of Viterbi's
    * @param confident whether to work out confidences
+   * @param remembers whether a name keeps its type until {@link #forget}
    */
-  public ChainTagger(ModelChain chain, boolean posterior, boolean confident) {
+  public ChainTagger(ModelChain chain, boolean posterior, boolean confident, boolean remembers) {
     context = chain.context();
     taggers = new LayerTagger[chain.size()];
     outputs = new TokenColumn[chain.size()];
@@ -26,13 +32,22 @@ public final class ChainTagger {
       TokenColumn[] inputs =
           Arrays.stream(chain.sources(m)).mapToObj(this::column).toArray(TokenColumn[]::new);
       taggers[m] =
-          new LayerTagger(chain.model(m), chain.dictionary(m), inputs, posterior, confident);
+          new LayerTagger(
+              chain.model(m),
+              chain.dictionary(m),
+              inputs,
+              posterior,
+              confident,
+              remembers && chain.findsNames(m));
     }
   }
 
   private TokenColumn column(int source) {
     if (source == ModelChain.WORDS) {
       return words;
+    } else if (source == ModelChain.GAPS) {
+      gaps = Objects.requireNonNullElseGet(gaps, TokenColumn::new);
+      return gaps;
     }
     TokenColumn column = Objects.requireNonNullElseGet(outputs[source], TokenColumn::new);
     outputs[source] = column;
@@ -42,6 +57,21 @@ public final class ChainTagger {
   /** The window, for the caller to fill. */
   public TokenColumn words() {
     return words;
+  }
+
+  /** Gives the {@link Spacing} before the word that was added last. */
+  public void space(int spacing) {
+    if (words.size() > spacings.length) {
+      spacings = Arrays.copyOf(spacings, 2 * words.size());
+    }
+    spacings[words.size() - 1] = spacing;
+  }
+
+  /** Starts on a new text. */
+  public void forget() {
+    for (LayerTagger tagger : taggers) {
+      tagger.forget();
+    }
   }
 
   /** See {@link ModelChain#context}. */
@@ -59,6 +89,12 @@ public final class ChainTagger {
 
   /** Labels the words from {@code from} on. Those before are context, and keep their results. */
   public void tag(int from) {
+    if (gaps != null) {
+      gaps.truncate(0);
+      for (int t = 0; t < words.size(); t++) {
+        gaps.addWord(DIGITS, spacings[t], spacings[t] + 1);
+      }
+    }
     for (int m = 0; m < taggers.length; m++) {
       taggers[m].tag(from);
       TokenColumn output = outputs[m];
@@ -71,6 +107,7 @@ public final class ChainTagger {
   /** Removes the first words of a tagged window; the others keep their results. */
   public void dropFirst(int count) {
     words.dropFirst(count);
+    System.arraycopy(spacings, count, spacings, 0, words.size());
     for (LayerTagger tagger : taggers) {
       tagger.keep(count, words.size());
     }

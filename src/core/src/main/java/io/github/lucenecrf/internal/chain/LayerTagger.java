@@ -7,11 +7,14 @@ import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.span.SpanProbabilities;
+import io.github.lucenecrf.internal.span.SpanTag;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's run of one model over a window of words, with the results. */
 public final class LayerTagger {
+  static final String PERSON = "PER";
+
   private final Layer layer;
   private final Decoder decoder;
   private final TokenColumn[] inputs;
@@ -20,6 +23,9 @@ public final class LayerTagger {
   private final boolean confident;
 
   private final SpanProbabilities probabilities;
+  private final @Nullable NameMemory names;
+  private final int[] alone; // [surface labels]: the model's label for a span of one word
+  private final int person; // the surface label that opens one
 
   private int[] path = new int[0]; // [words], model labels
   private int[] labels = new int[0]; // [words], surface labels
@@ -33,7 +39,8 @@ public final class LayerTagger {
       @Nullable LayerDictionary dictionary,
       TokenColumn[] inputs,
       boolean posterior,
-      boolean confident) {
+      boolean confident,
+      boolean remembers) {
     this.layer = model.layer();
     this.decoder = model.decoders().get();
     this.inputs = inputs;
@@ -41,6 +48,16 @@ public final class LayerTagger {
     this.posterior = posterior;
     this.confident = confident;
     this.probabilities = new SpanProbabilities(layer);
+    names = remembers ? new NameMemory() : null;
+    alone = new int[layer.size()];
+    for (char role : "EIBS".toCharArray()) { // each is a better choice than those before it
+      for (int label = 0; label < layer.modelLabels(); label++) {
+        if (SpanTag.of(model.signature().labels().get(label)).role() == role) {
+          alone[layer.opening(label)] = label;
+        }
+      }
+    }
+    person = layer.labels().toList().indexOf("B-" + PERSON);
   }
 
   public Layer layer() {
@@ -85,7 +102,6 @@ public final class LayerTagger {
     int given = from == 0 ? Layer.START : path[from - 1];
     @Nullable LabelMask[] masks = constraints == null ? null : constraints.masks(from);
     decoder.read(inputs);
-    spanCount = from == 0 ? spanCount : spans[from - 1];
     Marginals marginals = posterior || confident ? decoder.marginals(masks) : null;
     if (posterior && marginals != null) {
       marginals.mostProbableLabels(path);
@@ -103,9 +119,61 @@ public final class LayerTagger {
     if (confident && marginals != null) {
       weigh(marginals, from);
     }
+    if (names != null && recall(names, marginals, masks, from)) {
+      surface(from, length);
+    }
+  }
+
+  /**
+   * Notes the names from {@code from} on, and gives a lone word that stands for an earlier one that
+   * name's type, unless its context speaks strongly against it. Returns whether any label changed.
+   */
+  private boolean recall(
+      NameMemory memory,
+      @Nullable Marginals marginals,
+      @Nullable LabelMask @Nullable [] masks,
+      int from) {
+    long[] words = inputs[0].fingerprints();
+    int length = inputs[0].size();
+    boolean changed = false;
+    for (int t = from, end; t < length; t = end) {
+      end = t + 1;
+      while (end < length && layer.continues(path[end - 1], path[end])) {
+        end++;
+      }
+      boolean inSpan = layer.inSpan(path[t]);
+      if (layer.continues(before(t), path[t])) {
+        continue; // it began in the window before
+      }
+      int slot = end == t + 1 ? memory.find(words[t]) : NameMemory.NONE;
+      if (slot != NameMemory.NONE && memory.type(slot) != labels[t]) {
+        int label = alone[memory.type(slot)];
+        marginals = marginals == null ? decoder.marginals(masks) : marginals;
+        // A label that a dictionary rules out has no probability at all.
+        if (marginals.single(t, label)
+                > (inSpan ? memory.link(slot).retype : memory.link(slot).create)
+            && !layer.continues(before(t), label)
+            && !(end < length && layer.continues(label, path[end]))) {
+          path[t] = label;
+          confidences[t] = memory.confidence(slot);
+          spanConfidences[t] = memory.confidence(slot);
+          changed = true;
+        }
+      } else if (inSpan) {
+        memory.add(inputs[0], t, end, labels[t], labels[t] == person, spanConfidences[t]);
+      }
+    }
+    return changed;
+  }
+
+  void forget() {
+    if (names != null) {
+      names.clear();
+    }
   }
 
   private void surface(int from, int length) {
+    spanCount = from == 0 ? spanCount : spans[from - 1];
     for (int t = from; t < length; t++) {
       int decoded = layer.surface(before(t), path[t]);
       labels[t] = constraints == null ? decoded : constraints.surface(layer, t, decoded);

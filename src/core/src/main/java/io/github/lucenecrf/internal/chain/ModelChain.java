@@ -2,6 +2,8 @@ package io.github.lucenecrf.internal.chain;
 
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
+import io.github.lucenecrf.internal.scan.Spacing;
+import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import io.github.lucenecrf.internal.window.Window;
@@ -17,10 +19,13 @@ public final class ModelChain {
   /** Stands for the words themselves as a column's source. */
   static final int WORDS = -1;
 
+  /** Stands for the {@link Spacing} before each word. */
+  static final int GAPS = -2;
+
   private final List<LoadedModel> models;
   private final List<String> layers = new ArrayList<>();
   private final Map<String, LayerDictionary> dictionaries; // by layer
-  private final int[][] sources; // [models][columns]: WORDS, or the index of an earlier model
+  private final int[][] sources; // [models][columns]: WORDS, GAPS or an earlier model
 
   /**
    * Checks and compiles the models.
@@ -68,7 +73,7 @@ public final class ModelChain {
     Arrays.fill(found, WORDS);
     for (int column : model.extraColumns()) {
       String needed = model.signature().columns().get(column);
-      if (!layers.contains(needed)) {
+      if (!layers.contains(needed) && !needed.equals(Spacing.COLUMN)) {
         throw new IllegalArgumentException(
             "the model for '"
                 + model.signature().layer()
@@ -78,7 +83,7 @@ public final class ModelChain {
                 + BuiltInModels.suggest(needed)
                 + " before it in the same list");
       }
-      found[column] = layers.indexOf(needed);
+      found[column] = layers.contains(needed) ? layers.indexOf(needed) : GAPS;
     }
     return found;
   }
@@ -104,6 +109,13 @@ public final class ModelChain {
                 .mapToInt(dictionary -> dictionary.trie.longest())
                 .max()
                 .orElse(0));
+  }
+
+  /** Whether a model finds names, as opposed to chunks or dates. */
+  public boolean findsNames(int index) {
+    Layer layer = models.get(index).layer();
+    return layer.marksSpans()
+        && (layer.name().equals("entity") || layer.plainNames().contains(LayerTagger.PERSON));
   }
 
   int[] sources(int index) {

@@ -1,13 +1,28 @@
 package io.github.lucenecrf.internal.load;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The names of the models in lucene-crf-models.jar, and where they are in it. */
 public final class BuiltInModels {
   /** In alphabetical order. A language, then the layer that the model writes, or ner for entity. */
   private static final List<String> NAMES =
       List.of(
-          "en-chunk", "en-ner", "en-pos", "en-token", "en-xpos", "zh-ner", "zh-pos", "zh-token");
+          "en-chunk",
+          "en-ner",
+          "en-pos",
+          "en-token",
+          "en-token-2",
+          "en-value",
+          "en-xpos",
+          "zh-ner",
+          "zh-pos",
+          "zh-token",
+          "zh-token-2");
+
+  /** In a model's provenance: the tokenizer that cut its training text. */
+  public static final String TOKENIZER = "tokenizer";
 
   private BuiltInModels() {}
 
@@ -43,6 +58,12 @@ public final class BuiltInModels {
   public static String tokenizerFor(String name) {
     String own = name.substring(0, name.indexOf('-') + 1) + "token";
     return has(own) ? own : "en-token";
+  }
+
+  /** The built-in tokenizer that a model was trained behind or is named for; null if none. */
+  public static @Nullable String tokenizerOf(String name, Map<String, String> provenance) {
+    String trained = provenance.getOrDefault(TOKENIZER, "");
+    return has(name) ? tokenizerFor(name) : has(trained) ? trained : null;
   }
 
   private static String layerOf(String name) {

@@ -14,11 +14,13 @@ import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.neural.NetworkDecoder;
 import io.github.lucenecrf.internal.neural.NetworkScorer;
+import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.template.Template;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -101,7 +103,9 @@ public final class LoadedModel {
     Arrays.fill(columns, TokenColumn.of(words));
     for (int column : extraColumns) {
       List<String> values = inputs.get(names.get(column));
-      if (values == null || values.size() != words.size()) {
+      if (values == null && names.get(column).equals(Spacing.COLUMN)) {
+        values = Collections.nCopies(words.size(), String.valueOf(Spacing.SPACE));
+      } else if (values == null || values.size() != words.size()) {
         throw new IllegalArgumentException(
             "the model reads the input '"
                 + names.get(column)

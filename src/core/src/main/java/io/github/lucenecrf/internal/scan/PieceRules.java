@@ -28,7 +28,7 @@ final class PieceRules {
     };
   }
 
-  private static int endOfRun(Kind kind, char[] text, int at, int limit) {
+  static int endOfRun(Kind kind, char[] text, int at, int limit) {
     while (at < limit) {
       int codePoint = Character.codePointAt(text, at, limit);
       Kind next = Scripts.kind(codePoint);
@@ -89,12 +89,12 @@ final class PieceRules {
     return codePoint >= 0x1F1E6 && codePoint <= 0x1F1FF;
   }
 
-  private static boolean isApostrophe(int codePoint) {
+  static boolean isApostrophe(int codePoint) {
     return codePoint == '\'' || codePoint == '’' || codePoint == '＇';
   }
 
   /** Whether these lower-case letters, in any case, stand at {@code at} with no letter after. */
-  private static boolean isWord(String letters, char[] text, int at, int limit) {
+  static boolean isWord(String letters, char[] text, int at, int limit) {
     for (int i = 0; i < letters.length(); i++, at++) {
       if (at == limit || Character.toLowerCase(Spelling.fold(text[at])) != letters.charAt(i)) {
         return false;

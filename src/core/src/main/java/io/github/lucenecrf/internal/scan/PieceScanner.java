@@ -22,6 +22,16 @@ public final class PieceScanner {
     PARAGRAPH
   }
 
+  /** How a text is cut. Released tokenizers depend on every rule. */
+  public enum Rules {
+    /** By {@link PieceRules}. */
+    PLAIN,
+    /** By {@link LayoutRules} too. A {@link Spacing#BREAK} ends a paragraph. */
+    LAYOUT,
+    /** Every character is a piece, no gap is settled, and every line is a paragraph. */
+    CHARACTERS
+  }
+
   private final char[] buffer = new char[4 * MAX_LENGTH];
   private Reader in = Reader.nullReader();
   private boolean drained;
@@ -29,20 +39,19 @@ public final class PieceScanner {
   private int limit;
   private int from;
   private int to;
+  private int dropped;
+  private int spacing;
   private Gap gap = Gap.NONE;
   private boolean standsAlone;
   private boolean settled;
   private int sureStop; // the offset of the last full stop that was sure to end its sentence
 
   private final boolean byCharacter;
+  private final boolean layout;
 
-  public PieceScanner() {
-    this(false);
-  }
-
-  /** By character, every character is a piece, no gap is settled, and every line is a paragraph. */
-  public PieceScanner(boolean byCharacter) {
-    this.byCharacter = byCharacter;
+  public PieceScanner(Rules rules) {
+    byCharacter = rules == Rules.CHARACTERS;
+    layout = rules == Rules.LAYOUT;
   }
 
   /** The number of pieces in a text. */
@@ -126,7 +135,9 @@ public final class PieceScanner {
   private boolean found(int start, int end, Gap before, boolean settledAfter) {
     from = start;
     to = end;
+    dropped = 0;
     gap = before;
+    spacing = before == Gap.NONE ? Spacing.NONE : Spacing.SPACE;
     standsAlone = false;
     settled = settledAfter;
     return true;
@@ -136,6 +147,7 @@ public final class PieceScanner {
     int lineEnds = base + to == 0 ? 2 : 0;
     boolean spaced = false;
     Gap space = spaceGap();
+    char last = to > 0 ? buffer[to - 1] : 0;
     for (char previous = 0; ; previous = buffer[to++], spaced = true) {
       if (limit - to <= LOOK_AHEAD && !drained) {
         refill();
@@ -144,7 +156,11 @@ public final class PieceScanner {
         return false;
       }
       char c = buffer[to];
-      if (!Scripts.isSpace(c) && c != 0x200E && c != 0x200F) { // direction marks open no word
+      // Direction marks open no word.
+      if (!Scripts.isSpace(c)
+          && c != 0x200E
+          && c != 0x200F
+          && !(layout && Spacing.isInvisible(c))) {
         break;
       }
       lineEnds = Math.min(2, lineEnds + lineEnds(previous, c));
@@ -158,19 +174,52 @@ public final class PieceScanner {
           lineEnds > 0 ? Gap.PARAGRAPH : spaced ? Gap.SPACE : Gap.NONE,
           false);
     }
+    int around =
+        spaced
+            ? Spacing.before(
+                buffer,
+                Math.max(0, from - Spacing.REACH),
+                from,
+                Math.min(limit, from + Spacing.REACH))
+            : Spacing.NONE;
+    Gap before = lineEnds > 1 ? Gap.PARAGRAPH : spaced ? space : Gap.NONE;
     int end = PieceRules.end(buffer, from, cap);
     int address = Addresses.end(buffer, from, end, cap);
+    int written = from;
+    boolean clitic = false;
+    if (layout) {
+      before = lineEnds > 1 ? before : layoutGap(last, around, before);
+      if (address < 0) {
+        int afterClitic = LayoutRules.endOfClitic(buffer, from, cap);
+        clitic = afterClitic > from && !spaced && Character.isLetter(last);
+        boolean word =
+            Scripts.kind(Character.codePointAt(buffer, from, cap)) == Scripts.Kind.LETTER;
+        end = clitic ? afterClitic : word ? LayoutRules.endOfWord(buffer, from, cap) : end;
+        from = LayoutRules.tidy(buffer, from, end);
+      }
+    }
     found(
         from,
         Math.max(end, address),
-        lineEnds > 1 ? Gap.PARAGRAPH : spaced ? space : Gap.NONE,
+        before,
         address < 0
             && (base + from == sureStop
                 || PieceRules.isSettled(buffer, from, end, limit)
                 || stopsAfter(from, end)
                 || (settled && spaced && PieceRules.opensBeforeLetter(buffer, from, end, limit))));
-    standsAlone = address > end || PieceRules.isEmoji(Character.codePointAt(buffer, from, to));
+    dropped = from - written;
+    spacing = around;
+    standsAlone =
+        clitic || address > end || PieceRules.isEmoji(Character.codePointAt(buffer, from, to));
     return true;
+  }
+
+  /** Chinese is wrapped anywhere, also inside a word. */
+  private Gap layoutGap(char last, int around, Gap plain) {
+    boolean inHan = Scripts.isCommonHan(last) && Scripts.isCommonHan(buffer[from]);
+    return around == Spacing.BREAK
+        ? Gap.PARAGRAPH
+        : around == Spacing.NONE || (around == Spacing.WRAP && inHan) ? Gap.NONE : plain;
   }
 
   /** How many line ends a character counts as. Two in one gap end a paragraph. */
@@ -179,11 +228,12 @@ public final class PieceScanner {
   }
 
   private void refill() throws IOException {
-    System.arraycopy(buffer, to, buffer, 0, limit - to);
-    base += to;
-    limit -= to;
-    to = 0;
-    while (limit <= LOOK_AHEAD + 1 && !drained) {
+    int spent = Math.max(0, to - Spacing.REACH);
+    System.arraycopy(buffer, spent, buffer, 0, limit - spent);
+    base += spent;
+    limit -= spent;
+    to -= spent;
+    while (limit - to <= LOOK_AHEAD + 1 && !drained) {
       int count = in.read(buffer, limit, buffer.length - limit);
       drained = count < 0;
       limit += Math.max(count, 0);
@@ -211,7 +261,7 @@ public final class PieceScanner {
 
   /** The piece's offset in the text. */
   public int start() {
-    return base + from;
+    return base + from - dropped;
   }
 
   /** The offset after the piece; after the last one, the length of the text. */
@@ -223,12 +273,22 @@ public final class PieceScanner {
     return gap;
   }
 
+  /** How many characters of the text the piece lacks, such as a hyphen at a line's end. */
+  public int dropped() {
+    return dropped;
+  }
+
+  /** The {@link Spacing} before the piece. */
+  public int spacing() {
+    return spacing;
+  }
+
   /** Whether the piece is sure to begin a sentence. */
   public boolean beginsSentence() {
     return gap() == Gap.SENTENCE || gap() == Gap.PARAGRAPH;
   }
 
-  /** Whether the piece is an address or an emoji, which is always a word of its own. */
+  /** Whether the piece is always a word of its own, as an address or an emoji is. */
   public boolean standsAlone() {
     return standsAlone;
   }

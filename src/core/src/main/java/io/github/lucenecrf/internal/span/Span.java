@@ -5,6 +5,11 @@ import java.util.List;
 
 /** The tokens {@code [start, end)} as a span of a type. */
 public record Span(int start, int end, String type) {
+  /** The same span in characters, given those of each token. */
+  public Span in(List<Span> tokens) {
+    return new Span(tokens.get(start).start, tokens.get(end - 1).end, type);
+  }
+
   /** Reads spans as conlleval does: one may open with {@code I-}. */
   public static List<Span> read(List<String> labels) {
     List<Span> spans = new ArrayList<>();

@@ -19,7 +19,7 @@ final class PieceReader {
 
   PieceReader(TokenizerModel model) {
     dictionary = model.dictionary;
-    scanner = new PieceScanner(model.byCharacter);
+    scanner = new PieceScanner(model.rules);
   }
 
   void reset(Reader reader) {
@@ -39,6 +39,7 @@ final class PieceReader {
       if (first) {
         listedEnd =
             scanner.start() + dictionary.match(scanner.buffer(), scanner.from(), scanner.cap());
+        listedEnd += listedEnd > scanner.start() ? scanner.dropped() : 0;
       }
       place =
           scanner.start() >= listedEnd

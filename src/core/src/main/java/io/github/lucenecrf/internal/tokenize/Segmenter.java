@@ -3,6 +3,7 @@ package io.github.lucenecrf.internal.tokenize;
 import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.scan.PieceScanner;
+import io.github.lucenecrf.internal.scan.Spacing;
 import java.io.IOException;
 import java.io.Reader;
 
@@ -23,6 +24,7 @@ public final class Segmenter {
   private int start;
   private int end;
   private int sentence;
+  private int spacing;
 
   public Segmenter(TokenizerModel model) {
     reader = new PieceReader(model);
@@ -44,8 +46,11 @@ public final class Segmenter {
       } else if (reader.isSettled()) {
         start = reader.scanner.start();
         end = reader.scanner.end();
-        point(reader.scanner.buffer(), reader.scanner.from(), end - start);
-        sentence += reader.scanner.beginsSentence() ? 1 : 0;
+        point(
+            reader.scanner.buffer(),
+            reader.scanner.from(),
+            reader.scanner.to() - reader.scanner.from());
+        follow(reader.scanner.beginsSentence(), reader.scanner.spacing());
         return true;
       }
       window.open();
@@ -53,6 +58,11 @@ public final class Segmenter {
     }
     join();
     return true;
+  }
+
+  private void follow(boolean beginsSentence, int before) {
+    sentence += beginsSentence ? 1 : 0;
+    spacing = beginsSentence ? Spacing.SPACE : before;
   }
 
   private void point(char[] array, int at, int count) {
@@ -64,13 +74,13 @@ public final class Segmenter {
   private void join() throws IOException {
     TokenColumn pieces = window.pieces();
     start = window.start(next);
-    sentence += window.beginsSentence(next) ? 1 : 0;
+    follow(window.beginsSentence(next), window.spacing(next));
     int stop = window.endOfRun(next);
     int count = pieces.start(stop) - pieces.start(next);
     if (count < PieceScanner.MAX_LENGTH
         && (stop == window.to() ? window.isComplete() : window.beginsWord(stop))) {
       point(pieces.chars(), pieces.start(next), count);
-      end = start + count;
+      end = window.end(stop - 1);
       next = stop == window.to() ? NO_PIECE : stop;
     } else {
       copy();
@@ -86,7 +96,7 @@ public final class Segmenter {
         joined.append(' '); // inside a phrase of the user's dictionary
       }
       joined.append(pieces.chars(), pieces.start(next), pieces.end(next));
-      end = window.start(next) + pieces.end(next) - pieces.start(next);
+      end = window.end(next);
       if (++next == window.to()) {
         next = window.advance();
       }
@@ -96,7 +106,7 @@ public final class Segmenter {
     point(joined.array(), 0, joined.length());
   }
 
-  /** Holds the word, as it is written, at {@code [from, from + length)}. */
+  /** Holds the word at {@code [from, from + length)}. */
   public char[] chars() {
     return chars;
   }
@@ -120,6 +130,11 @@ public final class Segmenter {
 
   public int end() {
     return end;
+  }
+
+  /** The {@link Spacing} before the word. */
+  public int spacing() {
+    return spacing;
   }
 
   /** The number of the word's sentence, from 0. */

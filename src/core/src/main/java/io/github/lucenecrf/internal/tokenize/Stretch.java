@@ -26,6 +26,7 @@ final class Stretch extends Window {
   static final int WORD = 2;
   static final int SENTENCE = 4;
   private static final int INSIDE = 8; // of a listed word
+  private static final int SPACING_SHIFT = 4;
 
   private final TokenizerModel model;
   private final PieceReader reader;
@@ -34,6 +35,7 @@ final class Stretch extends Window {
   private final Decoder decoder;
   private final @Nullable LabelMask[] masks; // [pieces]
   private final int[] starts; // [pieces]
+  private final int[] ends; // [pieces]
   private final int[] flags; // [pieces]
   private final int[] path; // [pieces]
 
@@ -47,6 +49,7 @@ final class Stretch extends Window {
     decoder = model.model.decoders().get();
     int capacity = MAX_PIECES + 2 * model.context;
     starts = new int[capacity];
+    ends = new int[capacity];
     flags = new int[capacity];
     path = new int[capacity];
     masks = new LabelMask[capacity];
@@ -86,10 +89,12 @@ final class Stretch extends Window {
       gaps.addWord(GAPS, spaced ? 1 : 0, spaced ? 2 : 1);
     }
     starts[t] = scanner.start();
+    ends[t] = scanner.end();
     // The model all but always agrees with these rules; here they are made certain.
     boolean listed = place != PieceReader.UNLISTED;
     flags[t] =
-        (spaced ? SPACED : 0)
+        (scanner.spacing() << SPACING_SHIFT)
+            | (spaced ? SPACED : 0)
             | (listed
                 ? (place >= 2 ? WORD : INSIDE)
                 : spaced || wordEnded || scanner.standsAlone() ? WORD : 0);
@@ -105,6 +110,7 @@ final class Stretch extends Window {
     items.dropFirst(count);
     gaps.dropFirst(Math.min(count, gaps.size()));
     System.arraycopy(starts, count, starts, 0, items.size());
+    System.arraycopy(ends, count, ends, 0, items.size());
     System.arraycopy(flags, count, flags, 0, items.size());
     System.arraycopy(masks, count, masks, 0, items.size());
   }
@@ -151,6 +157,14 @@ final class Stretch extends Window {
 
   int start(int t) {
     return starts[t];
+  }
+
+  int end(int t) {
+    return ends[t];
+  }
+
+  int spacing(int t) {
+    return flags[t] >> SPACING_SHIFT;
   }
 
   boolean isSpaced(int t) {

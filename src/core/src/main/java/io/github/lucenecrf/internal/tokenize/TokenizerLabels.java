@@ -13,6 +13,10 @@ import java.util.Set;
  */
 public final class TokenizerLabels {
   public static final String LAYER = "token";
+
+  /** The layer of a tokenizer that cuts by {@link PieceScanner.Rules#LAYOUT}. */
+  public static final String LAYOUT_LAYER = "token-2";
+
   public static final List<String> COLUMNS = List.of("unit", "gap");
 
   private static final Set<String> LABELS = Set.of("B", "M", "E", "S", "B+", "S+");
@@ -25,9 +29,13 @@ public final class TokenizerLabels {
   }
 
   public static boolean isTokenizer(Signature signature) {
-    return signature.layer().equals(LAYER)
+    return (signature.layer().equals(LAYER) || signature.layer().equals(LAYOUT_LAYER))
         && LABELS.containsAll(signature.labels())
         && COLUMNS.containsAll(signature.columns());
+  }
+
+  public static PieceScanner.Rules rules(String layer) {
+    return layer.equals(LAYOUT_LAYER) ? PieceScanner.Rules.LAYOUT : PieceScanner.Rules.PLAIN;
   }
 
   public static String label(boolean first, boolean last, boolean beginsSentence) {

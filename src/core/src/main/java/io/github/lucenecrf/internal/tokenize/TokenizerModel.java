@@ -4,6 +4,7 @@ import io.github.lucenecrf.internal.imported.CharacterModels;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Signature;
+import io.github.lucenecrf.internal.scan.PieceScanner;
 import io.github.lucenecrf.internal.template.DerivedColumn;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import io.github.lucenecrf.internal.userdictionary.WordTrie;
@@ -20,6 +21,7 @@ public final class TokenizerModel {
   final @Nullable WordTrie dictionary;
   final boolean readsGaps;
   final boolean byCharacter;
+  final PieceScanner.Rules rules;
   final int[] begins; // [labels]: a word, or a sentence too, as a window's flags
 
   /** [2 * first + last]: the labels for a piece of a dictionary word. */
@@ -39,6 +41,7 @@ public final class TokenizerModel {
               + "' labels words and cannot find them; use en-token, zh-token, or a model from `crf train --preset segment`");
     }
     this.model = model;
+    rules = byCharacter ? PieceScanner.Rules.CHARACTERS : TokenizerLabels.rules(signature.layer());
     dictionary = words.isEmpty() ? null : new WordTrie(words);
     List<String> labels = signature.labels();
     readsGaps = !model.extraColumns().isEmpty();

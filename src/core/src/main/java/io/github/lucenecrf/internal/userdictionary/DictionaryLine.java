@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +31,31 @@ public record DictionaryLine(String phrase, String label, String place) {
   public static List<DictionaryLine> read(InputStream in, String name, boolean labelled)
       throws IOException {
     List<DictionaryLine> entries = new ArrayList<>();
+    for (Map.Entry<String, String> entry : lines(in, name)) {
+      String place = entry.getKey();
+      String line = entry.getValue();
+      Matcher parts = LABELLED.matcher(line);
+      if (labelled
+          ? !parts.matches() || parts.group(1).indexOf('\t') >= 0
+          : line.indexOf('\t') >= 0) {
+        throw new IOException(
+            place
+                + (labelled
+                    ? ": expected a phrase, a tab and a label"
+                    : ": expected one word or phrase, with no tab or label"));
+      }
+      entries.add(
+          labelled
+              ? new DictionaryLine(unquote(parts.group(1)), unquote(parts.group(2)), place)
+              : new DictionaryLine(unquote(line), "", place));
+    }
+    return entries;
+  }
+
+  /** The place and text of each line that is neither blank nor a comment. */
+  public static List<Map.Entry<String, String>> lines(InputStream in, String name)
+      throws IOException {
+    List<Map.Entry<String, String>> lines = new ArrayList<>();
     int number = 0;
     for (String raw : decode(in.readNBytes(MAX_BYTES + 1), name).lines().toList()) {
       String line = raw.replace("\uFEFF", "").strip();
@@ -37,23 +63,10 @@ public record DictionaryLine(String phrase, String label, String place) {
       if (line.length() > 1000) {
         throw new IOException(place + ": the line is longer than 1000 characters");
       } else if (!line.isEmpty() && !line.equals("#") && !line.startsWith("# ")) {
-        Matcher parts = LABELLED.matcher(line);
-        if (labelled
-            ? !parts.matches() || parts.group(1).indexOf('\t') >= 0
-            : line.indexOf('\t') >= 0) {
-          throw new IOException(
-              place
-                  + (labelled
-                      ? ": expected a phrase, a tab and a label"
-                      : ": expected one word or phrase, with no tab or label"));
-        }
-        entries.add(
-            labelled
-                ? new DictionaryLine(unquote(parts.group(1)), unquote(parts.group(2)), place)
-                : new DictionaryLine(unquote(line), "", place));
+        lines.add(Map.entry(place, line));
       }
     }
-    return entries;
+    return lines;
   }
 
   /** A spreadsheet puts quotes around a cell, and doubles those inside it. */

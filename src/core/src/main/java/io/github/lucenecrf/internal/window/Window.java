@@ -21,6 +21,9 @@ public abstract class Window {
   /** The context holds no more characters than this, unless its last item alone does. */
   public static final int MAX_CHARS = 1 << 20;
 
+  /** A longer sentence is labelled this many words at a time, unless the user says otherwise. */
+  public static final int SENTENCE_WORDS = 512;
+
   /** Between texts, a window keeps room for this many characters. */
   public static final int IDLE_CHARS = 1 << 14;
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TestPieceScanner {
   private static List<String> scan(Reader reader) throws IOException {
-    PieceScanner scanner = new PieceScanner();
+    PieceScanner scanner = new PieceScanner(PieceScanner.Rules.PLAIN);
     TokenColumn pieces = new TokenColumn();
     List<String> shown = new ArrayList<>();
     for (scanner.reset(reader); scanner.next(); ) {
