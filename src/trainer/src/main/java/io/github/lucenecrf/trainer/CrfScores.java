@@ -32,8 +32,9 @@ public final class CrfScores {
       throw new IllegalArgumentException("give at least one model");
     }
     CrfScores scores = new CrfScores();
-    for (Corpus corpus : new CorpusReader().readAll(gold)) {
-      scores.assessment.addModels(Models.of(List.of(models), false), corpus, null);
+    Models chain = Models.of(List.of(models), false);
+    for (Corpus corpus : chain.prepare(new CorpusReader()).readAll(gold)) {
+      scores.assessment.addModels(chain, corpus, null);
     }
     return scores;
   }

@@ -58,7 +58,7 @@ public final class CrfTrainer {
 
   /** Reads a labelled file or folder whose sentences each count {@code weight} times. */
   public CrfTrainer addFile(Path corpus, double weight) throws IOException {
-    reader.readAll(corpus).forEach(read -> inputs.add(read, weight));
+    inputs.prepare(reader, settings).readAll(corpus).forEach(read -> inputs.add(read, weight));
     return this;
   }
 
@@ -87,7 +87,7 @@ public final class CrfTrainer {
 
   /** Reads held-out data: training stops when its score stops rising, keeping the best weights. */
   public CrfTrainer addDevFile(Path corpus) throws IOException {
-    inputs.dev.addAll(reader.readAll(corpus));
+    inputs.dev.addAll(inputs.prepare(reader, settings).readAll(corpus));
     return this;
   }
 
@@ -115,6 +115,15 @@ public final class CrfTrainer {
   /** The encoding of the files added after this call. Default: detected. */
   public CrfTrainer encoding(Charset encoding) {
     reader.encoding = encoding;
+    return this;
+  }
+
+  /**
+   * The tokenizer that cuts the files added after this call, by name or path; {@code none} keeps
+   * their tokens. Default: text, and Chinese given by character, are cut by their script's.
+   */
+  public CrfTrainer tokenizer(String model) {
+    reader.tokenizer = model;
     return this;
   }
 

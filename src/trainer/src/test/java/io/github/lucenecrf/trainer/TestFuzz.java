@@ -160,6 +160,7 @@ public class TestFuzz {
                             new TinyModel("entity", "O B-PER I-PER", "word", "U").load())),
                     DictionaryLine.read(new ByteArrayInputStream(bytes), NAME, true)),
                 false,
+                true,
                 true);
         WORDS.forEach(tagger.words()::add);
         tagger.tag(0);

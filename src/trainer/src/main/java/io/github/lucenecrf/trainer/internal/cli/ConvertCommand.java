@@ -84,6 +84,12 @@ final class ConvertCommand extends Subcommand {
       description = "Write the label column's spans in this scheme.")
   @Nullable Scheme scheme;
 
+  @Option(
+      names = "--gaps",
+      description =
+          "Add the column gap-before after the words: what the tokenizer found before each, else 1 for a space.")
+  boolean gaps;
+
   @Mixin ReaderOptions input = new ReaderOptions();
 
   @Parameters(
@@ -96,7 +102,7 @@ final class ConvertCommand extends Subcommand {
   void run() throws IOException {
     checkOutput(output, files);
     Format target = to != null ? to : Format.ofName(output == null ? "" : output.toString());
-    Conversion conversion = new Conversion(keep, chunks, map, sample, styles, scheme);
+    Conversion conversion = new Conversion(keep, chunks, map, sample, styles, scheme, gaps);
     List<Corpus> corpora = new ArrayList<>();
     for (Path path : files) {
       for (Corpus corpus : input.reader(crf).readAll(path)) {

@@ -60,8 +60,14 @@ final class EvalCommand extends Subcommand {
   @Option(
       names = "--text",
       description =
-          "Start from the gold files' raw text, and score the words and sentences found too. The tokenizer is chosen as in crf tag.")
+          "Start from the gold files' raw text, as an analyzer does, and score the words and sentences found too. The tokenizer is chosen as in crf tag.")
   boolean raw;
+
+  @Option(
+      names = "--remember-names",
+      description =
+          "From raw text: a name keeps its type, as with crfTag's rememberNames. A file of tokens is one text.")
+  boolean rememberNames;
 
   @Mixin ReaderOptions input = new ReaderOptions();
 
@@ -91,10 +97,14 @@ final class EvalCommand extends Subcommand {
     }
     List<Path> paths = predicted != null ? List.of(predicted) : files;
     checkOutput(html, Stream.concat(paths.stream(), models.stream().map(Path::of)).toList());
-    Models loaded = Models.load(models, raw);
+    Models loaded = Models.load(models, raw, input.tokenizer);
+    if (rememberNames && loaded.tokenizer() == null) {
+      throw new IllegalArgumentException("--remember-names needs --text");
+    }
     Assessment assessment = new Assessment(strict);
+    assessment.remembersNames = rememberNames;
     for (Path path : paths) {
-      for (Corpus corpus : input.reader(crf).readAll(path)) {
+      for (Corpus corpus : loaded.prepare(input.reader(crf)).readAll(path)) {
         if (predicted != null) {
           assessment.addColumns(corpus, label);
         } else {

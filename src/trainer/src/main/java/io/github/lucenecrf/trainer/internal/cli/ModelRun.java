@@ -3,7 +3,7 @@ package io.github.lucenecrf.trainer.internal.cli;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
-import io.github.lucenecrf.trainer.internal.corpus.RawText;
+import io.github.lucenecrf.trainer.internal.corpus.Cutter;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import io.github.lucenecrf.trainer.internal.score.Models;
 import java.io.IOException;
@@ -27,7 +27,7 @@ abstract class ModelRun extends Subcommand {
   @Option(
       names = "--text",
       description =
-          "The input is raw text. A tokenizer that comes first in -m cuts it; else en-token, or zh-token for zh- models.")
+          "The input is raw text. A tokenizer that comes first in -m cuts it; else the built-in one that the first model was trained behind, or en-token.")
   boolean raw;
 
   @Mixin ReaderOptions input = new ReaderOptions();
@@ -47,12 +47,12 @@ abstract class ModelRun extends Subcommand {
   @Override
   final void run() throws IOException {
     check();
-    Models models = Models.load(modelNames, raw);
-    CorpusReader reader = input.reader(crf);
+    Models models = Models.load(modelNames, raw, input.tokenizer);
+    CorpusReader reader = models.prepare(input.reader(crf));
     for (Path file : reader.files(path)) {
       TextFile text = reader.text(file);
       if (models.tokenizer() != null) {
-        Corpus corpus = RawText.segment(text, models.tokenizer());
+        Corpus corpus = Cutter.raw(text, models.tokenizer());
         if (models.taggers().isEmpty()) {
           show(corpus);
         } else if (!corpus.sentences().isEmpty()) {

@@ -20,11 +20,19 @@ final class ReaderOptions {
       description = "The input's encoding, such as windows-1251. Default: detected.")
   @Nullable Charset encoding;
 
+  @Option(
+      names = "--tokenizer",
+      paramLabel = "MODEL",
+      description =
+          "The tokenizer that will run before the model. It cuts text with spans, and cuts tokens anew; none keeps a file's tokens. Default: en-token or zh-token by script, for text and for Chinese given by character.")
+  @Nullable String tokenizer;
+
   /** A reader with these options, on the run's streams. */
   CorpusReader reader(Crf crf) {
     CorpusReader reader = new CorpusReader();
     reader.format = format;
     reader.encoding = encoding;
+    reader.tokenizer = tokenizer;
     reader.standardInput = crf.in;
     reader.notices = crf.err::println;
     return reader;

@@ -184,6 +184,7 @@ final class TrainCommand extends Subcommand {
     Inputs inputs = new Inputs();
     inputs.initial = initial == null ? null : CrfModel.load(initial);
     inputs.template = template == null ? null : TextFile.read(template, null, reader.notices);
+    inputs.prepare(reader, options.settings());
     inputs.vectors = vectors == null ? null : TextFile.read(vectors, null, reader.notices);
     for (String teacher : teachers) {
       inputs.teachers.add(CrfModel.load(teacher));

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.trainer.internal.convert;
 
+import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
@@ -19,12 +20,15 @@ public record Conversion(
     Map<String, String> map,
     String sample,
     List<Restyle> styles,
-    @Nullable Scheme scheme) {
+    @Nullable Scheme scheme,
+    boolean gaps) {
   /** Returns the changed corpus, with a name for every column. */
   public Corpus apply(Corpus corpus, Format target) throws IOException {
     Corpus result = select(corpus, target);
     int label = result.defaultLabel();
-    if (map.values().stream().anyMatch(String::isBlank)) {
+    if (gaps && target != Format.COLUMNS && target != Format.JSONL && target != Format.CSV) {
+      throw new IllegalArgumentException("--gaps needs --to columns, jsonl or csv");
+    } else if (map.values().stream().anyMatch(String::isBlank)) {
       throw new IllegalArgumentException("--map needs a new name after each =");
     } else if ((!map.isEmpty() || scheme != null) && label == 0) {
       throw new IOException(corpus.source() + ": there is no label column to change");
@@ -48,7 +52,21 @@ public record Conversion(
     if (scheme != null) {
       sentences = relabel(sentences, label, scheme::rewrite);
     }
-    return result.with(result.names(), label, sentences);
+    result = result.with(result.names(), label, sentences);
+    return gaps ? withGaps(result) : result;
+  }
+
+  private static Corpus withGaps(Corpus corpus) {
+    List<String> names = new ArrayList<>(corpus.names());
+    names.add(1, Spacing.COLUMN);
+    List<Sentence> sentences = new ArrayList<>();
+    for (Sentence sentence : corpus.sentences()) {
+      List<List<String>> columns = sentence.columns();
+      columns.add(1, sentence.gaps());
+      sentences.add(sentence.withColumns(columns));
+    }
+    return corpus.with(
+        names, corpus.defaultLabel() == 0 ? 0 : corpus.defaultLabel() + 1, sentences);
   }
 
   private Corpus select(Corpus corpus, Format target) throws IOException {

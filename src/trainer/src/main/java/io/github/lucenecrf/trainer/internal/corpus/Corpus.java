@@ -2,6 +2,7 @@ package io.github.lucenecrf.trainer.internal.corpus;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.file.ContentCache;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sentences of one file. Column 0 holds the words.
@@ -19,6 +21,7 @@ import java.util.stream.Stream;
  * @param checksum the SHA-256 of its bytes
  * @param names the columns' names if the format gives them, else empty
  * @param defaultLabel the column that holds the labels unless the user names another
+ * @param text what the sentences were cut from, unless the file gave the tokens
  */
 public record Corpus(
     String source,
@@ -26,7 +29,21 @@ public record Corpus(
     Format format,
     List<String> names,
     int defaultLabel,
-    List<Sentence> sentences) {
+    List<Sentence> sentences,
+    @Nullable Text text) {
+  /** Passages, and the tokenizer that cut them, with the name that the user knows it by. */
+  public record Text(List<Passage> passages, CrfModel tokenizer, String tokenizerName) {}
+
+  public Corpus(
+      String source,
+      String checksum,
+      Format format,
+      List<String> names,
+      int defaultLabel,
+      List<Sentence> sentences) {
+    this(source, checksum, format, names, defaultLabel, sentences, null);
+  }
+
   public Corpus {
     names = List.copyOf(names);
     sentences = List.copyOf(sentences);

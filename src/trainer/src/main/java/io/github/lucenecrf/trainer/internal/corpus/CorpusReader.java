@@ -1,5 +1,7 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
+import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.span.SpanTag;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -8,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,9 +24,22 @@ public final class CorpusReader {
       Pattern.compile(
           "(?i)(readme|licen[sc]e|copying|notice|source)(\\..*)?|.*\\.(md|crf|template|ann|xml|html|svg|log)");
 
+  public static final String KEEP_TOKENS = "none";
+
   // Each is detected if it is null.
   public @Nullable Format format;
   public @Nullable Charset encoding;
+
+  /**
+   * The model that cuts text into words, and with it tokens that have spans for labels; or {@link
+   * #KEEP_TOKENS}. If null, text is cut by {@link #expectedTokenizer} or else by its script's.
+   */
+  public @Nullable String tokenizer;
+
+  public @Nullable String expectedTokenizer;
+
+  /** Whether Chinese with a character for each token counts as text. */
+  public boolean wantsWords;
 
   /** What the path {@code -} reads. */
   public InputStream standardInput = InputStream.nullInputStream();
@@ -72,6 +88,41 @@ public final class CorpusReader {
   }
 
   public Corpus parse(TextFile file) throws IOException {
-    return (format != null ? format : Format.detect(file)).read(file, notices);
+    Corpus corpus = (format != null ? format : Format.detect(file)).read(file, this);
+    if (corpus.text() != null
+        || KEEP_TOKENS.equals(tokenizer)
+        || (tokenizer == null && !wantsWords)) {
+      return corpus;
+    }
+    int label = corpus.defaultLabel();
+    boolean characters =
+        Cutter.areCharacters(
+            corpus.sentences().stream().flatMap(s -> s.column(0).stream()).limit(100_000).toList());
+    if (tokenizer == null && !characters) {
+      return corpus;
+    } else if (corpus.width() > 2 || (label > 0 && !marksSpans(corpus.counts(label).keySet()))) {
+      if (tokenizer != null) {
+        throw corpus.fault(
+            "--tokenizer cuts only tokens whose one other column marks spans; choose those with `crf convert --keep`");
+      }
+      return corpus;
+    }
+    return cut(
+        file,
+        corpus.sentences().stream().map(s -> Passage.of(s, label, characters)).toList(),
+        label > 0 ? List.of("word", "label") : List.of("word"));
+  }
+
+  /** A segmenter's labels, such as B-CWS, leave no character outside. */
+  private static boolean marksSpans(Set<String> labels) {
+    return labels.contains("O")
+        && labels.stream().allMatch(label -> label.equals("O") || SpanTag.of(label).inSpan());
+  }
+
+  Corpus cut(TextFile file, List<Passage> passages, List<String> names) throws IOException {
+    String name =
+        tokenizer == null || tokenizer.equals(KEEP_TOKENS) ? expectedTokenizer : tokenizer;
+    name = name != null ? name : Cutter.tokenizerFor(passages);
+    return Cutter.cut(file, new Corpus.Text(passages, CrfModel.load(name), name), names, notices);
   }
 }

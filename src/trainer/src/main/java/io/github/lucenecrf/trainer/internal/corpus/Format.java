@@ -3,7 +3,6 @@ package io.github.lucenecrf.trainer.internal.corpus;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 
 /** The corpus formats. */
 public enum Format {
@@ -48,7 +47,7 @@ public enum Format {
     };
   }
 
-  Corpus read(TextFile file, Consumer<String> notices) throws IOException {
+  Corpus read(TextFile file, CorpusReader reader) throws IOException {
     if (this != JSONL) {
       Lines.checkLengths(file);
     }
@@ -57,7 +56,7 @@ public enum Format {
       case CONLLU -> ConlluFormat.read(file);
       case UNER -> UnerFormat.read(file);
       case CRFSUITE -> AttributeFormat.read(file);
-      case JSONL -> JsonFormat.read(file, notices);
+      case JSONL -> JsonFormat.read(file, reader);
       case CSV -> CsvFormat.read(file);
       case SLASH -> LineFormats.readSlashes(file);
       case SEGMENTED -> LineFormats.readSegmented(file);

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -35,8 +34,9 @@ final class JsonFormat {
             .anyMatch(line -> START.matcher(line).lookingAt() && line.strip().endsWith("}"));
   }
 
-  static Corpus read(TextFile file, Consumer<String> notices) throws IOException {
+  static Corpus read(TextFile file, CorpusReader reader) throws IOException {
     SentenceCollector collector = new SentenceCollector(file, Format.JSONL);
+    List<Passage> passages = new ArrayList<>();
     List<String> keys = List.of();
     int line = 1;
     try (JsonParser parser = new ObjectMapper().createParser(file.text())) {
@@ -47,11 +47,16 @@ final class JsonFormat {
         }
         JsonNode record = parser.readValueAsTree();
         if (!record.path("answer").asText("accept").equals("accept")) {
-          notices.accept(file.name() + ":" + line + ": left out, since its answer is not 'accept'");
+          reader.notices.accept(
+              file.name() + ":" + line + ": left out, since its answer is not 'accept'");
           continue;
         }
         keys = keys.isEmpty() ? keys(record) : keys;
-        add(record, keys, collector, line);
+        if (keys.equals(TEXT)) {
+          passages.add(passage(record, line));
+        } else {
+          add(record, keys, collector, line);
+        }
       }
     } catch (JsonProcessingException e) {
       throw file.fault(
@@ -60,7 +65,10 @@ final class JsonFormat {
     } catch (IllegalArgumentException e) {
       throw file.fault(line, String.valueOf(e.getMessage()));
     }
-    List<String> names = new ArrayList<>(keys.equals(TEXT) ? List.of("text", "label") : keys);
+    if (keys.equals(TEXT)) {
+      return reader.cut(file, passages, List.of("word", "label"));
+    }
+    List<String> names = new ArrayList<>(keys);
     if (!names.isEmpty()) {
       names.set(0, "word");
     }
@@ -87,16 +95,16 @@ final class JsonFormat {
     return keys;
   }
 
+  private static Passage passage(JsonNode record, int line) {
+    if (!record.path("text").isTextual()) {
+      throw new IllegalArgumentException(
+          "an object needs a list 'tokens' with 'tags', or a 'text' with 'spans', like the first");
+    }
+    return SpanRecord.read(record, line);
+  }
+
   private static void add(JsonNode record, List<String> keys, SentenceCollector collector, int line)
       throws IOException {
-    if (keys.equals(TEXT)) {
-      if (!record.path("text").isTextual()) {
-        throw new IllegalArgumentException(
-            "an object needs a list 'tokens' with 'tags', or a 'text' with 'spans', like the first");
-      }
-      SpanRecord.add(record, collector, line);
-      return;
-    }
     int length = record.path(keys.get(0)).size();
     for (String key : keys) {
       if (!isFlat(record.path(key)) || record.get(key).size() != length) {

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.scan.Spacing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,10 +19,21 @@ public final class Sentence {
   private final int[] lines; // [tokens]
   private final String[][] columns; // [columns][tokens]
   private final @Nullable String @Nullable [] contractions;
+  private final String @Nullable [] gaps; // [tokens], if the text is known
 
   /** Takes what {@link #contraction} returns for each token, or null if no token is part of one. */
   Sentence(
       String source, int[] lines, String[][] columns, @Nullable String @Nullable [] contractions) {
+    this(source, lines, columns, contractions, null);
+  }
+
+  private Sentence(
+      String source,
+      int[] lines,
+      String[][] columns,
+      @Nullable String @Nullable [] contractions,
+      String @Nullable [] gaps) {
+    this.gaps = gaps;
     this.source = source;
     this.lines = lines;
     this.columns = columns;
@@ -90,7 +102,7 @@ public final class Sentence {
 
   /** The same tokens with other columns. */
   public Sentence withColumns(List<List<String>> values) {
-    return new Sentence(source, lines, toArrays(values), contractions);
+    return new Sentence(source, lines, toArrays(values), contractions, gaps);
   }
 
   /** The same tokens with some of the columns, which are shared and not copied. */
@@ -99,7 +111,19 @@ public final class Sentence {
         source,
         lines,
         Arrays.stream(picked).mapToObj(c -> columns[c]).toArray(String[][]::new),
-        contractions);
+        contractions,
+        gaps);
+  }
+
+  /** The {@link Spacing} before each token: one space, unless a tokenizer cut them from text. */
+  public List<String> gaps() {
+    return gaps == null
+        ? Collections.nCopies(length(), String.valueOf(Spacing.SPACE))
+        : List.of(gaps);
+  }
+
+  Sentence withGaps(List<String> values) {
+    return new Sentence(source, lines, columns, contractions, values.toArray(String[]::new));
   }
 
   /** Other tokens from the same place. */

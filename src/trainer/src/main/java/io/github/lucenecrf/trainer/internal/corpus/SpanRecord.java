@@ -2,32 +2,17 @@ package io.github.lucenecrf.trainer.internal.corpus;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.lucenecrf.internal.span.Span;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A text with labelled character spans, as Doccano and Prodigy export it, turned into tokens with
- * IOB2 labels. Offsets count code points. Prodigy's own tokens are used if they are there; either
- * way a token is cut wherever a span starts or ends. Faults are {@link IllegalArgumentException}s.
+ * A text with labelled character spans, as Doccano and Prodigy export it. Offsets count code
+ * points. Faults are {@link IllegalArgumentException}s.
  */
 final class SpanRecord {
   private static final List<String> SPAN_LISTS = List.of("spans", "entities", "label", "labels");
-  private static final String LETTERS = "[\\p{L}\\p{N}\\p{M}&&[^\\p{IsHan}]]++";
-
-  /** A word with inner apostrophes, a number with separators, or any one visible character. */
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          LETTERS
-              + "(?:(?:['’](?!s\\b)|(?<=\\d)[.,:](?=\\d))"
-              + LETTERS
-              + "){0,16}+|['’]s\\b|(?![\\s\\p{Z}])\\X");
-
   private final String text;
   private final int[] charAt; // [code points + 1]
 
@@ -39,7 +24,7 @@ final class SpanRecord {
     }
   }
 
-  static void add(JsonNode record, SentenceCollector collector, int line) throws IOException {
+  static Passage read(JsonNode record, int line) {
     SpanRecord reader = new SpanRecord(record.get("text").asText());
     List<Span> spans = new ArrayList<>();
     for (String list : SPAN_LISTS) {
@@ -49,8 +34,18 @@ final class SpanRecord {
       record.path(list).forEach(node -> spans.add(reader.span(node)));
     }
     spans.sort(Comparator.comparingInt(Span::start));
-    reader.emit(
-        reader.tokens(record.path("tokens")), spans.stream().distinct().toList(), collector, line);
+    List<Span> distinct = spans.stream().distinct().toList();
+    for (int i = 1; i < distinct.size(); i++) {
+      if (distinct.get(i).start() < distinct.get(i - 1).end()) {
+        throw new IllegalArgumentException(
+            "the spans '"
+                + reader.covered(distinct.get(i - 1))
+                + "' and '"
+                + reader.covered(distinct.get(i))
+                + "' overlap, and a token can have one label only");
+      }
+    }
+    return new Passage(reader.text, distinct, line);
   }
 
   private Span span(JsonNode node) {
@@ -63,7 +58,9 @@ final class SpanRecord {
         || text.substring(range.start(), range.end()).isBlank()) {
       throw new IllegalArgumentException("the span " + node + " needs a label and some text");
     }
-    return new Span(range.start(), range.end(), type.asText());
+    // Annotators often select a space too.
+    int start = range.end() - covered(range).stripLeading().length();
+    return new Span(start, start + covered(range).strip().length(), type.asText());
   }
 
   private Span range(JsonNode node) {
@@ -85,56 +82,6 @@ final class SpanRecord {
               + " characters");
     }
     return new Span(charAt[start.asInt()], charAt[end.asInt()], "");
-  }
-
-  private List<Span> tokens(JsonNode given) {
-    return given.isEmpty()
-        ? TOKEN
-            .matcher(text)
-            .results()
-            .map(match -> new Span(match.start(), match.end(), ""))
-            .toList()
-        : given.valueStream().map(this::range).toList();
-  }
-
-  private void emit(List<Span> tokens, List<Span> spans, SentenceCollector collector, int line)
-      throws IOException {
-    TreeSet<Integer> cuts = new TreeSet<>();
-    for (int i = 0; i < spans.size(); i++) {
-      if (i > 0 && spans.get(i).start() < spans.get(i - 1).end()) {
-        throw new IllegalArgumentException(
-            "the spans '"
-                + covered(spans.get(i - 1))
-                + "' and '"
-                + covered(spans.get(i))
-                + "' overlap, and a token can have one label only");
-      }
-      cuts.addAll(List.of(spans.get(i).start(), spans.get(i).end()));
-    }
-    int next = 0; // the first span that is not over
-    int opened = -1;
-    int previousEnd = 0;
-    for (Span token : tokens) {
-      for (int from = token.start(), to; from < token.end(); from = to) {
-        to = Math.min(token.end(), Objects.requireNonNullElse(cuts.higher(from), token.end()));
-        while (next < spans.size() && spans.get(next).end() <= from) {
-          next++;
-        }
-        if (!text.substring(from, to).isBlank()) {
-          boolean inside = next < spans.size() && spans.get(next).start() <= from;
-          if (!(inside && opened == next)
-              && previousEnd <= from
-              && text.substring(previousEnd, from).contains("\n")) {
-            collector.endSentence();
-          }
-          String label = inside ? (opened == next ? "I-" : "B-") + spans.get(next).type() : "O";
-          collector.add(List.of(text.substring(from, to), label), line);
-          opened = inside ? next : opened;
-          previousEnd = to;
-        }
-      }
-    }
-    collector.endSentence();
   }
 
   private String covered(Span span) {

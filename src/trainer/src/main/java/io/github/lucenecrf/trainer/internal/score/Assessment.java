@@ -34,6 +34,9 @@ public final class Assessment {
   /** When scoring starts from raw text: how well {@code words} and {@code sentences} are found. */
   public final Map<String, Tally> found = new LinkedHashMap<>();
 
+  /** For raw text: see crfTag's rememberNames. */
+  public boolean remembersNames;
+
   private final List<Failure> worst = new ArrayList<>();
 
   public Assessment(boolean strict) {
@@ -49,11 +52,18 @@ public final class Assessment {
     corpus.sentences().forEach(s -> add(s, s.column(gold), s.column(corpus.width() - 1)));
   }
 
-  /** Runs models over a corpus, from its raw text if there is a tokenizer, and scores the last. */
+  /**
+   * Runs models over a corpus, from raw text if there is a tokenizer or it has text, and scores the
+   * last.
+   */
   public void addModels(Models chain, Corpus corpus, @Nullable String label) throws IOException {
     List<CrfModel> models = chain.taggers();
-    if (chain.tokenizer() != null) {
-      new TextAssessment(chain.tokenizer(), models, this).add(corpus, label);
+    CrfModel tokenizer =
+        chain.tokenizer() == null && corpus.text() != null
+            ? corpus.text().tokenizer()
+            : chain.tokenizer();
+    if (tokenizer != null) {
+      new TextAssessment(tokenizer, models, this).add(corpus, label);
       return;
     }
     CrfModel last = models.get(models.size() - 1);

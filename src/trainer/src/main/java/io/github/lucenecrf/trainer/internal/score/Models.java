@@ -5,15 +5,26 @@ import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
+import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
+import io.github.lucenecrf.trainer.internal.corpus.Cutter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The models of a run: a tokenizer if it starts from raw text, and those that label words. */
-public record Models(@Nullable CrfModel tokenizer, List<CrfModel> taggers) {
-  /** Naming a tokenizer first implies raw text; raw text without one takes a built-in one. */
-  public static Models load(List<String> names, boolean raw) throws IOException {
+/**
+ * The models of a run: a tokenizer if it starts from raw text, and those that label words.
+ *
+ * @param tokenizerName the tokenizer that they expect, also where the input has tokens
+ */
+public record Models(
+    @Nullable CrfModel tokenizer, @Nullable String tokenizerName, List<CrfModel> taggers) {
+  /**
+   * Naming a tokenizer first implies raw text. Raw text without one takes {@code chosen}, or else a
+   * built-in one.
+   */
+  public static Models load(List<String> names, boolean raw, @Nullable String chosen)
+      throws IOException {
     List<CrfModel> models = new ArrayList<>();
     for (String name : names) {
       CrfModel model = CrfModel.load(name);
@@ -23,9 +34,15 @@ public record Models(@Nullable CrfModel tokenizer, List<CrfModel> taggers) {
       models.add(model);
     }
     Models named = of(models, raw);
-    return raw && named.tokenizer == null
-        ? new Models(CrfModel.load(BuiltInModels.tokenizerFor(names.get(0))), models)
-        : named;
+    if (named.tokenizer != null || names.isEmpty()) {
+      return new Models(named.tokenizer, names.isEmpty() ? null : names.get(0), named.taggers);
+    }
+    String expected =
+        chosen != null && !chosen.equals(CorpusReader.KEEP_TOKENS)
+            ? chosen
+            : BuiltInModels.tokenizerOf(names.get(0), models.get(0).provenance());
+    String name = expected == null && raw ? BuiltInModels.tokenizerFor(names.get(0)) : expected;
+    return new Models(raw && name != null ? CrfModel.load(name) : null, name, models);
   }
 
   /** On raw text, a first model that labels single characters is a tokenizer too. */
@@ -34,7 +51,27 @@ public record Models(@Nullable CrfModel tokenizer, List<CrfModel> taggers) {
     return first != null
             && (TokenizerLabels.isTokenizer(first)
                 || (raw && TokenizerLabels.labelsCharacters(first)))
-        ? new Models(models.get(0), models.subList(1, models.size()))
-        : new Models(null, models);
+        ? new Models(models.get(0), null, models.subList(1, models.size()))
+        : new Models(
+            null,
+            first == null ? null : BuiltInModels.tokenizerOf("", models.get(0).provenance()),
+            models);
+  }
+
+  /** Has a reader give the tokens that these models were made for. */
+  public CorpusReader prepare(CorpusReader reader) {
+    reader.expectedTokenizer = tokenizerName;
+    reader.wantsWords =
+        !taggers.isEmpty()
+            && taggers.get(taggers.size() - 1).labels().contains("O")
+            && (tokenizer != null || readsWords(taggers.get(0)));
+    return reader;
+  }
+
+  /** Whether a model is known to have learnt from words, and not from Chinese characters. */
+  public static boolean readsWords(CrfModel model) {
+    List<String> known = LoadedModel.of(model).portable().vocabulary().get(0).toList();
+    return model.provenance().containsKey(BuiltInModels.TOKENIZER)
+        || !(known.isEmpty() || Cutter.areCharacters(known));
   }
 }

@@ -7,6 +7,7 @@ import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.LinearModel;
+import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.template.Attributes;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
@@ -46,6 +47,9 @@ public final class Pipeline {
         if (!predicted.contains(input)) {
           columns.put(input, find(model, input, corpus, gold));
         }
+      }
+      if (corpus.indexOf(Spacing.COLUMN) >= 0) {
+        columns.put(Spacing.COLUMN, corpus.indexOf(Spacing.COLUMN));
       }
       fileInputs.add(columns);
       LinearModel portable = LoadedModel.of(model).portable();
@@ -124,7 +128,7 @@ public final class Pipeline {
   }
 
   private Map<String, List<String>> inputs(int model, Sentence sentence, List<Tagging> results) {
-    Map<String, List<String>> inputs = new HashMap<>();
+    Map<String, List<String>> inputs = new HashMap<>(Map.of(Spacing.COLUMN, sentence.gaps()));
     for (int m = 0; m < model; m++) {
       inputs.put(models.get(m).layer(), results.get(m).labels());
     }

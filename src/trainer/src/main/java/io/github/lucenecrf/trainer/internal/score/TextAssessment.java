@@ -1,29 +1,34 @@
 package io.github.lucenecrf.trainer.internal.score;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.chain.ChainTagger;
+import io.github.lucenecrf.internal.chain.ModelChain;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.Span;
+import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.internal.tokenize.Segmenter;
 import io.github.lucenecrf.internal.tokenize.TokenizerModel;
+import io.github.lucenecrf.trainer.internal.convert.Scheme;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.Passage;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.WrittenText;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scores a whole chain from raw text. The gold sentences are run together as one paragraph, and a
+ * Scores a whole chain from raw text. Gold sentences of tokens are run together as one paragraph. A
  * word, sentence or span is right only if it covers the same characters as a gold one.
  */
 public final class TextAssessment {
@@ -46,24 +51,30 @@ public final class TextAssessment {
           .flatMap(
               words ->
                   Span.read(words.stream().map(Span::type).toList()).stream()
-                      .map(
-                          s ->
-                              new Span(
-                                  words.get(s.start()).start(),
-                                  words.get(s.end() - 1).end(),
-                                  s.type())))
+                      .map(span -> span.in(words)))
           .toList();
     }
   }
 
   private final Segmenter segmenter;
   private final List<CrfModel> taggers;
+  private final @Nullable TextTagger tagger;
   private final Assessment assessment;
 
   public TextAssessment(CrfModel tokenizer, List<CrfModel> taggers, Assessment assessment) {
     this.segmenter = new Segmenter(new TokenizerModel(LoadedModel.of(tokenizer), List.of()));
     this.taggers = taggers;
     this.assessment = assessment;
+    tagger =
+        taggers.isEmpty()
+            ? null
+            : new TextTagger(
+                segmenter,
+                new ChainTagger(
+                    new ModelChain(taggers.stream().map(LoadedModel::of).toList(), List.of()),
+                    false,
+                    true,
+                    assessment.remembersNames));
   }
 
   public void add(Corpus corpus, @Nullable String label) throws IOException {
@@ -71,19 +82,27 @@ public final class TextAssessment {
         taggers.isEmpty()
             ? -1
             : Assessment.goldColumn(taggers.get(taggers.size() - 1), corpus, label);
+    if (corpus.text() != null && tagger != null) {
+      for (Passage passage : corpus.text().passages()) {
+        add(passage, corpus.source());
+      }
+      return;
+    }
+    boolean spans = column >= 0 && SpanTag.marksSpans(corpus.counts(column).keySet());
     WrittenText written = WrittenText.of(corpus.sentences(), corpus.format() == Format.CONLLU);
     Map<Sentence, List<Span>> goldWords = new LinkedHashMap<>();
+    List<String> labels = List.of();
     for (WrittenText.Word word : written.words()) {
+      if (column >= 0 && !goldWords.containsKey(word.sentence())) {
+        labels = word.sentence().column(column);
+        labels = spans ? Scheme.IOB2.rewrite(labels) : labels; // as an analyzer gives them
+      }
       goldWords
           .computeIfAbsent(word.sentence(), unused -> new ArrayList<>())
-          .add(
-              new Span(
-                  word.start(),
-                  word.end(),
-                  column < 0 ? WORD : word.sentence().column(column).get(word.token())));
+          .add(new Span(word.start(), word.end(), column < 0 ? WORD : labels.get(word.token())));
     }
     Reading gold = new Reading(List.copyOf(goldWords.values()));
-    Reading predicted = predict(written.text(), corpus);
+    Reading predicted = predict(written.text(), spans ? gold.spans() : gold.words());
     assessment.found.merge("words", tally(gold.words(), predicted.words()), Tally::plus);
     assessment.found.merge(
         "sentences", tally(gold.sentenceRanges(), predicted.sentenceRanges()), Tally::plus);
@@ -92,6 +111,21 @@ public final class TextAssessment {
     predicted.words().forEach(word -> unmatched.put(range(word), word.type()));
     goldWords.forEach((sentence, words) -> compare(sentence, words, unmatched, written.text()));
     unmatched.values().forEach(extra -> assessment.evaluation.addWord(Evaluation.NO_WORD, extra));
+  }
+
+  /** A span that does not fit the words is one that the models miss. */
+  private void add(Passage passage, String source) throws IOException {
+    Reading predicted = predict(passage.text(), passage.spans());
+    assessment.evaluation.addSpans(passage.spans(), predicted.spans());
+    for (List<Span> words : predicted.sentences()) {
+      List<String> gold = passage.labels(words);
+      List<String> found = words.stream().map(Span::type).toList();
+      for (int t = 0; t < gold.size(); t++) {
+        assessment.evaluation.addWord(gold.get(t), found.get(t));
+      }
+      assessment.noteFailure(
+          Sentence.of(source, passage.line(), List.of(texts(words, passage.text()))), gold, found);
+    }
   }
 
   private void compare(
@@ -107,40 +141,33 @@ public final class TextAssessment {
         found);
   }
 
-  private Reading predict(String text, Corpus corpus) throws IOException {
+  /** Also notes how confident the last model is of what is among the right answers, and is not. */
+  private Reading predict(String text, List<Span> answers) throws IOException {
+    segmenter.reset(new StringReader(text));
+    List<TextTagger.Word> words = tagger == null ? new ArrayList<>() : tagger.tag();
+    while (tagger == null && segmenter.next()) {
+      Span place = new Span(segmenter.start(), segmenter.end(), WORD);
+      words.add(new TextTagger.Word(place, segmenter.sentence(), Float.NaN));
+    }
     List<List<Span>> sentences = new ArrayList<>();
-    for (segmenter.reset(new StringReader(text)); segmenter.next(); ) {
-      if (segmenter.sentence() == sentences.size()) {
+    Map<Integer, Float> confidences = new HashMap<>();
+    for (TextTagger.Word word : words) {
+      if (word.sentence() == sentences.size()) {
         sentences.add(new ArrayList<>());
       }
-      sentences.get(segmenter.sentence()).add(new Span(segmenter.start(), segmenter.end(), WORD));
+      sentences.get(word.sentence()).add(word.place());
+      confidences.put(word.place().start(), word.confidence());
     }
-    if (!taggers.isEmpty()) {
-      Sentence place = corpus.sentences().get(0);
-      Pipeline pipeline =
-          new Pipeline(
-              taggers,
-              new Corpus(
-                  corpus.source(),
-                  "",
-                  Format.SEGMENTED,
-                  List.of(WORD),
-                  0,
-                  List.of(place.pick(new int[] {0}))),
-              -1);
-      sentences.replaceAll(
-          words -> {
-            List<String> labels =
-                pipeline
-                    .run(place.withTokens(List.of(texts(words, text))))
-                    .get(taggers.size() - 1)
-                    .labels();
-            return IntStream.range(0, words.size())
-                .mapToObj(t -> new Span(words.get(t).start(), words.get(t).end(), labels.get(t)))
-                .toList();
-          });
+    Reading reading = new Reading(sentences);
+    if (tagger != null) {
+      Set<Span> right = new HashSet<>(answers);
+      boolean spans = SpanTag.marksSpans(taggers.get(taggers.size() - 1).labels());
+      for (Span found : spans ? reading.spans() : reading.words()) {
+        assessment.calibration.add(
+            confidences.getOrDefault(found.start(), 0f), right.contains(found));
+      }
     }
-    return new Reading(sentences);
+    return reading;
   }
 
   private static List<String> texts(List<Span> words, String text) {

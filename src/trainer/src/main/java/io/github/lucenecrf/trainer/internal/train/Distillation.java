@@ -3,6 +3,7 @@ package io.github.lucenecrf.trainer.internal.train;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
@@ -82,7 +83,9 @@ final class Distillation {
             .filter(c -> corpus.guessName(c, List.of()).equals(name))
             .findFirst()
             .orElse(-1);
-    if (teacher < 0 && inFile < 0) {
+    if (teacher < 0 && inFile < 0 && name.equals(Spacing.COLUMN)) {
+      return (sentence, results) -> sentence.gaps();
+    } else if (teacher < 0 && inFile < 0) {
       throw new IOException(
           corpus.source()
               + ": the template reads the column '"

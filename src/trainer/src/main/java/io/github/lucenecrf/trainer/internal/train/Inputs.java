@@ -1,9 +1,12 @@
 package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.scan.PieceScanner;
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
+import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
+import io.github.lucenecrf.trainer.internal.score.Models;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +48,15 @@ public final class Inputs {
     weights.add(weight);
   }
 
+  /** Has a reader give the tokens to train on. A user's template is written for the file's own. */
+  public CorpusReader prepare(CorpusReader reader, Settings settings) {
+    if (initial != null) {
+      return Models.of(List.of(initial), false).prepare(reader);
+    }
+    reader.wantsWords = settings.preset != Preset.SEGMENT && template == null;
+    return reader;
+  }
+
   /** Another object with the same data, to which more can be added. */
   public Inputs copy() {
     Inputs copy = new Inputs();
@@ -62,10 +74,10 @@ public final class Inputs {
   }
 
   /** The same data as pieces to be labelled with their places in words. */
-  Inputs segmented() {
+  Inputs segmented(PieceScanner.Rules rules) {
     Inputs pieces = copy();
-    pieces.labelled.replaceAll(PieceCorpus::of);
-    pieces.dev.replaceAll(PieceCorpus::of);
+    pieces.labelled.replaceAll(corpus -> PieceCorpus.of(corpus, rules));
+    pieces.dev.replaceAll(corpus -> PieceCorpus.of(corpus, rules));
     return pieces;
   }
 }

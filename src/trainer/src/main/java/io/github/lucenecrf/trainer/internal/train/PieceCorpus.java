@@ -27,10 +27,10 @@ final class PieceCorpus {
 
   private PieceCorpus() {}
 
-  static Corpus of(Corpus corpus) {
+  static Corpus of(Corpus corpus, PieceScanner.Rules rules) {
     List<Sentence> all = corpus.sentences();
     boolean running = corpus.tokens() >= (long) MIN_RUNNING_LENGTH * all.size();
-    PieceScanner scanner = new PieceScanner();
+    PieceScanner scanner = new PieceScanner(rules);
     List<Sentence> sequences = new ArrayList<>();
     for (int from = 0, group = 0, to; from < all.size(); from = to, group++) {
       to = Math.min(all.size(), from + (running ? GROUPS[group % GROUPS.length] : 1));
@@ -66,7 +66,8 @@ final class PieceCorpus {
         boolean settled = scanner.isSettled();
         boolean first =
             pieces.isEmpty() || wordStarts.get(start) || scanner.gap() != PieceScanner.Gap.NONE;
-        pieces.add(written.text().substring(start, scanner.end()).intern());
+        pieces.add(
+            new String(scanner.buffer(), scanner.from(), scanner.to() - scanner.from()).intern());
         gaps.add(TokenizerLabels.gap(scanner.gap()));
         more = scanner.next();
         boolean last =

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.internal.file.ContentCache;
+import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.objective.Penalty;
@@ -9,6 +10,7 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What a model records of its making. A path, time or thread count would change its bytes. */
 final class Provenance {
@@ -33,6 +35,17 @@ final class Provenance {
           "continued from",
           "SHA-256 " + ContentCache.digest(LoadedModel.of(inputs.initial).file()));
     }
+    inputs.labelled.stream()
+        .flatMap(corpus -> Stream.ofNullable(corpus.text()))
+        .findFirst()
+        .ifPresent(
+            text ->
+                record.put(
+                    BuiltInModels.TOKENIZER,
+                    BuiltInModels.has(text.tokenizerName())
+                        ? text.tokenizerName()
+                        : "SHA-256 "
+                            + ContentCache.digest(LoadedModel.of(text.tokenizer()).file())));
     record.put("algorithm", settings.method());
     if (inputs.vectors != null) {
       record.put("vectors", "SHA-256 " + inputs.vectors.checksum());

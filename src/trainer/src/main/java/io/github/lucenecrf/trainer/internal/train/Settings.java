@@ -87,9 +87,18 @@ public final class Settings {
                 && inputs.template == null
                 && inputs.labelled.get(0).format() == Format.SEGMENTED);
     require(
-        !segments || (label == null && layer == null && columns == null),
-        "a tokenizer takes no --label, --layer or --columns");
+        !segments
+            || (label == null
+                && columns == null
+                && (layer == null || layer.equals(TokenizerLabels.LAYOUT_LAYER))),
+        "a tokenizer takes no --label or --columns, and no --layer but token-2");
     return segments;
+  }
+
+  String tokenizerLayer(Inputs inputs) {
+    return layer != null
+        ? layer
+        : inputs.initial != null ? inputs.initial.layer() : TokenizerLabels.LAYER;
   }
 
   /** The penalties to try; one, unless there is a search. */

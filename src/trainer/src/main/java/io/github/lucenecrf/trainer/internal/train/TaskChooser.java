@@ -4,6 +4,7 @@ import io.github.lucenecrf.internal.imported.Dialects;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
+import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.template.Attributes;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
@@ -144,7 +145,7 @@ final class TaskChooser {
 
   private String layer() {
     if (segments) {
-      return TokenizerLabels.LAYER;
+      return settings.tokenizerLayer(inputs);
     } else if (settings.layer != null) {
       return settings.layer;
     } else if (settings.columns != null && label < settings.columns.size()) {
@@ -228,7 +229,15 @@ final class TaskChooser {
       Corpus corpus, double weight, Signature signature, Template template) throws IOException {
     int labelAt = labelColumn(corpus);
     int[] sources = new int[signature.columns().size()];
+    // A model that is continued may read gaps, which the file need not have.
+    int gaps =
+        corpus.indexOf(Spacing.COLUMN) >= 0 || names.contains(Spacing.COLUMN)
+            ? -1
+            : signature.columns().indexOf(Spacing.COLUMN);
     for (int column : template.columns()) {
+      if (column == gaps) {
+        continue;
+      }
       int named =
           column > 0 && column < sources.length
               ? corpus.names().indexOf(signature.columns().get(column))
@@ -252,7 +261,8 @@ final class TaskChooser {
     NumberCheck.check(template, corpus, sources);
     int[] picked = IntStream.concat(Arrays.stream(sources), IntStream.of(labelAt)).toArray();
     return corpus.sentences().stream()
-        .map(s -> new Labelled(s.pick(picked), weight, settings.partial))
+        .map(s -> gaps < 0 ? s.pick(picked) : s.pick(picked).withColumn(gaps, s.gaps()))
+        .map(s -> new Labelled(s, weight, settings.partial))
         .toList();
   }
 }

@@ -6,6 +6,7 @@ import io.github.lucenecrf.internal.file.ModelFile;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.model.Signature;
+import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.corpus.WordVectors;
 import io.github.lucenecrf.trainer.internal.dataset.Dataset;
 import io.github.lucenecrf.trainer.internal.dataset.Encoder;
@@ -66,7 +67,13 @@ public final class Training {
     settings.check(inputs);
     boolean segments = settings.segments(inputs);
     Task task =
-        new TaskChooser(settings, segments ? inputs.segmented() : inputs, segments).choose();
+        new TaskChooser(
+                settings,
+                segments
+                    ? inputs.segmented(TokenizerLabels.rules(settings.tokenizerLayer(inputs)))
+                    : inputs,
+                segments)
+            .choose();
     if (!segments) {
       CorpusChecks.suspicions(task).forEach(progress::warn);
     }

@@ -1,0 +1,121 @@
+package io.github.lucenecrf.trainer.internal.corpus;
+
+import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.characters.Scripts;
+import io.github.lucenecrf.internal.load.LoadedModel;
+import io.github.lucenecrf.internal.span.Span;
+import io.github.lucenecrf.internal.tokenize.Segmenter;
+import io.github.lucenecrf.internal.tokenize.TokenizerModel;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Cuts text into a corpus with a tokenizer model, as an analyzer will. Labels have no say in it.
+ */
+public final class Cutter {
+  /** A longer sentence is cut into parts. */
+  private static final int MAX_WORDS = 10_000;
+
+  private final TextFile file;
+  private final Segmenter segmenter;
+  private final List<Sentence> sentences = new ArrayList<>();
+  private final List<String> misfits = new ArrayList<>();
+
+  private Cutter(TextFile file, CrfModel tokenizer) {
+    this.file = file;
+    segmenter = new Segmenter(new TokenizerModel(LoadedModel.of(tokenizer), List.of()));
+  }
+
+  /** The words of raw text. The corpus has no sentences if there are none. */
+  public static Corpus raw(TextFile file, CrfModel tokenizer) throws IOException {
+    Cutter cutter = new Cutter(file, tokenizer);
+    cutter.add(new Passage(file.text(), List.of(), 1), false);
+    return new Corpus(
+        file.name(), file.checksum(), Format.SEGMENTED, List.of("word"), 0, cutter.sentences);
+  }
+
+  /** The words of the passages, with IOB2 labels if {@code names} has a second column. */
+  static Corpus cut(TextFile file, Corpus.Text text, List<String> names, Consumer<String> notices)
+      throws IOException {
+    Cutter cutter = new Cutter(file, text.tokenizer());
+    for (Passage passage : text.passages()) {
+      cutter.add(passage, names.size() > 1);
+    }
+    if (cutter.sentences.isEmpty()) {
+      throw file.fault(1, "the file has no tokens");
+    }
+    notices.accept(
+        String.format(
+            Locale.ROOT,
+            "%s: cut into words by %s; %,d of %,d spans do not fit them%s",
+            file.name(),
+            text.tokenizerName(),
+            cutter.misfits.size(),
+            text.passages().stream().mapToInt(passage -> passage.spans().size()).sum(),
+            cutter.misfits.isEmpty() ? "" : ", such as " + cutter.misfits.get(0)));
+    return new Corpus(
+        file.name(),
+        file.checksum(),
+        Format.JSONL,
+        names,
+        names.size() - 1,
+        cutter.sentences,
+        text);
+  }
+
+  /** The built-in tokenizer for the script that most of the text is in. */
+  static String tokenizerFor(List<Passage> passages) {
+    // A Han character says about as much as three letters.
+    long lead =
+        passages.stream()
+            .flatMapToInt(passage -> passage.text().codePoints())
+            .mapToLong(c -> Scripts.isCommonHan(c) ? 3 : Character.isLetter(c) ? -1 : 0)
+            .sum();
+    return lead > 0 ? "zh-token" : "en-token";
+  }
+
+  /** Whether these are Chinese characters, one to a token, and not words. */
+  public static boolean areCharacters(List<String> tokens) {
+    long han =
+        tokens.stream().filter(token -> token.chars().anyMatch(Scripts::isCommonHan)).count();
+    long single =
+        tokens.stream().filter(t -> t.length() == 1 && Scripts.isCommonHan(t.charAt(0))).count();
+    return 2 * han > tokens.size() && 100 * single >= 98 * han;
+  }
+
+  private void add(Passage passage, boolean labelled) throws IOException {
+    Set<Span> fitting = new HashSet<>();
+    segmenter.reset(new StringReader(passage.text()));
+    for (boolean more = segmenter.next(); more; ) {
+      List<Span> places = new ArrayList<>();
+      List<String> words = new ArrayList<>();
+      List<String> gaps = new ArrayList<>();
+      for (int sentence = segmenter.sentence();
+          more && segmenter.sentence() == sentence && words.size() < MAX_WORDS;
+          more = segmenter.next()) {
+        places.add(new Span(segmenter.start(), segmenter.end(), ""));
+        words.add(segmenter.word().intern());
+        gaps.add(String.valueOf(segmenter.spacing()).intern());
+      }
+      List<String> labels = passage.labels(places);
+      labels.replaceAll(String::intern);
+      Span.read(labels).forEach(span -> fitting.add(span.in(places)));
+      sentences.add(
+          Sentence.of(
+                  file.name(), passage.line(), labelled ? List.of(words, labels) : List.of(words))
+              .withGaps(gaps));
+    }
+    for (Span span : passage.spans()) {
+      if (!fitting.contains(span)) {
+        String written = passage.text().substring(span.start(), span.end());
+        misfits.add("'" + written + "' on line " + passage.line());
+      }
+    }
+  }
+}
