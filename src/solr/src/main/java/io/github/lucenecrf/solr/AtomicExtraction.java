@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 record AtomicExtraction(Extraction extraction, List<Extraction> others, IndexSchema schema) {
   /** Takes the operations that a later processor will give to fields with plain values. */
   void apply(SolrInputDocument update, Map<String, String> implied) throws IOException {
-    Map<String, Set<Object>> found = new LinkedHashMap<>();
+    Map<String, List<Object>> texts = new LinkedHashMap<>();
     Set<String> replacedSources = new TreeSet<>();
     for (SolrInputField source : update) {
       if (extraction.fieldsFrom(source.getName()).isEmpty()) {
@@ -44,19 +44,22 @@ record AtomicExtraction(Extraction extraction, List<Extraction> others, IndexSch
         replacedSources.add(source.getName());
       }
       for (Object values : operations.values()) {
-        extraction.extract(source.getName(), values, found);
+        texts
+            .computeIfAbsent(source.getName(), unused -> new ArrayList<>())
+            .addAll(FieldValues.of(values));
       }
     }
+    Map<String, List<Object>> found = extraction.extract(texts);
     Set<String> replaced = new TreeSet<>();
     replacedSources.forEach(source -> replaced.addAll(extraction.fieldsFrom(source)));
     for (String field : replaced) {
       checkAllSourcesAreSet(field, replacedSources);
-      Set<Object> values = found.remove(field);
+      List<Object> values = found.remove(field);
       if (values != null || schema.getFieldOrNull(field) != null) {
-        put(update, field, "set", values == null ? null : new ArrayList<>(values));
+        put(update, field, "set", values);
       }
     }
-    found.forEach((field, values) -> put(update, field, "add-distinct", new ArrayList<>(values)));
+    found.forEach((field, values) -> put(update, field, "add-distinct", values));
   }
 
   private void checkAllSourcesAreSet(String field, Set<String> replacedSources) {

@@ -1,10 +1,14 @@
 package io.github.lucenecrf.solr;
 
+import io.github.lucenecrf.internal.facet.Aliases;
+import io.github.lucenecrf.internal.facet.FacetValues;
+import io.github.lucenecrf.internal.factory.NamedResource;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.SolrParams;
@@ -34,12 +38,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@code source}, {@code dest}, {@code pattern}, {@code replacement}, {@code modelFile} and
  * {@code analyzerFieldType} are those of Solr's OpenNLP processor. It also takes {@code tokenizer},
- * {@code userDictionary}, {@code layer}, {@code labels}, {@code minConfidence} and {@code rename}.
+ * {@code userDictionary}, {@code layer}, {@code labels}, {@code minConfidence}, {@code rename},
+ * {@code rememberNames}, {@code merge} and {@code aliases}.
  */
 public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcessorFactory
     implements SolrCoreAware {
   private record Settings(
-      SourceFields sources, SpanFinder.Settings finder, Destinations destinations) {}
+      SourceFields sources,
+      SpanFinder.Settings finder,
+      Destinations destinations,
+      boolean merge,
+      Optional<String> aliases) {}
 
   private @Nullable Settings settings;
   private volatile @Nullable Extraction extraction;
@@ -57,7 +66,9 @@ public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcesso
           new Settings(
               new SourceFields(arguments.all("source"), destinations.pattern),
               finder,
-              destinations);
+              destinations,
+              arguments.flag("merge"),
+              arguments.text("aliases"));
       arguments.refuseOthers();
     } catch (IllegalArgumentException e) {
       throw misconfigured(e.getMessage(), e);
@@ -83,8 +94,19 @@ public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcesso
                 + ", but the labels are "
                 + finder.labels);
       }
+      Aliases aliases =
+          chosen.aliases.isEmpty()
+              ? Aliases.NONE
+              : NamedResource.aliases(chosen.aliases.get())
+                  .resolve(core.getResourceLoader())
+                  .orElseThrow();
       extraction =
-          new Extraction(chosen.sources, chosen.sources.in(core), finder, chosen.destinations);
+          new Extraction(
+              chosen.sources,
+              chosen.sources.in(core),
+              finder,
+              chosen.destinations,
+              new FacetValues(chosen.merge, aliases));
     } catch (IOException | IllegalArgumentException e) {
       throw misconfigured(e.getMessage(), e);
     }

@@ -53,17 +53,20 @@ final class EntityProcessor extends UpdateRequestProcessor {
   }
 
   private void fill(SolrInputDocument document) throws IOException {
-    Map<String, Set<Object>> found = new LinkedHashMap<>();
+    Map<String, List<Object>> texts = new LinkedHashMap<>();
     for (SolrInputField field : document) {
       if (atomic.extraction().reads().test(field.getName())) {
-        atomic.extraction().extract(field.getName(), field.getValue(), found);
+        texts.put(field.getName(), new ArrayList<>(FieldValues.of(field.getValue())));
       }
     }
-    found.forEach(
-        (field, values) -> {
-          Set<Object> all = new LinkedHashSet<>(FieldValues.of(document.getFieldValues(field)));
-          all.addAll(values);
-          document.setField(field, new ArrayList<>(all));
-        });
+    atomic
+        .extraction()
+        .extract(texts)
+        .forEach(
+            (field, values) -> {
+              Set<Object> all = new LinkedHashSet<>(FieldValues.of(document.getFieldValues(field)));
+              all.addAll(values);
+              document.setField(field, new ArrayList<>(all));
+            });
   }
 }

@@ -1,6 +1,10 @@
 package io.github.lucenecrf.solr;
 
+import io.github.lucenecrf.internal.facet.FacetValues;
+import io.github.lucenecrf.internal.facet.FacetValues.Found;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,27 +14,34 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.solr.schema.IndexSchema;
-import org.jspecify.annotations.Nullable;
 
 /** One configured processor: which fields it reads, what it finds in them, and where that goes. */
 record Extraction(
-    SourceFields sources, Predicate<String> reads, SpanFinder finder, Destinations destinations) {
-  /** Adds the spans of a source's values to the sets for their fields. */
-  void extract(String source, @Nullable Object values, Map<String, Set<Object>> byField)
-      throws IOException {
-    Set<SpanFinder.Found> found = new LinkedHashSet<>();
-    for (Object value : FieldValues.of(values)) {
-      if (value instanceof CharSequence text) {
-        finder.find(text.toString(), found);
+    SourceFields sources,
+    Predicate<String> reads,
+    SpanFinder finder,
+    Destinations destinations,
+    FacetValues values) {
+  /** The values for each field, from those of the sources. */
+  Map<String, List<Object>> extract(Map<String, List<Object>> bySource) throws IOException {
+    Map<String, Set<Found>> byField = new LinkedHashMap<>();
+    for (Map.Entry<String, List<Object>> source : bySource.entrySet()) {
+      Set<Found> found = new LinkedHashSet<>();
+      for (Object value : source.getValue()) {
+        if (value instanceof CharSequence text) {
+          finder.find(text.toString(), found);
+        }
+      }
+      for (Found span : found) {
+        destinations
+            .of(source.getKey(), span.label())
+            .ifPresent(
+                field -> byField.computeIfAbsent(field, unused -> new LinkedHashSet<>()).add(span));
       }
     }
-    for (SpanFinder.Found span : found) {
-      destinations
-          .of(source, span.label())
-          .ifPresent(
-              field ->
-                  byField.computeIfAbsent(field, unused -> new LinkedHashSet<>()).add(span.text()));
-    }
+    Map<String, List<Object>> result = new LinkedHashMap<>();
+    byField.forEach((field, spans) -> result.put(field, new ArrayList<>(values.of(spans))));
+    return result;
   }
 
   /** The fields that a field's spans can go to; none if it is no source. */

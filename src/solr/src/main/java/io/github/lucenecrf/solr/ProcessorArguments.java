@@ -68,6 +68,15 @@ final class ProcessorArguments {
                 .collect(Collectors.joining(",")));
   }
 
+  boolean flag(String name) {
+    String value = text(name).orElse("false");
+    if (!value.equals("true") && !value.equals("false")) {
+      throw new IllegalArgumentException(
+          "'" + name + "' must be true or false, not '" + value + "'");
+    }
+    return value.equals("true");
+  }
+
   void refuseOthers() {
     if (remaining.size() > 0) {
       throw new IllegalArgumentException(

@@ -3,6 +3,9 @@ package io.github.lucenecrf.solr;
 import io.github.lucenecrf.analysis.CrfSpanFilterFactory;
 import io.github.lucenecrf.analysis.CrfTagFilterFactory;
 import io.github.lucenecrf.analysis.CrfTokenizerFactory;
+import io.github.lucenecrf.internal.facet.FacetValues.Found;
+import io.github.lucenecrf.internal.facet.Spellings;
+import io.github.lucenecrf.internal.factory.NamedResource;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.query.LayerUse;
 import io.github.lucenecrf.internal.stream.SpanText;
@@ -16,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.AnalysisSPILoader;
 import org.apache.lucene.analysis.Analyzer;
@@ -27,6 +29,7 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.apache.lucene.util.ResourceLoader;
 import org.apache.solr.analysis.TokenizerChain;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.schema.TextField;
@@ -37,19 +40,22 @@ final class SpanFinder implements Closeable {
   /** The settings: a model with its tokenizer, a field type, or a model after a field type. */
   static final class Settings {
     private final @Nullable String fieldType;
-    private final Map<String, String> tokenizer = new HashMap<>();
+    private final @Nullable String tokenizer;
     private final Map<String, String> tagger = new HashMap<>();
     private final Map<String, String> spans = new HashMap<>();
 
     Settings(ProcessorArguments arguments) {
       Optional<String> model = arguments.text("model").or(() -> arguments.text("modelFile"));
-      Optional<String> words = arguments.text("tokenizer");
+      tokenizer = arguments.text("tokenizer").orElse(null);
       fieldType = arguments.text("analyzerFieldType").orElse(null);
       arguments.text("userDictionary").ifPresent(file -> tagger.put("userDictionary", file));
+      if (arguments.flag("rememberNames")) {
+        tagger.put("rememberNames", "true");
+      }
       if (model.isEmpty() && (fieldType == null || !tagger.isEmpty())) {
         throw new IllegalArgumentException(
             "give 'model', such as en-ner, or an 'analyzerFieldType' that has crfTag");
-      } else if (words.isPresent() && fieldType != null) {
+      } else if (tokenizer != null && fieldType != null) {
         throw new IllegalArgumentException("give 'tokenizer' or 'analyzerFieldType', not both");
       }
       for (String name : List.of("layer", "labels", "minConfidence")) {
@@ -63,17 +69,23 @@ final class SpanFinder implements Closeable {
                     names,
                     "confidence",
                     String.valueOf(spans.containsKey("minConfidence"))));
-            tokenizer.put("model", words.orElse(BuiltInModels.tokenizerFor(names)));
           });
     }
+
+    /**
+     * By default, the released tokenizer that the first model is named for or was trained behind.
+     */
+    private String tokenizer(ResourceLoader loader) throws IOException {
+      String first = tagger.getOrDefault("model", "").split(",", -1)[0].strip();
+      if (tokenizer != null || BuiltInModels.has(first)) {
+        return tokenizer != null ? tokenizer : BuiltInModels.tokenizerFor(first);
+      }
+      return NamedResource.model(first)
+          .resolve(loader)
+          .map(model -> BuiltInModels.tokenizerOf(first, model.provenance()))
+          .orElse(BuiltInModels.tokenizerFor(first));
+    }
   }
-
-  /** A span's label, and its text as the tokenizer saw it but with single spaces. */
-  record Found(String label, String text) {}
-
-  /** Any space, or a run of anything that our tokenizer takes for one. */
-  private static final Pattern SPACES =
-      Pattern.compile("[\\p{Z}\\p{Cc}\\u200B\\u200E\\u200F\\uFEFF]{2,}|[\\s\\p{Z}]");
 
   private final CharFilterFactory[] charFilters;
   private final Analyzer analyzer; // the rest of the chain
@@ -156,7 +168,9 @@ final class SpanFinder implements Closeable {
 
   private static Analyzer words(Settings settings, SolrCore core) throws IOException {
     if (settings.fieldType == null) {
-      CrfTokenizerFactory tokenizer = new CrfTokenizerFactory(new HashMap<>(settings.tokenizer));
+      CrfTokenizerFactory tokenizer =
+          new CrfTokenizerFactory(
+              new HashMap<>(Map.of("model", settings.tokenizer(core.getResourceLoader()))));
       tokenizer.inform(core.getResourceLoader());
       return new TokenizerChain(tokenizer, new TokenFilterFactory[0]);
     } else if (core.getLatestSchema().getFieldTypeByName(settings.fieldType)
@@ -176,10 +190,8 @@ final class SpanFinder implements Closeable {
       TypeAttribute type = stream.addAttribute(TypeAttribute.class);
       stream.reset();
       while (stream.incrementToken()) {
-        String written =
-            SPACES
-                .matcher(text.substring(offsets.startOffset(), offsets.endOffset()))
-                .replaceAll(" ");
+        String written = text.substring(offsets.startOffset(), offsets.endOffset());
+        written = written.length() <= SpanText.MAX_CHARS ? written : Spellings.spaced(written);
         // A value must fit in a term, whatever the analyzer skipped between the words.
         found.add(
             new Found(type.type(), written.length() <= SpanText.MAX_CHARS ? written : cut(term)));

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.factory;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.facet.Aliases;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.io.File;
@@ -56,6 +57,10 @@ public final class NamedResource<T> {
             (in, file) -> DictionaryLine.read(in, file, labelled));
     resource.value = resource.name.isEmpty() ? List.of() : null;
     return resource;
+  }
+
+  public static NamedResource<Aliases> aliases(String name) {
+    return new NamedResource<>(name, false, name + ": no such file of aliases.", Aliases::read);
   }
 
   /** Reads it again, so that an edited file takes effect. Empty if a later call may find it. */
