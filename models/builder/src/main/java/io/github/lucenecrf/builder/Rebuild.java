@@ -183,6 +183,7 @@ public final class Rebuild implements Callable<Integer> {
                       .crf(
                           "eval",
                           "--json",
+                          Tools.words(score.options()),
                           score.after().stream()
                               .map(
                                   name ->

@@ -55,7 +55,8 @@ record Recipe(
   }
 
   /** Where some figures of a card come from. */
-  record Score(List<Data> test, List<String> after, List<String> figures, String without) {}
+  record Score(
+      List<Data> test, List<String> after, String options, List<String> figures, String without) {}
 
   static Recipe read(Path file) throws IOException {
     YAMLMapper mapper =

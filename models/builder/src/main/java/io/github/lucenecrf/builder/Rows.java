@@ -1,8 +1,11 @@
 package io.github.lucenecrf.builder;
 
+import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.span.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A sentence as `crf convert` writes it: a row for each word, with an IOB2 label last. */
@@ -36,6 +39,10 @@ record Rows(List<String[]> rows) {
     return rows.get(t)[0];
   }
 
+  String label(int t) {
+    return rows.get(t)[rows.get(t).length - 1];
+  }
+
   List<String> words() {
     return rows.stream().map(row -> row[0]).toList();
   }
@@ -44,8 +51,18 @@ record Rows(List<String[]> rows) {
     return words().subList(span.start(), span.end());
   }
 
+  /** What is written before a word, if the second column has gaps. */
+  String gap(int t) {
+    return t == 0 || rows.get(t)[1].equals(String.valueOf(Spacing.NONE)) ? "" : " ";
+  }
+
+  /** The words, each after its gap. */
+  String text(int from, int to) {
+    return IntStream.range(from, to).mapToObj(t -> gap(t) + word(t)).collect(Collectors.joining());
+  }
+
   List<Span> spans() {
-    return Span.read(rows.stream().map(row -> row[row.length - 1]).toList());
+    return Span.read(IntStream.range(0, rows.size()).mapToObj(this::label).toList());
   }
 
   /** Makes the words one span, or part of none if the type is empty. */

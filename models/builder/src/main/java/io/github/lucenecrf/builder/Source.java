@@ -2,6 +2,7 @@ package io.github.lucenecrf.builder;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -26,7 +27,21 @@ enum Source {
   REDOCRED,
   BARE_NAMES,
   WITH_SPANS,
+  FIFTH_DOCUMENTS,
+  OTHER_DOCUMENTS,
   RUNNING_TEXT,
+  PASSAGES,
+  CHARACTERS,
+  GRAMMAR,
+  CLOSED_UP,
+  WRAPPED,
+  TITLED,
+  HEADLINES,
+  VALUES,
+  MASC_VALUES,
+  GSD_WORDS,
+  EN_GAZETTEER,
+  ZH_GAZETTEER,
   WORDNET_READINGS,
   WORDNET_NAMES,
   KNOWN_NAMES,
@@ -55,7 +70,37 @@ enum Source {
         yield Rows.lines(sentences(files.subList(1, files.size())).map(convention::apply));
       }
       case WITH_SPANS -> Rows.lines(sentences(files).filter(s -> !s.spans().isEmpty()));
+      case FIFTH_DOCUMENTS, OTHER_DOCUMENTS -> documents(readLines(files), this == FIFTH_DOCUMENTS);
       case RUNNING_TEXT -> sentences(files).map(s -> String.join(" ", s.words())).toList();
+      case PASSAGES ->
+          readLines(files).stream()
+              .map(line -> JsonNodeFactory.instance.objectNode().put("text", line).toString())
+              .toList();
+      case CHARACTERS ->
+          readLines(files).stream()
+              .map(
+                  line ->
+                      line.codePoints()
+                          .mapToObj(Character::toString)
+                          .collect(Collectors.joining(" ")))
+              .toList();
+      case GRAMMAR -> Grammar.expand(files);
+      case CLOSED_UP -> Rows.lines(sentences(files).map(Layouts::closedUp));
+      case WRAPPED -> Rows.lines(sentences(files).map(Layouts::wrapped));
+      case TITLED -> Rows.lines(sentences(files).map(Layouts::titled));
+      case HEADLINES -> Rows.lines(sentences(files).map(Layouts::headline));
+      case VALUES ->
+          Rows.lines(sentences(files).parallel().map(ValueRules::label).map(ValueRules::doubt));
+      case MASC_VALUES -> Rows.lines(sentences(files).parallel().map(ValueRules::complete));
+      case GSD_WORDS -> {
+        ChineseWords words =
+            new ChineseWords(
+                rows(files.subList(0, 1))
+                    .collect(Collectors.toMap(row -> row[0], row -> row[1], (a, b) -> a)));
+        yield sentences(files.subList(1, files.size())).map(words::cut).toList();
+      }
+      case EN_GAZETTEER -> Gazetteer.of(files, "en-token");
+      case ZH_GAZETTEER -> Gazetteer.of(files, "zh-token");
       case WORDNET_READINGS ->
           new WordNet(files.get(0))
               .readings(
@@ -94,6 +139,19 @@ enum Source {
       TextFile.read(file, StandardCharsets.UTF_8, notice -> {}).text().lines().forEach(lines::add);
     }
     return lines;
+  }
+
+  /** Every fifth document, or all the others. */
+  private static List<String> documents(List<String> lines, boolean fifths) {
+    List<String> kept = new ArrayList<>();
+    int document = 0;
+    for (String line : lines) {
+      document += line.startsWith("-DOCSTART-") ? 1 : 0;
+      if ((document % 5 == 0) == fifths) {
+        kept.add(line);
+      }
+    }
+    return kept;
   }
 
   private static Stream<Rows> sentences(List<Path> files) throws IOException {

@@ -88,6 +88,26 @@ class TestRebuild {
   }
 
   @Test
+  void theCacheAnswersForAProgramUntilItsInputChanges() throws IOException {
+    write("xx/stamp.sh", "tail -n 3 $1 > out; echo ran");
+    write(
+        "xx/xx-pos.yaml",
+        RECIPE.replace(
+            "{from: pets/cats.txt, styles: [plain, upper]}",
+            "{from: {from: pets/cats.txt, skip: 1}, run: 'sh {stamp.sh}'}"));
+    String cache = "--cache=" + folder.resolve("cache");
+    for (boolean runs : new boolean[] {true, false}) {
+      assertEquals(0, rebuild(cache, "xx"), log);
+      assertEquals(runs, log.lines().anyMatch("ran"::equals), log);
+    }
+    write("corpora/pets/cats.txt", "a\tSKIPPED\ncats\tCAT\n\n");
+    assertEquals(0, rebuild(cache, "xx"), log);
+    assertTrue(log.lines().anyMatch("ran"::equals), log);
+    assertEquals(
+        List.of("CAT", "DET", "DOG"), CrfModel.load(folder.resolve("xx/xx-pos.crf")).labels());
+  }
+
+  @Test
   void aRecipeGivesAModelAndTheFiguresOfItsCard() throws IOException {
     assertEquals(0, rebuild("xx"), log);
     CrfModel model = CrfModel.load(folder.resolve("xx/xx-pos.crf"));
