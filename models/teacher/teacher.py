@@ -95,13 +95,13 @@ class Teacher(nn.Module):
             ids = self.tokenizer.encode(piece, add_special_tokens=False).ids[:8]
             case = 0 if piece == piece.lower() else 2 + piece.isupper() - piece.istitle()
             vector = self.words.get(piece.lower(), 0)
-            ids = ids or [self.tokenizer.token_to_id("[UNK]")]
+            ids = ids or [self.mark("[UNK]").token]
             self.cut[piece] = [Subword(token, case, vector, UNKNOWN) for token in ids]
         first, *rest = self.cut[piece]
         return [first._replace(label=label), *rest]
 
     def mark(self, name: str) -> Subword:
-        return Subword(self.tokenizer.token_to_id(name), 0, 0, UNKNOWN)
+        return Subword(self.tokenizer.token_to_id(name) or 0, 0, 0, UNKNOWN)
 
     def pack(self, runs: list[list[Subword]]) -> list[Tensor]:
         """Windows of shape [WINDOW, 4], which break a run only if it fits in none."""
