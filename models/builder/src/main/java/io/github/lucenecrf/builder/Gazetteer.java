@@ -4,7 +4,6 @@ import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.CrfTagger;
 import io.github.lucenecrf.internal.characters.Scripts;
 import io.github.lucenecrf.internal.template.Spelling;
-import io.github.lucenecrf.internal.template.WordList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,11 +21,16 @@ final class Gazetteer {
           "(?i)(,? (inc|corp|corporation|co|company|ltd|limited|plc|llc|lp|ag|se|sa|s\\.a|nv|n\\.v"
               + "|ab|asa|oyj|spa|s\\.p\\.a|gmbh|bhd|berhad|tbk|holdings?|group|\\(publ\\))\\.?)+$");
 
+  /** A longer name shows what it is by its own words. */
+  private static final int MAX_WORDS = 6;
+
   private final Map<String, TreeSet<String>> kinds = new TreeMap<>();
 
   private Gazetteer() {}
 
-  /** Entries are folded, in lower case, and cut as the tokenizer cuts them. */
+  /**
+   * Entries are folded, in lower case, without a legal form, and cut as the tokenizer cuts them.
+   */
   static List<String> of(List<Path> files, String tokenizer) throws IOException {
     Gazetteer list = new Gazetteer();
     CrfTagger cutter = CrfModel.load(tokenizer).newTagger();
@@ -36,9 +40,10 @@ final class Gazetteer {
         String[] row = line.split("\t", -1);
         String kind = kind(source, row);
         if (!kind.isEmpty()) {
-          list.add(row[0], kind, cutter);
           list.add(
-              kind.equals("C") ? LEGAL_FORM.matcher(row[0]).replaceFirst("") : "", kind, cutter);
+              kind.equals("C") ? LEGAL_FORM.matcher(row[0]).replaceFirst("") : row[0],
+              kind,
+              cutter);
         }
       }
     }
@@ -55,7 +60,6 @@ final class Gazetteer {
       case "gaz-companies/sec", "gaz-companies/listed-world", "gaz-companies/dbpedia" -> "C";
       case "gaz-brands/brands", "gaz-zh/company-short-names" -> "b";
       case "gaz-brands/products" -> "x";
-      case "gaz-institutions/ror" -> row[2].equals("acronym") && row[0].length() > 2 ? "a" : "";
       case "gaz-geonames/cities", "gaz-zh/world-cities" ->
           size >= 100_000 ? "L" : size >= 15_000 ? "l" : "";
       case "gaz-geonames/regions" -> own.equals("admin2") ? "" : "L";
@@ -76,7 +80,7 @@ final class Gazetteer {
 
   private void add(String name, String kind, CrfTagger cutter) {
     List<String> words = cutter.segment(name).stream().flatMap(List::stream).toList();
-    if (!words.isEmpty() && words.size() <= WordList.MAX_PHRASE - 2) {
+    if (!words.isEmpty() && words.size() <= MAX_WORDS) {
       add(String.join(" ", words), kind);
       // Another tokenizer may take a short Chinese name for one word.
       if (name.length() <= 5 && Scripts.isCommonHan(name.charAt(0))) {

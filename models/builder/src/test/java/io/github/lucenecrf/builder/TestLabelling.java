@@ -114,8 +114,6 @@ class TestLabelling {
     Path cities = Files.createDirectories(folder.resolve("gaz-geonames")).resolve("cities.tsv.gz");
     Files.writeString(companies, "Bergen Holdings Ltd\tcompany\n");
     Files.writeString(cities, "Bergen\tcity\tNO\t200000\nVoss\tcity\tNO\t6000\n");
-    assertEquals(
-        List.of("bergen\tCL", "bergen holdings ltd\tC"),
-        Gazetteer.of(List.of(companies, cities), "en-token"));
+    assertEquals(List.of("bergen\tCL"), Gazetteer.of(List.of(companies, cities), "en-token"));
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,6 +20,7 @@ public final class Bench implements Callable<Integer> {
     SPEED,
     JIT,
     TERMS,
+    NAMES,
     PROCESSES,
     MODELS,
     LECTURE,
@@ -36,6 +38,7 @@ public final class Bench implements Callable<Integer> {
         "speed (default): analyzers and indexing beside OpenNLP, SmartCN and StandardTokenizer.",
         "jit: what the specialised copies of the row loops gain.",
         "terms: what terms=\"standard\" costs.",
+        "names: en-ner beside the model of --against, and what rememberNames costs.",
         "processes: the engine beside CRFsuite, a cold start, and Solr over HTTP.",
         "models: word and sentence finding beside the peers, and load times.",
         "lecture: training a million weights to a known optimum.",
@@ -52,6 +55,12 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "FOLDER",
       description = "Holds corpora/ and oracles/. Default: ../shared beside the checkout.")
   Path data = Folders.project().resolve("../shared").normalize();
+
+  @Option(
+      names = "--against",
+      paramLabel = "MODEL",
+      description = "For names: a model file, such as an earlier en-ner.")
+  @Nullable Path against;
 
   @Option(names = "--only", paramLabel = "REGEX", description = "Run the rows whose names match.")
   Pattern only = Pattern.compile("");
@@ -96,6 +105,7 @@ public final class Bench implements Callable<Integer> {
       case SPEED -> SpeedSuite.run(folders, only, vector);
       case JIT -> PairedSuite.jit(folders);
       case TERMS -> PairedSuite.terms(folders);
+      case NAMES -> PairedSuite.names(folders, against);
       case PROCESSES -> ProcessSuite.run(folders);
       case MODELS -> QualitySuite.run(folders);
       case LECTURE -> LectureSuite.run(folders);

@@ -1,11 +1,13 @@
 package io.github.lucenecrf.bench;
 
+import io.github.lucenecrf.trainer.internal.corpus.InputFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,6 +61,17 @@ public final class PairedSuite implements DoubleSupplier {
     for (Workload workload : List.of(Workload.POS, Workload.ALL, Workload.CHINESE_POS)) {
       Table.row("%s | %.2f", workload.title, speedRatio(workload, true, " terms=standard"));
     }
+  }
+
+  static void names(Folders folders, @Nullable Path against)
+      throws IOException, ReflectiveOperationException {
+    RunningText.write(folders);
+    Table.head("Change to crf + en-ner | Speed with it, to that without");
+    if (against != null) {
+      Files.write(Folders.work().resolve("against.crf"), InputFiles.read(against));
+      Table.row("The other model | %.2f", speedRatio(Workload.NAMES, true, " model=against.crf"));
+    }
+    Table.row("rememberNames | %.2f", speedRatio(Workload.NAMES, true, " rememberNames=true"));
   }
 
   /** The median speed of a chain with more arguments, to that of the chain as it is. */

@@ -51,11 +51,13 @@ final class QualitySuite {
           chinese.words().stream()
               .map(word -> List.of(word.start(), word.end()))
               .collect(Collectors.toSet());
-      row(
-          file + " words",
-          f1(words, words(new CrfTokenizer(CrfModel.load("zh-token")), chinese.text())),
-          "SmartCN",
-          f1(words, words(new HMMChineseTokenizer(), chinese.text())));
+      for (String model : List.of("zh-token", "zh-token-2")) {
+        row(
+            file + " words, " + model,
+            f1(words, words(new CrfTokenizer(CrfModel.load(model)), chinese.text())),
+            "SmartCN",
+            f1(words, words(new HMMChineseTokenizer(), chinese.text())));
+      }
     }
     Table.head("Chain, in a new JVM | Seconds to load | Heap held, MB");
     for (String models :

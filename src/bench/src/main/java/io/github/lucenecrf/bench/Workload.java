@@ -29,6 +29,7 @@ public enum Workload {
   STANDARD_CHUNK(
       "standard + en-pos, en-chunk", OPENNLP_CHUNK, "standard; crfTag model=en-pos,en-chunk"),
   ALL("crf + en-pos, en-chunk, en-ner", OPENNLP_CHUNK, Workload.TAGGED + ",en-chunk,en-ner"),
+  NAMES("crf + en-ner", POS, "crf model=en-token; crfTag model=en-ner"),
   LSTM("crf + a BiLSTM for entities", OPENNLP_CHUNK, "crf model=en-token; crfTag model=bilstm.crf"),
   INDEX_STANDARD("IndexWriter, StandardAnalyzer", null, "standard; lowercase"),
   INDEX_POS(

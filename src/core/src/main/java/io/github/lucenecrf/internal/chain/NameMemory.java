@@ -20,14 +20,10 @@ final class NameMemory {
 
   /** How a word stands for a name, with the probability that the model must give it to do so. */
   enum Link {
-    SURNAME(
-        Float.parseFloat(System.getProperty("l1", "0.002")),
-        Float.parseFloat(System.getProperty("l2", "0.02"))),
-    ACRONYM(0, Float.parseFloat(System.getProperty("l3", "0.001"))),
+    SURNAME(0.002f, 0.005f),
+    ACRONYM(0, 0.001f),
     /** The first word of a longer name, or the whole of a short one. */
-    ECHO(
-        Float.parseFloat(System.getProperty("l4", "0.05")),
-        Float.parseFloat(System.getProperty("l5", "0.1")));
+    ECHO(0.05f, 0.3f);
 
     /** To change the type of a span, and to make a span of a word that is in none. */
     final float retype;

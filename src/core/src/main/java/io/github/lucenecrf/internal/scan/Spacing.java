@@ -32,20 +32,22 @@ public final class Spacing {
   static int before(char[] text, int from, int at, int to) {
     int end = at;
     int spaces = 0;
+    boolean parted = false;
     boolean tab = false;
     boolean newLine = false;
     for (; end > from && (Scripts.isSpace(text[end - 1]) || isInvisible(text[end - 1])); end--) {
-      spaces += isInvisible(text[end - 1]) ? 0 : 1;
+      parted |= !isInvisible(text[end - 1]);
+      spaces += Character.isSpaceChar(text[end - 1]) ? 1 : 0;
       tab |= text[end - 1] == '\t';
       newLine |= endsLine(text[end - 1]);
     }
-    if (end == from || (tab && !newLine)) {
-      return BREAK;
-    } else if (newLine) {
-      return wraps(text, from, end, at, to) ? WRAP : BREAK;
+    if (newLine || tab) {
+      return newLine && wraps(text, from, end, at, to) ? WRAP : BREAK;
+    } else if (spaces > 2 || end == from) {
+      return spaces > 2 ? WIDE : SPACE;
     }
     boolean han = Scripts.isCommonHan(text[end - 1]) && Scripts.isCommonHan(text[at]);
-    return spaces == 0 ? NONE : spaces > 2 || han ? WIDE : SPACE;
+    return !parted ? NONE : han ? WIDE : SPACE;
   }
 
   /**

@@ -50,14 +50,17 @@ public final class Cutter {
     if (cutter.sentences.isEmpty()) {
       throw file.fault(1, "the file has no tokens");
     }
+    int spans = text.passages().stream().mapToInt(passage -> passage.spans().size()).sum();
     notices.accept(
         String.format(
             Locale.ROOT,
-            "%s: cut into words by %s; %,d of %,d spans do not fit them%s",
+            spans == 0
+                ? "%s: cut into words by %s"
+                : "%s: cut into words by %s; %,d of %,d spans do not fit them%s",
             file.name(),
             text.tokenizerName(),
             cutter.misfits.size(),
-            text.passages().stream().mapToInt(passage -> passage.spans().size()).sum(),
+            spans,
             cutter.misfits.isEmpty() ? "" : ", such as " + cutter.misfits.get(0)));
     return new Corpus(
         file.name(),

@@ -40,7 +40,7 @@ final class TextTagger extends Window {
   @Override
   protected Stop fill(int limit) throws IOException {
     int sentence = items.size() == 0 ? segmenter.sentence() : words.get(words.size() - 1).sentence;
-    for (; pending && segmenter.sentence() == sentence && items.size() < limit; ) {
+    while (pending && segmenter.sentence() == sentence && items.size() < limit) {
       items.addWord(segmenter.chars(), segmenter.from(), segmenter.from() + segmenter.length());
       tagger.space(segmenter.spacing());
       words.add(new Word(new Span(segmenter.start(), segmenter.end(), ""), sentence, 0));
