@@ -156,7 +156,6 @@ public final class ModelReader {
       addAfterPrevious(in, text, entries);
       valueOf[i] = (char) in.number(values.size() - 1);
     }
-    entries.shrinkTo(0);
     return new WordList(entries, values, valueOf);
   }
 

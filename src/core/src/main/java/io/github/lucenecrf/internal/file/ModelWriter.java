@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.file;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
@@ -113,9 +114,10 @@ public final class ModelWriter {
         (name, list) -> {
           out.text(name);
           out.texts(list.values());
-          out.number(list.entries().size());
-          for (int i = 0; i < list.entries().size(); i++) {
-            afterPrevious(i == 0 ? "" : list.entries().get(i - 1), list.entries().get(i), out);
+          TokenColumn entries = list.entries();
+          out.number(entries.size());
+          for (int i = 0; i < entries.size(); i++) {
+            afterPrevious(i == 0 ? "" : entries.get(i - 1), entries.get(i), out);
             out.number(list.valueOf(i));
           }
         });

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.template;
 
+import io.github.lucenecrf.internal.buffer.PackedTexts;
 import io.github.lucenecrf.internal.buffer.StringTable;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.hash.Fingerprint;
@@ -20,7 +21,7 @@ public final class WordList {
   public static final int MAX_VALUES = Character.MAX_VALUE;
   public static final int MAX_ENTRIES = 4_000_000;
 
-  private final TokenColumn entries;
+  private final PackedTexts entries; // lookups need only the indexes
   private final List<String> values;
   private final char[] valueOf; // [entries]
 
@@ -37,7 +38,7 @@ public final class WordList {
       throw new IllegalArgumentException(
           "a list may have " + MAX_ENTRIES + " entries with " + MAX_VALUES + " distinct values");
     }
-    this.entries = entries;
+    this.entries = new PackedTexts(entries);
     this.values = List.copyOf(values);
     this.valueOf = valueOf;
     valuePrints =
@@ -58,8 +59,13 @@ public final class WordList {
         TokenColumn.of(List.copyOf(sorted.keySet())), values.entries().toList(), valueOf);
   }
 
+  public int size() {
+    return valueOf.length;
+  }
+
+  /** A new copy. */
   public TokenColumn entries() {
-    return entries;
+    return entries.unpack();
   }
 
   public List<String> values() {
@@ -74,6 +80,7 @@ public final class WordList {
   /** From an entry's fingerprint to its value's index plus one. */
   public synchronized PerfectIndex words() {
     if (words == null) {
+      TokenColumn entries = entries();
       long[] keys = new long[entries.size()];
       int[] places = new int[keys.length];
       for (int i = 0; i < keys.length; i++) {

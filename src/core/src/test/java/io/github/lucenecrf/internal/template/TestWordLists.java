@@ -14,6 +14,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,16 @@ class TestWordLists {
     CrfTagger tagger = CrfModel.read(new ByteArrayInputStream(file), "m").newTagger();
     assertEquals(values, tagger.infer(List.of(words.split(" "))).labels());
     assertEquals(values, tagger.tag(List.of(words.split(" "))));
+  }
+
+  @Test
+  void aListGivesBackItsEntries() {
+    List<String> entries = List.of("", "a", "ab", "ab" + "c".repeat(300), "b", "\ud800", "\uffff北");
+    assertEquals(
+        entries,
+        WordList.of(entries.stream().collect(Collectors.toMap(e -> e, e -> "x")))
+            .entries()
+            .toList());
   }
 
   @Test

@@ -86,8 +86,7 @@ public final class ModelReport {
         model.features().states().size(), model.features().transitions().size());
     template
         .lists()
-        .forEach(
-            (name, list) -> text.format("List:    %s, %,d entries\n", name, list.entries().size()));
+        .forEach((name, list) -> text.format("List:    %s, %,d entries\n", name, list.size()));
     if (network != null) {
       text.format(
           "Network: BiLSTM, %d hidden units each way, %,d embeddings, %,d pretrained vectors, %,d parameters\n",
