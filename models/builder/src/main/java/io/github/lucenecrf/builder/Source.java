@@ -89,8 +89,7 @@ enum Source {
       case WRAPPED -> Rows.lines(sentences(files).map(Layouts::wrapped));
       case TITLED -> Rows.lines(sentences(files).map(Layouts::titled));
       case HEADLINES -> Rows.lines(sentences(files).map(Layouts::headline));
-      case VALUES ->
-          Rows.lines(sentences(files).parallel().map(ValueRules::label).map(ValueRules::doubt));
+      case VALUES -> Rows.lines(sentences(files).parallel().map(ValueRules::label));
       case MASC_VALUES -> Rows.lines(sentences(files).parallel().map(ValueRules::complete));
       case GSD_WORDS -> {
         ChineseWords words =

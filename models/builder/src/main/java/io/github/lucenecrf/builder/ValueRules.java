@@ -150,9 +150,6 @@ final class ValueRules {
               + MONTH,
           WEEKDAY + "|(?i:today|yesterday|tomorrow|this morning|that (?:day|year))");
 
-  private static final Pattern OF_TIME =
-      Pattern.compile(
-          "(?i)(?:" + UNIT + "|" + SEASON + "|" + DAYTIME + "|hour|minute)s?|centuries");
   private static final Pattern IS_TIME = Pattern.compile(TIME);
 
   /** The longest match at a word wins, and of those the first. */
@@ -179,21 +176,6 @@ final class ValueRules {
     for (Span span : label(sentence).spans()) {
       if (span.type().equals("MONEY") || span.type().equals("PERCENT")) {
         result.label(span.start(), span.end(), span.type());
-      }
-    }
-    return result;
-  }
-
-  /** Where the rules find no date around a word of time, a corpus that people labelled decides. */
-  static Rows doubt(Rows sentence) {
-    Rows result = sentence.copy();
-    for (int t = 0; t < result.rows().size(); t++) {
-      if (sentence.label(t).equals("O") && OF_TIME.matcher(sentence.word(t)).matches()) {
-        for (int near = Math.max(0, t - 3); near < Math.min(t + 2, result.rows().size()); near++) {
-          if (sentence.label(near).equals("O")) {
-            result.rows().get(near)[result.rows().get(near).length - 1] = "?";
-          }
-        }
       }
     }
     return result;

@@ -141,11 +141,13 @@ class TestStoredFormats {
   @Test
   void theBuiltInTokenizersNeverChange() throws IOException {
     List<String> digests = new ArrayList<>();
-    for (String name : List.of("en-token", "zh-token")) {
+    for (String name : List.of("en-token", "zh-token", "en-token-2", "zh-token-2")) {
       digests.add(
           ContentCache.digest(LoadedModel.of(CrfModel.load(name)).file()) + "  " + name + ".crf");
     }
-    assertEquals(Files.readAllLines(V1.resolve("tokenizers.sha256")), digests);
+    assertEquals(Files.readAllLines(V1.resolve("tokenizers.sha256")), digests.subList(0, 2));
+    assertEquals(
+        Files.readAllLines(V1.resolveSibling("v2/tokenizers.sha256")), digests.subList(2, 4));
   }
 
   @Test

@@ -51,17 +51,15 @@ public final class Cutter {
       throw file.fault(1, "the file has no tokens");
     }
     int spans = text.passages().stream().mapToInt(passage -> passage.spans().size()).sum();
-    notices.accept(
+    String fit =
         String.format(
-            Locale.ROOT,
-            spans == 0
-                ? "%s: cut into words by %s"
-                : "%s: cut into words by %s; %,d of %,d spans do not fit them%s",
-            file.name(),
-            text.tokenizerName(),
-            cutter.misfits.size(),
-            spans,
-            cutter.misfits.isEmpty() ? "" : ", such as " + cutter.misfits.get(0)));
+            Locale.ROOT, "; %,d of %,d spans do not fit them", cutter.misfits.size(), spans);
+    notices.accept(
+        file.name()
+            + ": cut into words by "
+            + text.tokenizerName()
+            + (spans == 0 ? "" : fit)
+            + (cutter.misfits.isEmpty() ? "" : ", such as " + cutter.misfits.get(0)));
     return new Corpus(
         file.name(),
         file.checksum(),
