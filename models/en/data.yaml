@@ -30,9 +30,6 @@ data:
   case:
     from: few-nerd
     lexicon: --kind case --min-count 2
-  words:
-    from: few-nerd
-    lexicon: --kind span-words --min-count 2
   clusters:
     from: [few-nerd-masked/, treebanks, btc/, crossner/, multiner/, wnut17/*.conll]
     lexicon: --kind clusters --clusters 200 --min-count 3
@@ -42,13 +39,6 @@ data:
   wordnet:
     from: [wordnet-folder, case]
     read: wordnet-readings
-  # Of entries that repeat, the first counts. A language model wrote the list of organisations.
-  # en-ner trains on Few-NERD too: names seen once stay out, or it would expect all to be listed.
-  names:
-    from:
-      - {from: en-organizations.txt, read: known-names}
-      - {from: few-nerd, lexicon: --kind spans --min-count 2}
-      - {from: wordnet-folder, read: wordnet-names}
 
   # Words from a mix of genres. The treebanks count four times, against Wikipedia's bulk.
   vocabulary:
