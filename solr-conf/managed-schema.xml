@@ -26,6 +26,7 @@
   <dynamicField name="*_s" type="string"/>
   <dynamicField name="*_ss" type="strings"/>
   <dynamicField name="*_en" type="text_en_tagged" multiValued="true"/>
+  <dynamicField name="*_en_values" type="text_en_values" multiValued="true"/>
   <dynamicField name="*_en_nouns" type="text_en_nouns" multiValued="true"/>
   <dynamicField name="*_en_phrases" type="text_en_phrases" multiValued="true"/>
   <dynamicField name="*_zh" type="text_zh_tagged" multiValued="true"/>
@@ -45,11 +46,11 @@
   <fieldType name="text_en_tagged" class="solr.TextField" positionIncrementGap="100"
              storeOffsetsWithPositions="true">
     <analyzer type="index">
-      <tokenizer name="crf" model="en-token"/>
+      <tokenizer name="crf" model="en-token-2"/>
       <!-- Only {!payload_check} needs this: it says that payloads are plain text. It must come
            before crfTag, since after it, it would erase them. -->
       <filter name="delimitedPayload" encoder="identity" delimiter="&#xE000;"/>
-      <filter name="crfTag" model="en-pos,en-ner" payload="pos" terms="standard"/>
+      <filter name="crfTag" model="en-pos,en-ner" payload="pos" terms="standard" rememberNames="true"/>
       <filter name="cjkWidth"/>
       <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
       <filter name="lowercase"/>
@@ -69,10 +70,35 @@
     </analyzer>
   </fieldType>
 
+  <!-- The same, with DATE, TIME, MONEY and PERCENT: q={!crf f=body_en_values}*/ORG */VERB */MONEY -->
+  <fieldType name="text_en_values" class="solr.TextField" positionIncrementGap="100"
+             storeOffsetsWithPositions="true">
+    <analyzer type="index">
+      <tokenizer name="crf" model="en-token-2"/>
+      <filter name="crfTag" model="en-pos,en-ner,en-value" payload="pos" terms="standard" rememberNames="true"/>
+      <filter name="cjkWidth"/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="lowercase"/>
+      <filter name="asciiFolding"/>
+      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="englishPossessive"/>
+      <filter name="crfMarker" layers="entity,value"/>
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="standard"/>
+      <filter name="cjkWidth"/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="lowercase"/>
+      <filter name="asciiFolding"/>
+      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="englishPossessive"/>
+    </analyzer>
+  </fieldType>
+
   <!-- Nouns alone. Queries are too short to tag well, so they keep all their words. -->
   <fieldType name="text_en_nouns" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
-      <tokenizer name="crf" model="en-token"/>
+      <tokenizer name="crf" model="en-token-2"/>
       <filter name="crfTag" model="en-pos" terms="standard"/>
       <filter name="type" types="nouns.txt" useWhitelist="true"/>
       <filter name="lowercase"/>
@@ -88,7 +114,7 @@
   <!-- Each noun phrase as one term. With model="en-ner" and no labels, each entity. -->
   <fieldType name="text_en_phrases" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
-      <tokenizer name="crf" model="en-token"/>
+      <tokenizer name="crf" model="en-token-2"/>
       <filter name="crfTag" model="en-pos,en-chunk"/>
       <filter name="crfSpan" labels="NP"/>
       <filter name="lowercase"/>
@@ -102,8 +128,8 @@
   <!-- Every label with its confidence, for the analysis screen. -->
   <fieldType name="text_en_labels" class="solr.TextField">
     <analyzer>
-      <tokenizer name="crf" model="en-token"/>
-      <filter name="crfTag" model="en-pos,en-chunk,en-ner" confidence="true"/>
+      <tokenizer name="crf" model="en-token-2"/>
+      <filter name="crfTag" model="en-pos,en-chunk,en-ner" confidence="true" rememberNames="true"/>
     </analyzer>
   </fieldType>
 
@@ -111,9 +137,9 @@
   <fieldType name="text_zh_tagged" class="solr.TextField" positionIncrementGap="100"
              storeOffsetsWithPositions="true" autoGeneratePhraseQueries="true">
     <analyzer type="index">
-      <tokenizer name="crf" model="zh-token"/>
+      <tokenizer name="crf" model="zh-token-2"/>
       <filter name="delimitedPayload" encoder="identity" delimiter="&#xE000;"/>
-      <filter name="crfTag" model="zh-pos,zh-ner" payload="pos" terms="standard"/>
+      <filter name="crfTag" model="zh-pos,zh-ner" payload="pos" terms="standard" rememberNames="true"/>
       <filter name="cjkWidth"/>
       <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
       <filter name="lowercase"/>
@@ -139,19 +165,19 @@
 
   <fieldType name="text_zh_nouns" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
-      <tokenizer name="crf" model="zh-token"/>
+      <tokenizer name="crf" model="zh-token-2"/>
       <filter name="crfTag" model="zh-pos" discardPunctuation="true"/>
       <filter name="type" types="nouns.txt" useWhitelist="true"/>
     </analyzer>
     <analyzer type="query">
-      <tokenizer name="crf" model="zh-token" discardPunctuation="true"/>
+      <tokenizer name="crf" model="zh-token-2" discardPunctuation="true"/>
     </analyzer>
   </fieldType>
 
   <fieldType name="text_zh_entities" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
-      <tokenizer name="crf" model="zh-token"/>
-      <filter name="crfTag" model="zh-ner"/>
+      <tokenizer name="crf" model="zh-token-2"/>
+      <filter name="crfTag" model="zh-ner" rememberNames="true"/>
       <filter name="crfSpan"/>
     </analyzer>
     <analyzer type="query">
@@ -161,19 +187,19 @@
 
   <fieldType name="text_zh_labels" class="solr.TextField">
     <analyzer>
-      <tokenizer name="crf" model="zh-token"/>
-      <filter name="crfTag" model="zh-pos,zh-ner" confidence="true"/>
+      <tokenizer name="crf" model="zh-token-2"/>
+      <filter name="crfTag" model="zh-pos,zh-ner" confidence="true" rememberNames="true"/>
     </analyzer>
   </fieldType>
 
   <!-- Chinese words with no labels. Long words are also found by the words inside them. -->
   <fieldType name="text_zh_words" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
-      <tokenizer name="crf" model="zh-token" mode="search" discardPunctuation="true"/>
+      <tokenizer name="crf" model="zh-token-2" mode="search" discardPunctuation="true"/>
       <filter name="lowercase"/>
     </analyzer>
     <analyzer type="query">
-      <tokenizer name="crf" model="zh-token" discardPunctuation="true"/>
+      <tokenizer name="crf" model="zh-token-2" discardPunctuation="true"/>
       <filter name="lowercase"/>
     </analyzer>
   </fieldType>

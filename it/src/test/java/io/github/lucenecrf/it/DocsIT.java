@@ -185,7 +185,7 @@ class DocsIT {
     assertTrue(types.size() > 3 && processors.size() > 1);
     try (SolrHome home = new SolrHome(Script.ROOT)) {
       Path conf = home.addCore("demo");
-      for (String file : List.of("words.txt", "labels.txt")) {
+      for (String file : List.of("words.txt", "labels.txt", "aliases.txt")) {
         Files.copy(Script.ROOT.resolve("docs/examples").resolve(file), conf.resolve(file));
       }
       Sample.replace(

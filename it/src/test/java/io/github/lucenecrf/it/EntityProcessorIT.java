@@ -1,12 +1,17 @@
 package io.github.lucenecrf.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.lucenecrf.demo.LocalSolr;
 import io.github.lucenecrf.demo.SolrHome;
+import io.github.lucenecrf.fixture.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -40,6 +45,8 @@ class EntityProcessorIT {
           "<str name='model'>en-ner</str><str name='analyzerFieldType'>html</str><str name='source'>a_en</str><str name='dest'>all_ss</str>",
           "tagged",
           "<str name='analyzerFieldType'>text_en_tagged</str><str name='source'>a_en</str><str name='dest'>all_ss</str>",
+          "aliased",
+          "<str name='model'>en-ner</str><str name='aliases'>aliases.txt</str><str name='source'>a_en</str><str name='dest'>all_ss</str>",
           "certain",
           "<str name='model'>en-ner</str><double name='minConfidence'>1</double><str name='source'>a_s</str><str name='dest'>all_ss</str>");
 
@@ -76,6 +83,7 @@ class EntityProcessorIT {
                 "<processor class='solr.DistributedUpdateProcessorFactory'/>",
                 CHAINS.get("selector"))
             + "</config>");
+    Files.writeString(conf.resolve("aliases.txt"), "IBM, International Business Machines\n");
     home.addCore("unreloaded");
     solr = new LocalSolr(home, 0);
     core = new Http(solr.url() + "/core");
@@ -196,6 +204,84 @@ class EntityProcessorIT {
         valuesOf("tagged", "Barack Obama's friends at Johnson & Johnson left the U.S. today."));
   }
 
+  @Test
+  void aliasesGiveOneValueAndOtherNamesStayAsWritten() throws Exception {
+    assertEquals(
+        "[Angela Merkel,IBM,Merkel]",
+        valuesOf(
+            "aliased",
+            "Angela Merkel visited International Business Machines. Merkel praised the staff at IBM."));
+  }
+
+  @Test
+  void solrConfMergesTheValuesOfADocument() throws Exception {
+    core.add(
+        List.of(
+            Map.of(
+                "id",
+                "m",
+                "text",
+                List.of(
+                    "We met Merkel in Zu\u0308rich.",
+                    "ANGELA MERKEL SAID SO.",
+                    "Angela Merkel lives far from Zürich."))));
+    assertEquals(
+        "[Angela Merkel][Zürich]", core.stored("m", "people") + core.stored("m", "locations"));
+  }
+
+  @Test
+  void aFieldWithValuesFindsWhoPaidWhat() throws Exception {
+    core.add(
+        "[{'id':'paid','a_en_values':'Last year Siemens paid $1.5 billion for it, or 12% more.'},{'id':'hired','a_en_values':'Siemens hired 1.5 million people at 9:30 a.m. on 4 May.'}]");
+    String parser = "{!crf f=a_en_values}";
+    assertEquals("paid", core.find(parser + "*/ORG */VERB */MONEY"));
+    assertEquals("paid", core.find(parser + "12/PERCENT"));
+    assertEquals("hired", core.find(parser + "*/TIME on may/DATE"));
+  }
+
+  @Test
+  void layoutMakesNoGarbageFacets() throws Exception {
+    List<JsonNode> rows = new ArrayList<>();
+    List<Map<String, String>> documents = new ArrayList<>();
+    for (String line : Files.readAllLines(Shared.path("cases/search.jsonl"))) {
+      JsonNode row = Http.JSON.readTree(line);
+      if (row.has("want")) {
+        documents.add(
+            Map.of(
+                "id", "case" + rows.size(), row.get("field").asText(), row.get("text").asText()));
+        rows.add(row);
+      }
+    }
+    core.add(documents);
+    List<String> failures = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      List<String> values =
+          core.ask("/get", "id=case" + i, "fl=people*,organizations*,locations*")
+              .json()
+              .get("doc")
+              .valueStream()
+              .flatMap(JsonNode::valueStream)
+              .map(EntityProcessorIT::eitherSpelling)
+              .toList();
+      if (!rows.get(i)
+              .get("want")
+              .valueStream()
+              .allMatch(v -> Collections.frequency(values, eitherSpelling(v)) == 1)
+          || rows.get(i)
+              .get("never")
+              .valueStream()
+              .anyMatch(v -> values.contains(eitherSpelling(v)))) {
+        failures.add(rows.get(i) + " gives " + values);
+      }
+    }
+    System.out.println(failures.size() + " of " + rows.size() + " cases fail: " + failures);
+    assertTrue(rows.size() > 60 && failures.size() <= rows.size() / 10, failures.toString());
+  }
+
+  private static String eitherSpelling(JsonNode name) {
+    return name.asText().replaceAll("\\.$", "").replaceAll("[•・]", "·");
+  }
+
   @ParameterizedTest
   @CsvSource({"tagged,200B", "tagged,FEFF", "tagged,200E", "tagged,1", "html,200B", "html,2D"})
   void whateverStandsInsideANameItsDocumentIsTaken(String chain, String filler) throws Exception {
@@ -215,7 +301,9 @@ class EntityProcessorIT {
         "name=\"source\">text<|name=\"sorce\">text<|give 'source' and 'dest'",
         ">en-ner<|>en-ner</str><str name='label'>PER<|unknown setting 'label'",
         "name=\"PER\"|name=\"person\"|the labels are [LOC, ORG, PER]",
-        ">en-ner<|>person.bin<|person.bin: no such model"
+        ">en-ner<|>person.bin<|person.bin: no such model",
+        ">en-ner<|>en-ner</str><str name='aliases'>nouns.txt<|nouns.txt:1: expected a name and its other",
+        "<bool name=\"merge\">true</bool>|<str name='merge'>yes</str>|'merge' must be true or false"
       })
   void aWrongSettingStopsTheCoreFromLoading(String old, String replacement, String expected)
       throws Exception {

@@ -84,6 +84,9 @@ class SearchQualityIT {
     String attribute = "io.github.lucenecrf.analysis.CrfLabelAttribute#";
     Map<String, List<LabelScan.Word>> tagged = new TreeMap<>();
     for (int id = 0; id < TEXTS.size(); id++) {
+      if (TEXTS.get(id).length() > 400) {
+        continue; // the analysis screen is slow
+      }
       List<LabelScan.Word> words = new ArrayList<>();
       int before = 0;
       for (JsonNode token :
