@@ -155,11 +155,11 @@
       <filter name="asciiFolding"/>
       <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
     </analyzer>
-    <!-- Markers make the average length 1.5 times what it is. With these, BM25 ranks as its
-         defaults do without markers: k1 (1 - b) is still 0.3, and k1 b is 1.5 times 0.9. -->
+    <!-- Markers make the average length 1.65 times what it is. With these, BM25 ranks as its
+         defaults do without markers: k1 (1 - b) is still 0.3, and k1 b is 1.65 times 0.9. -->
     <similarity class="solr.BM25SimilarityFactory">
-      <float name="k1">1.65</float>
-      <float name="b">0.818</float>
+      <float name="k1">1.785</float>
+      <float name="b">0.832</float>
     </similarity>
   </fieldType>
 

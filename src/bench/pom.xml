@@ -51,6 +51,11 @@
       <artifactId>jcrfsuite</artifactId>
       <version>0.6.1</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.lucenecrf</groupId>
+      <artifactId>lucene-crf-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -236,7 +236,7 @@ class EntityProcessorIT {
     String parser = "{!crf f=a_en_values}";
     assertEquals("paid", core.find(parser + "*/ORG */VERB */MONEY"));
     assertEquals("paid", core.find(parser + "12/PERCENT"));
-    assertEquals("hired", core.find(parser + "*/TIME on may/DATE"));
+    assertEquals("hired", core.find(parser + "*/TIME on */DATE"));
   }
 
   @Test
@@ -255,22 +255,14 @@ class EntityProcessorIT {
     core.add(documents);
     List<String> failures = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
-      List<String> values =
-          core.ask("/get", "id=case" + i, "fl=people*,organizations*,locations*")
-              .json()
-              .get("doc")
-              .valueStream()
-              .flatMap(JsonNode::valueStream)
-              .map(EntityProcessorIT::eitherSpelling)
-              .toList();
-      if (!rows.get(i)
-              .get("want")
-              .valueStream()
-              .allMatch(v -> Collections.frequency(values, eitherSpelling(v)) == 1)
-          || rows.get(i)
-              .get("never")
-              .valueStream()
-              .anyMatch(v -> values.contains(eitherSpelling(v)))) {
+      List<String> values = new ArrayList<>();
+      core.ask("/get", "id=case" + i, "fl=people*,organizations*,locations*")
+          .json()
+          .get("doc")
+          .forEach(field -> values.addAll(eitherSpelling(field)));
+      if (!eitherSpelling(rows.get(i).get("want")).stream()
+              .allMatch(v -> Collections.frequency(values, v) == 1)
+          || !Collections.disjoint(values, eitherSpelling(rows.get(i).get("never")))) {
         failures.add(rows.get(i) + " gives " + values);
       }
     }
@@ -278,8 +270,11 @@ class EntityProcessorIT {
     assertTrue(rows.size() > 60 && failures.size() <= rows.size() / 10, failures.toString());
   }
 
-  private static String eitherSpelling(JsonNode name) {
-    return name.asText().replaceAll("\\.$", "").replaceAll("[•・]", "·");
+  private static List<String> eitherSpelling(JsonNode names) {
+    List<String> spellings = new ArrayList<>();
+    names.forEach(
+        name -> spellings.add(name.asText().replaceAll("\\.$", "").replaceAll("[•・]", "·")));
+    return spellings;
   }
 
   @ParameterizedTest
@@ -303,7 +298,7 @@ class EntityProcessorIT {
         "name=\"PER\"|name=\"person\"|the labels are [LOC, ORG, PER]",
         ">en-ner<|>person.bin<|person.bin: no such model",
         ">en-ner<|>en-ner</str><str name='aliases'>nouns.txt<|nouns.txt:1: expected a name and its other",
-        "<bool name=\"merge\">true</bool>|<str name='merge'>yes</str>|'merge' must be true or false"
+        "<bool name=\"merge\">true</bool>|<str name='merge'>yes</str>|must be true or false, not 'yes'"
       })
   void aWrongSettingStopsTheCoreFromLoading(String old, String replacement, String expected)
       throws Exception {

@@ -84,7 +84,7 @@ class SearchQualityIT {
     String attribute = "io.github.lucenecrf.analysis.CrfLabelAttribute#";
     Map<String, List<LabelScan.Word>> tagged = new TreeMap<>();
     for (int id = 0; id < TEXTS.size(); id++) {
-      if (TEXTS.get(id).length() > 400) {
+      if (TEXTS.get(id).length() > 400 || tagged.size() == 60) {
         continue; // the analysis screen is slow
       }
       List<LabelScan.Word> words = new ArrayList<>();

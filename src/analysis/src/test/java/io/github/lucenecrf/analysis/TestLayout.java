@@ -56,6 +56,7 @@ class TestLayout {
         "Ann\\nMo|4",
         "Head of Sales and Marketing\\r\\nMo|4",
         "PROSE Ann\\nMo|3",
+        "We spoke to Ann\\nMo|3",
         "PROSE Ann \\r\\n\\tMo|3",
         "The Committee On Public Works\\nMo|4",
         "17\\tPROSE Ann\\nMo|4",

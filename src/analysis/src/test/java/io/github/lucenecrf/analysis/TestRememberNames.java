@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TestRememberNames {
-  /** York is a place by 4 unless Ann is before it, and by 14 after "in". FBI is nothing by 3. */
+  /** York is a place by 4 unless Ann is before it, and by 14 after "rural". FBI is nothing by 3. */
   private static CrfTagOptions options() throws IOException {
     return CrfTagOptions.of(
         new TinyModel(
@@ -24,7 +24,7 @@ class TestRememberNames {
             .state("U0:Ann", "B-PER", 20)
             .state("U1:Ann", "I-PER", 20)
             .state("U0:York", "B-LOC", 4)
-            .state("U1:in", "B-LOC", 14)
+            .state("U1:rural", "B-LOC", 14)
             .state("U0:Federal", "B-ORG", 20)
             .state("U1:Federal", "I-ORG", 20)
             .state("U1:Bureau", "I-ORG", 20)
@@ -41,7 +41,8 @@ class TestRememberNames {
     "Ann York . York left, Ann York/PER York/PER",
     "Ann York met York, Ann York/PER York/PER",
     "York . Ann York, York/LOC Ann York/PER",
-    "Ann York . in York, Ann York/PER York/LOC",
+    "Ann York . rural York, Ann York/PER York/LOC",
+    "Ann York flew to York, Ann York/PER York/LOC",
     "Ann Lee . x Lee Lee, Ann Lee/PER Lee/PER Lee/PER",
     "FBI . Federal Bureau of Inquiry ( FBI ) . FBOI FBX, Federal Bureau of Inquiry/ORG FBI/ORG FBOI/ORG"
   })

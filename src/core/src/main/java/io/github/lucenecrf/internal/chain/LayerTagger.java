@@ -25,7 +25,8 @@ public final class LayerTagger {
   private final SpanProbabilities probabilities;
   private final @Nullable NameMemory names;
   private final int[] alone; // [surface labels]: the model's label for a span of one word
-  private final int person; // the surface label that opens one
+  private final int person; // the surface labels that open such spans
+  private final int place;
 
   private int[] path = new int[0]; // [words], model labels
   private int[] labels = new int[0]; // [words], surface labels
@@ -58,6 +59,7 @@ public final class LayerTagger {
       }
     }
     person = layer.labels().toList().indexOf("B-" + PERSON);
+    place = layer.labels().toList().indexOf("B-LOC");
   }
 
   public Layer layer() {
@@ -147,6 +149,11 @@ public final class LayerTagger {
       }
       int slot = end == t + 1 ? memory.find(words[t]) : NameMemory.NONE;
       if (slot != NameMemory.NONE && memory.type(slot) != labels[t]) {
+        if (labels[t] == place
+            && memory.type(slot) == person
+            && NameMemory.mayBePlace(inputs[0], t)) {
+          continue;
+        }
         int label = alone[memory.type(slot)];
         marginals = marginals == null ? decoder.marginals(masks) : marginals;
         // A label that a dictionary rules out has no probability at all.

@@ -13,10 +13,8 @@ final class NameMemory {
 
   private static final int SLOTS = 1 << 11;
   private static final int MAX_ACRONYM = 12;
-  private static final char[][] SUFFIXES =
-      Arrays.stream("Jr Jr. Sr Sr. II III IV . ,".split(" ", -1))
-          .map(String::toCharArray)
-          .toArray(char[][]::new);
+  private static final char[][] SUFFIXES = words("Jr Jr. Sr Sr. II III IV . ,");
+  private static final char[][] BEFORE_PLACES = words("to in from at near into across");
 
   /** How a word stands for a name, with the probability that the model must give it to do so. */
   enum Link {
@@ -74,7 +72,7 @@ final class NameMemory {
       put(prints[from], Link.ECHO, type, confidence);
     }
     int last = to - 1;
-    while (last > from && isSuffix(text, last)) {
+    while (last > from && isAny(SUFFIXES, text, last)) {
       last--;
     }
     if (last > from && person && isCapitalised(text, last)) {
@@ -121,12 +119,21 @@ final class NameMemory {
     return text.end(t) > text.start(t) + 1 && Character.isUpperCase(text.chars()[text.start(t)]);
   }
 
-  private static boolean isSuffix(TokenColumn text, int t) {
-    for (char[] suffix : SUFFIXES) {
-      if (text.matches(t, suffix, 0, suffix.length)) {
+  /** "Michael Jordan flew to Jordan": after such a word, a place is meant as one. */
+  static boolean mayBePlace(TokenColumn text, int t) {
+    return t > 0 && isAny(BEFORE_PLACES, text, t - 1);
+  }
+
+  private static boolean isAny(char[][] words, TokenColumn text, int t) {
+    for (char[] word : words) {
+      if (text.matches(t, word, 0, word.length)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static char[][] words(String spaced) {
+    return Arrays.stream(spaced.split(" ", -1)).map(String::toCharArray).toArray(char[][]::new);
   }
 }

@@ -79,7 +79,7 @@ public final class Spacing {
         width >= 56
             || (width >= 40 && small > 0)
             || (width >= 24 && pauses)
-            || (width >= 20 && small > 1 && 2 * small >= words);
+            || (small > 1 && 2 * small >= words);
     return (width >= 20 && Character.isLowerCase(text[next])) || (prose && nextWidth < 3 * width);
   }
 

@@ -66,7 +66,7 @@ class TestCorpusReader {
           UNER ¦ `# text~1>#>O>->-~2>Rome>B-LOC>->a` ¦ `#=O Rome=B-LOC`
           CRFSUITE ¦ A>w=x>len:0.5~~B>w=y ¦ w=x\tlen:0.5=A + w=y=B
           JSONL ¦ {"id":1,"tokens":["a b","c"],"ner_tags":[0,1]}~{"tokens":["d"],"ner_tags":[2]} ¦ a b=0 c=1 + d=2
-          JSONL ¦ [{"text":"😀 Ann is in New York.","label":[[12,20,"LOC"],[2,5,"PER"]]}] ¦ 😀=O + Ann=B-PER is=O in=O New=B-LOC York=I-LOC .=O
+          JSONL ¦ [{"text":"😀 Ann is in New York.","label":[[12,20,"LOC"],[2,5,"PER"]]}] ¦ 😀=O Ann=B-PER is=O in=O New=B-LOC York=I-LOC .=O
           JSONL ¦ {"text":"北京ab","entities":[{"start_offset":0,"end_offset":3,"label":"L"}]}~{"text":"3.5"} ¦ 北京=B-L ab=O + 3.5=O
           JSONL ¦ {"text":"a-b c","tokens":[{"start":0,"end":3},{"start":4,"end":5}],"spans":[{"start":4,"end":5,"label":"L"}]}~{"text":"z","answer":"reject"} ¦ a-b=O c=B-L
           CSV ¦ Sentence #,Word,POS,Tag~Sentence: 1,a,DT,O~,",",P,O~,\"\"\"\",P,O~,,,~Sentence: 2,b,NN,B-X ¦ a=O ,=O "=O + b=B-X

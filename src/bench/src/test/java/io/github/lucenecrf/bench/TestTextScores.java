@@ -1,9 +1,11 @@
-package io.github.lucenecrf.it;
+package io.github.lucenecrf.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.analysis.CrfSpanFilter;
 import io.github.lucenecrf.analysis.CrfSpanOptions;
@@ -11,6 +13,10 @@ import io.github.lucenecrf.analysis.CrfTagFilter;
 import io.github.lucenecrf.analysis.CrfTagOptions;
 import io.github.lucenecrf.analysis.CrfTokenizer;
 import io.github.lucenecrf.fixture.Shared;
+import io.github.lucenecrf.trainer.internal.cli.Crf;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +31,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What `crf eval --text` reports is what an analyzer reaches. */
-class EvalIT {
+class TestTextScores {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
   /** The last row has no sentence ends, so that its texts are cut into windows. */
   @ParameterizedTest
   @CsvSource({
@@ -74,7 +82,7 @@ class EvalIT {
         }
       }
       assertEquals(text.length(), text.codePoints().count());
-      records.add(Http.JSON.writeValueAsString(Map.of("text", text.toString(), "spans", spans)));
+      records.add(JSON.writeValueAsString(Map.of("text", text.toString(), "spans", spans)));
       gold += spans.size();
       tokenizer.setReader(new StringReader(text.toString()));
       for (stream.reset(); stream.incrementToken(); found++) {
@@ -87,21 +95,23 @@ class EvalIT {
       stream.close();
     }
     Path file = Files.write(folder.resolve("gold.jsonl"), records);
-    JsonNode report =
-        Http.JSON.readTree(
-            Script.run(
-                    "crf",
-                    "eval",
-                    "--text",
-                    "--json",
-                    "--remember-names",
-                    "--tokenizer",
-                    words,
-                    "-m",
-                    names,
-                    file.toString())
-                .ok()
-                .out());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    String[] command = {
+      "eval",
+      "--text",
+      "--json",
+      "--remember-names",
+      "--tokenizer",
+      words,
+      "-m",
+      names,
+      file.toString()
+    };
+    int code =
+        Crf.run(InputStream.nullInputStream(), out, new PrintStream(log, true, UTF_8), command);
+    assertEquals(0, code, log.toString(UTF_8));
+    JsonNode report = JSON.readTree(out.toByteArray());
     assertTrue(right > 300 && right < found);
     assertEquals(100 * right / found, report.get("precision").asDouble(), 1e-9);
     assertEquals(100 * right / gold, report.get("recall").asDouble(), 1e-9);
