@@ -41,12 +41,26 @@ public final class Scripts {
     if (codePoint < 0x100) {
       return LATIN_1[codePoint];
     }
-    return isCommonHan(codePoint) ? Kind.UNSPACED : classify(codePoint);
+    return isCommonHan(codePoint) || isKana(codePoint)
+        ? Kind.UNSPACED
+        : isEuropeanLetter(codePoint) ? Kind.LETTER : classify(codePoint);
   }
 
   /** Whether the character is in the block that holds nearly all of Chinese text. */
   public static boolean isCommonHan(int codePoint) {
     return codePoint >= 0x4E00 && codePoint <= 0x9FFF;
+  }
+
+  /**
+   * Whether it is a letter of Latin or Cyrillic beyond ASCII, in the blocks of modern languages.
+   */
+  public static boolean isEuropeanLetter(int c) {
+    return c >= 0xC0 && (c < 0x250 ? (c | 0x20) != 0xF7 : c >= 0x400 && c < 0x482);
+  }
+
+  /** Whether it is a common letter of hiragana or katakana. */
+  public static boolean isKana(int c) {
+    return (c >= 'ぁ' && c <= 'ゖ') || (c >= 'ァ' && c <= 'ヺ') || c == 'ー';
   }
 
   public static boolean isSpace(int codePoint) {

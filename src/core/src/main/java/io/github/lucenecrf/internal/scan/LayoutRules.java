@@ -4,8 +4,8 @@ import io.github.lucenecrf.internal.characters.Scripts;
 import io.github.lucenecrf.internal.characters.Scripts.Kind;
 
 /**
- * Where the second generation of tokenizers departs from {@link PieceRules}: a word is what a
- * reader sees, whatever a typesetter put inside it, and a name is free of its contraction.
+ * Where the later generations of tokenizers depart from {@link PieceRules}: a word is what a reader
+ * sees, whatever a typesetter put inside it, and a name is free of its contraction.
  */
 final class LayoutRules {
   private static final String[] CLITICS = {"s", "t", "re", "ve", "ll", "d", "m"};
@@ -22,15 +22,40 @@ final class LayoutRules {
               + " like listed made owned registered related run speaking sponsored style wide")
           .split(" ", -1);
 
+  /** After a hyphen at a line's end these show that it stands for a part: "Ein- und Ausgang". */
+  private static final String[] CONJUNCTIONS =
+      "und oder bzw sowie en of och og eller samt".split(" ", -1);
+
+  /** In any language, a word that ends in this many small letters is no abbreviation. */
+  private static final int MIN_UNABBREVIATED = 7;
+
   private LayoutRules() {}
 
+  /** As {@link PieceRules#endsSentence}, in any alphabet. */
+  static boolean endsSentence(char[] text, int from, int to, int limit) {
+    boolean ends =
+        to + 2 < limit
+            && text[to] == '.'
+            && to - from >= MIN_UNABBREVIATED
+            && text[to + 1] == ' '
+            && Character.isUpperCase(text[to + 2]);
+    for (int i = to - MIN_UNABBREVIATED; ends && i < to; i++) {
+      ends = Character.isLowerCase(text[i]);
+    }
+    return ends;
+  }
+
   /** The end of the word whose first letter is at {@code from}. */
-  static int endOfWord(char[] text, int from, int limit) {
+  static int endOfWord(char[] text, int from, int limit, boolean english) {
     int at = from;
-    for (int next = from; next >= 0; next = continuation(text, at, limit)) {
+    for (int next = from;
+        next >= 0;
+        next = continuation(text, at, limit, english ? TAILS : CONJUNCTIONS)) {
       at = PieceRules.endOfRun(Kind.LETTER, text, next, limit);
     }
-    for (int end = endOfClitic(text, at, limit); end > at; end = endOfClitic(text, at, limit)) {
+    for (int end = endOfClitic(text, at, limit);
+        english && end > at;
+        end = endOfClitic(text, at, limit)) {
       if (!PieceRules.isWord("t", text, at + 1, limit) && !isAny(HOSTS, text, from, limit)) {
         break;
       }
@@ -40,7 +65,7 @@ final class LayoutRules {
   }
 
   /** Where a word that seems to end at {@code at} goes on; -1 if it does not. */
-  private static int continuation(char[] text, int at, int limit) {
+  private static int continuation(char[] text, int at, int limit, String[] tails) {
     if (at < limit && Spacing.isInvisible(text[at])) {
       return at + 1;
     }
@@ -56,7 +81,7 @@ final class LayoutRules {
     return lineEnds == 1
             && next < limit
             && Scripts.kind(text[next]) == Kind.LETTER
-            && (soft || (Character.isLowerCase(text[next]) && !isAny(TAILS, text, next, limit)))
+            && (soft || (Character.isLowerCase(text[next]) && !isAny(tails, text, next, limit)))
         ? next
         : -1;
   }

@@ -28,6 +28,8 @@ public final class PieceScanner {
     PLAIN,
     /** By {@link LayoutRules} too. A {@link Spacing#BREAK} ends a paragraph. */
     LAYOUT,
+    /** The same without English's contractions, for any language. */
+    NEUTRAL,
     /** Every character is a piece, no gap is settled, and every line is a paragraph. */
     CHARACTERS
   }
@@ -48,10 +50,12 @@ public final class PieceScanner {
 
   private final boolean byCharacter;
   private final boolean layout;
+  private final boolean english;
 
   public PieceScanner(Rules rules) {
     byCharacter = rules == Rules.CHARACTERS;
-    layout = rules == Rules.LAYOUT;
+    english = rules != Rules.NEUTRAL;
+    layout = rules == Rules.LAYOUT || rules == Rules.NEUTRAL;
   }
 
   /** The number of pieces in a text. */
@@ -90,7 +94,7 @@ public final class PieceScanner {
     return (!byCharacter && nextPlainWord()) || nextIdeograph() || nextByRules();
   }
 
-  /** English's common case: ASCII letters between single spaces, and settled marks after them. */
+  /** The common case: European letters between single spaces, and settled marks after them. */
   private boolean nextPlainWord() {
     char[] text = buffer;
     int at = to + 1;
@@ -102,7 +106,8 @@ public final class PieceScanner {
           && (PieceRules.isPause(text[to]) || base + to == sureStop)
           && found(to, at, Gap.NONE, true);
     }
-    while (at < cap && (char) ((text[at] | 0x20) - 'a') < 26) {
+    while (at < cap
+        && ((char) ((text[at] | 0x20) - 'a') < 26 || Scripts.isEuropeanLetter(text[at]))) {
       at++;
     }
     Gap before = spaceGap();
@@ -118,18 +123,25 @@ public final class PieceScanner {
   }
 
   private boolean stopsAfter(int start, int end) {
-    boolean stops = PieceRules.endsSentence(buffer, start, end, limit);
+    boolean stops =
+        english
+            ? PieceRules.endsSentence(buffer, start, end, limit)
+            : LayoutRules.endsSentence(buffer, start, end, limit);
     sureStop = stops ? base + end : sureStop;
     return stops;
   }
 
-  /** The common case of Chinese: a Han character right between two others. */
+  /** The common case of Chinese and Japanese: a character right between two others. */
   private boolean nextIdeograph() {
     return to + 1 < limit
         && base + to > 0
-        && Scripts.isCommonHan(buffer[to])
-        && Scripts.isCommonHan(buffer[to + 1])
+        && isHanOrKana(buffer[to])
+        && isHanOrKana(buffer[to + 1])
         && found(to, to + 1, Gap.NONE, false);
+  }
+
+  private boolean isHanOrKana(char c) {
+    return Scripts.isCommonHan(c) || (!english && Scripts.isKana(c));
   }
 
   private boolean found(int start, int end, Gap before, boolean settledAfter) {
@@ -190,11 +202,11 @@ public final class PieceScanner {
     if (layout) {
       before = lineEnds > 1 ? before : layoutGap(last, around, before);
       if (address < 0) {
-        int afterClitic = LayoutRules.endOfClitic(buffer, from, cap);
+        int afterClitic = english ? LayoutRules.endOfClitic(buffer, from, cap) : from;
         clitic = afterClitic > from && !spaced && Character.isLetter(last);
         boolean word =
             Scripts.kind(Character.codePointAt(buffer, from, cap)) == Scripts.Kind.LETTER;
-        end = clitic ? afterClitic : word ? LayoutRules.endOfWord(buffer, from, cap) : end;
+        end = clitic ? afterClitic : word ? LayoutRules.endOfWord(buffer, from, cap, english) : end;
         from = LayoutRules.tidy(buffer, from, end);
       }
     }
@@ -216,7 +228,7 @@ public final class PieceScanner {
 
   /** Chinese is wrapped anywhere, also inside a word. */
   private Gap layoutGap(char last, int around, Gap plain) {
-    boolean inHan = Scripts.isCommonHan(last) && Scripts.isCommonHan(buffer[from]);
+    boolean inHan = isHanOrKana(last) && isHanOrKana(buffer[from]);
     return around == Spacing.BREAK
         ? Gap.PARAGRAPH
         : around == Spacing.NONE || (around == Spacing.WRAP && inHan) ? Gap.NONE : plain;

@@ -4,6 +4,7 @@ import io.github.lucenecrf.internal.imported.CharacterModels;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.scan.PieceScanner;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -14,8 +15,15 @@ import java.util.Set;
 public final class TokenizerLabels {
   public static final String LAYER = "token";
 
-  /** The layer of a tokenizer that cuts by {@link PieceScanner.Rules#LAYOUT}. */
-  public static final String LAYOUT_LAYER = "token-2";
+  /** A tokenizer's layer says by which rules it cuts. */
+  private static final Map<String, PieceScanner.Rules> RULES =
+      Map.of(
+          LAYER,
+          PieceScanner.Rules.PLAIN,
+          "token-2",
+          PieceScanner.Rules.LAYOUT,
+          "token-3",
+          PieceScanner.Rules.NEUTRAL);
 
   public static final List<String> COLUMNS = List.of("unit", "gap");
 
@@ -29,13 +37,17 @@ public final class TokenizerLabels {
   }
 
   public static boolean isTokenizer(Signature signature) {
-    return (signature.layer().equals(LAYER) || signature.layer().equals(LAYOUT_LAYER))
+    return isLayer(signature.layer())
         && LABELS.containsAll(signature.labels())
         && COLUMNS.containsAll(signature.columns());
   }
 
   public static PieceScanner.Rules rules(String layer) {
-    return layer.equals(LAYOUT_LAYER) ? PieceScanner.Rules.LAYOUT : PieceScanner.Rules.PLAIN;
+    return RULES.getOrDefault(layer, PieceScanner.Rules.PLAIN);
+  }
+
+  public static boolean isLayer(String layer) {
+    return RULES.containsKey(layer);
   }
 
   public static String label(boolean first, boolean last, boolean beginsSentence) {
