@@ -25,7 +25,10 @@ public enum Restyle {
   LOWER,
   /** All in capitals, as in headings. */
   UPPER,
-  /** A contraction or possessive, such as "don't", as one token with its first word's labels. */
+  /**
+   * A contraction or possessive, such as "don't" or "du", as one token with its first word's
+   * labels.
+   */
   CONTRACT,
   /** As {@link #CONTRACT}, but a possessive stays a token, as the tokenizer leaves it. */
   CONTRACT_VERBS,
@@ -62,7 +65,7 @@ public enum Restyle {
     for (int t = 0; t < sentence.length(); t++) {
       if (Contractions.joins(sentence, t, possessives)) {
         int first = kept.get(kept.size() - 1);
-        words.set(first, words.get(first) + words.get(t));
+        words.set(first, Contractions.written(sentence, first, t + 1));
       } else {
         kept.add(t);
       }

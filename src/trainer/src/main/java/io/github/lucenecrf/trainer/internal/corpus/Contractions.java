@@ -12,6 +12,18 @@ public final class Contractions {
 
   private Contractions() {}
 
+  /** How the tokens {@code [from, to)} are written as one word. */
+  public static String written(Sentence sentence, int from, int to) {
+    String joined = String.join("", sentence.column(0).subList(from, to)).strip();
+    String range = sentence.contraction(from);
+    boolean whole = to == sentence.length() || !"".equals(sentence.contraction(to));
+    String form =
+        range == null || range.isEmpty() || !whole
+            ? joined
+            : range.substring(0, range.indexOf('\t'));
+    return form.equalsIgnoreCase(joined) ? joined : form; // "du" is not "de" + "le"
+  }
+
   /**
    * CoNLL-U says so by its ranges; in other formats English clitics are known by their spelling.
    *

@@ -10,11 +10,12 @@ import java.util.regex.Pattern;
  * Sentences as the running text that they came from, with their words as a tokenizer should find
  * them: a contraction is one word, and an English possessive is its own. CoNLL-U says where the
  * spaces are. For other formats they are guessed: none around Han characters, before closing
- * punctuation or after opening punctuation.
+ * punctuation or after opening punctuation and elided words such as "l'".
  */
 public record WrittenText(String text, List<Word> words) {
   private static final Pattern CLOSING = Pattern.compile("[.,;:!?%)\\]}’”…]+|['’][sS]|''");
-  private static final Pattern OPENING = Pattern.compile("[(\\[{‘“$£€#]|``");
+  private static final Pattern OPENING =
+      Pattern.compile("[(\\[{‘“$£€#¿¡]|``|(?i)([cdjlmnst]|\\p{L}*qu|\\p{L}*[aeu]ll|un)['’]");
 
   /** The characters {@code [start, end)}, written for the tokens from {@code token} on. */
   public record Word(int start, int end, Sentence sentence, int token) {}
@@ -31,7 +32,7 @@ public record WrittenText(String text, List<Word> words) {
         while (end < sentence.length() && Contractions.joins(sentence, end, false)) {
           end++;
         }
-        String word = written(sentence, t, end);
+        String word = Contractions.written(sentence, t, end);
         if (word.codePoints().allMatch(Scripts::isSpace)) {
           continue;
         }
@@ -55,17 +56,6 @@ public record WrittenText(String text, List<Word> words) {
       }
     }
     return new WrittenText(text.toString(), words);
-  }
-
-  private static String written(Sentence sentence, int from, int to) {
-    String joined = String.join("", sentence.column(0).subList(from, to)).strip();
-    String range = sentence.contraction(from);
-    boolean whole = to == sentence.length() || !"".equals(sentence.contraction(to));
-    String form =
-        range == null || range.isEmpty() || !whole
-            ? joined
-            : range.substring(0, range.indexOf('\t'));
-    return form.equalsIgnoreCase(joined) ? joined : form; // "du" is not "de" + "le"
   }
 
   private static boolean hasNoSpaceAfter(Sentence sentence, int t) {
