@@ -92,7 +92,9 @@ public final class CrfModel {
     return loaded.signature().layer();
   }
 
-  /** The labels that the model can predict. */
+  /**
+   * The labels that the model can predict; for a lemma model, the parts of speech that it knows.
+   */
   public List<String> labels() {
     return loaded.signature().labels();
   }

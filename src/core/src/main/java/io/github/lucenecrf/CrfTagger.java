@@ -1,6 +1,9 @@
 package io.github.lucenecrf;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.Lattice;
+import io.github.lucenecrf.internal.lemma.LemmaTables;
+import io.github.lucenecrf.internal.lemma.Lemmatizer;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.template.Attributes;
@@ -13,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,13 +39,21 @@ public final class CrfTagger {
   }
 
   /**
-   * Returns the best labels, by the compiled path where the model allows.
+   * Returns the best labels, by the compiled path where the model allows. A lemma model returns
+   * lemmas, and needs the input {@code pos}.
    *
    * @param inputs a value per word for each of the model's {@linkplain CrfModel#inputs inputs}
    * @throws IllegalArgumentException if an input is missing or has another length
    */
   public List<String> tag(List<String> words, Map<String, List<String>> inputs) {
-    if (decoder == null) {
+    LemmaTables lemmas = model.lemmas();
+    if (lemmas != null) {
+      TokenColumn tags = model.columns(words, inputs)[1];
+      Lemmatizer lemmatizer = new Lemmatizer(lemmas);
+      return IntStream.range(0, words.size())
+          .mapToObj(t -> lemmatizer.lemma(words.get(t), tags.get(t)))
+          .toList();
+    } else if (decoder == null) {
       decoder = model.decoders().get();
     }
     int[] path = new int[words.size()];

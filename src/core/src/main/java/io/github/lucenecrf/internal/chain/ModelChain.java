@@ -40,6 +40,7 @@ public final class ModelChain {
     this.models = List.copyOf(models);
     sources = new int[models.size()][];
     for (LoadedModel model : models) {
+      model.requireWeights();
       String layer = model.layer().name();
       if (layers.contains(layer)) {
         throw new IllegalArgumentException(

@@ -1,8 +1,10 @@
 package io.github.lucenecrf.internal.file;
 
+import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.neural.Network;
 import org.jspecify.annotations.Nullable;
 
-/** All that a model file holds. */
-public record ModelFile(LinearModel linear, @Nullable Network network) {}
+/** All that a model file holds. With lemmas, the linear model only names the columns and tags. */
+public record ModelFile(
+    LinearModel linear, @Nullable Network network, @Nullable LemmaTables lemmas) {}

@@ -4,6 +4,7 @@ import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.buffer.IntList;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.imported.Dialects;
+import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Features;
 import io.github.lucenecrf.internal.model.LinearModel;
@@ -32,7 +33,8 @@ public final class ModelReader {
           "vocabulary",
           "provenance",
           "exact",
-          NetworkSection.NAME);
+          NetworkSection.NAME,
+          LemmaSection.NAME);
 
   /** Models of one language carry the same lists, and share them in memory. */
   private static final ContentCache<WordList> LISTS = new ContentCache<>();
@@ -86,6 +88,16 @@ public final class ModelReader {
         sections.containsKey(NetworkSection.NAME)
             ? NetworkSection.read(section(NetworkSection.NAME), labels)
             : null;
+    LemmaTables lemmas =
+        sections.containsKey(LemmaSection.NAME)
+            ? LemmaSection.read(section(LemmaSection.NAME), signature.labels())
+            : null;
+    if (lemmas != null
+        && !(template.columns().contains(1)
+            && signature.layer().equals(LemmaTables.LAYER)
+            && signature.columns().equals(List.of("word", LemmaTables.INPUT)))) {
+      throw new IllegalArgumentException("a lemma model reads a word and a tag");
+    }
     if (sections.values().stream().anyMatch(ByteReader::hasMore)) {
       throw new IllegalArgumentException("a section has extra bytes");
     }
@@ -99,7 +111,8 @@ public final class ModelReader {
             vocabulary,
             provenance,
             sections.containsKey("exact")),
-        network);
+        network,
+        lemmas);
   }
 
   private ByteReader section(String name) {
@@ -147,7 +160,7 @@ public final class ModelReader {
     }
   }
 
-  private static WordList list(ByteReader in) {
+  static WordList list(ByteReader in) {
     List<String> values = in.texts();
     char[] valueOf = new char[in.count()];
     TokenColumn entries = new TokenColumn();

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.file;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
@@ -24,7 +25,7 @@ public final class ModelWriter {
   private ModelWriter() {}
 
   public static byte[] write(LinearModel model) {
-    return write(new ModelFile(model, null));
+    return write(new ModelFile(model, null, null));
   }
 
   public static byte[] write(ModelFile file) {
@@ -47,6 +48,10 @@ public final class ModelWriter {
     }
     if (network != null) {
       section(body, NetworkSection.NAME, out -> NetworkSection.write(network, out));
+    }
+    LemmaTables lemmas = file.lemmas();
+    if (lemmas != null) {
+      section(body, LemmaSection.NAME, out -> LemmaSection.write(lemmas, out));
     }
     return Envelope.wrap(body.toArray());
   }
@@ -113,14 +118,18 @@ public final class ModelWriter {
     lists.forEach(
         (name, list) -> {
           out.text(name);
-          out.texts(list.values());
-          TokenColumn entries = list.entries();
-          out.number(entries.size());
-          for (int i = 0; i < entries.size(); i++) {
-            afterPrevious(i == 0 ? "" : entries.get(i - 1), entries.get(i), out);
-            out.number(list.valueOf(i));
-          }
+          list(list, out);
         });
+  }
+
+  static void list(WordList list, ByteWriter out) {
+    out.texts(list.values());
+    TokenColumn entries = list.entries();
+    out.number(entries.size());
+    for (int i = 0; i < entries.size(); i++) {
+      afterPrevious(i == 0 ? "" : entries.get(i - 1), entries.get(i), out);
+      out.number(list.valueOf(i));
+    }
   }
 
   private static void provenance(Map<String, String> provenance, ByteWriter out) {

@@ -6,6 +6,7 @@ import io.github.lucenecrf.internal.compiled.RowArithmetic;
 import io.github.lucenecrf.internal.compiled.Uncompilable;
 import io.github.lucenecrf.internal.file.ModelFile;
 import io.github.lucenecrf.internal.file.ModelReader;
+import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.PlainDecoder;
@@ -43,6 +44,7 @@ public final class LoadedModel {
   private final Layer layer;
   private final @Nullable Network network;
 
+  private final @Nullable LemmaTables lemmas;
   private @Nullable LinearModel portable;
   private boolean portableInUse;
   private @Nullable Supplier<Decoder> decoders;
@@ -52,6 +54,7 @@ public final class LoadedModel {
     ModelFile content = ModelReader.read(file, name);
     LinearModel model = content.linear();
     network = content.network();
+    lemmas = content.lemmas();
     this.file = new StoredBytes(file);
     portable = model;
     signature = model.signature();
@@ -137,8 +140,22 @@ public final class LoadedModel {
     return network;
   }
 
+  /** The tables of a lemma model, which has no decoders; null for any other model. */
+  public @Nullable LemmaTables lemmas() {
+    return lemmas;
+  }
+
+  /** Refuses a lemma model. */
+  public void requireWeights() {
+    if (lemmas != null) {
+      throw new IllegalArgumentException(
+          "a lemma model has no labels or probabilities; use it in <filter name=\"crfLemma\" model=\"...\"/>, or for lemmas alone");
+    }
+  }
+
   /** A decoder in double precision. */
   public Decoder exactDecoder() {
+    requireWeights();
     return withNetwork(new PlainDecoder(portable()));
   }
 
@@ -150,6 +167,7 @@ public final class LoadedModel {
 
   /** Makes decoders: compiled ones where the model allows. The first call compiles it. */
   public synchronized Supplier<Decoder> decoders() {
+    requireWeights();
     if (decoders == null && Objects.requireNonNull(portable).isExact()) {
       decoders = this::exactDecoder;
     } else if (decoders == null) {

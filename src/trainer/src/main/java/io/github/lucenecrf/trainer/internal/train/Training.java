@@ -65,6 +65,9 @@ public final class Training {
   public static Outcome run(Settings settings, Inputs inputs, Progress progress)
       throws IOException {
     settings.check(inputs);
+    if (settings.preset == Preset.LEMMA) {
+      return LemmaTraining.run(inputs, progress);
+    }
     boolean segments = settings.segments(inputs);
     Task task =
         new TaskChooser(
@@ -136,7 +139,12 @@ public final class Training {
             Vocabulary.of(task, inputs.vocabulary, settings.vocabularySize),
             Provenance.of(settings, inputs, penalty, fit.kept(), loss));
     return new Outcome(
-        new ModelFile(model, fit.network), fit.weights.length, loss, fit.stop, fit.curve, trials);
+        new ModelFile(model, fit.network, null),
+        fit.weights.length,
+        loss,
+        fit.stop,
+        fit.curve,
+        trials);
   }
 
   Problem problem(Dataset data, Penalty penalty) {

@@ -118,7 +118,7 @@ class TestNetworkGradient {
                 new ByteArrayInputStream(
                     ModelWriter.write(
                         new ModelFile(
-                            linear.build(List.of(new TokenColumn()), Map.of()), network))),
+                            linear.build(List.of(new TokenColumn()), Map.of()), network, null))),
                 "test")
             .newTagger();
     double loss = 0;
