@@ -157,7 +157,10 @@ public final class CrfTrainer {
     return this;
   }
 
-  /** A built-in template: {@code pos}, {@code chunk}, {@code ner} or {@code segment}. */
+  /**
+   * A built-in template: {@code pos}, {@code chunk}, {@code ner} or {@code segment}; or {@code
+   * lemma}.
+   */
   public CrfTrainer preset(String name) {
     settings.preset = choice(Preset.values(), name, "preset");
     return this;

@@ -13,6 +13,7 @@ import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import io.github.lucenecrf.trainer.internal.report.CurvePlot;
 import io.github.lucenecrf.trainer.internal.train.Inputs;
 import io.github.lucenecrf.trainer.internal.train.Outcome;
+import io.github.lucenecrf.trainer.internal.train.Preset;
 import io.github.lucenecrf.trainer.internal.train.Settings;
 import io.github.lucenecrf.trainer.internal.train.Training;
 import java.io.IOException;
@@ -42,6 +43,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  crf train -o my.crf my-file",
       "  crf train -o ner.crf --dev dev.jsonl --plot curves.svg train.jsonl",
+      "  crf train -o lemma.crf --preset lemma treebank.conllu",
       "  crf train -o chunk.crf --template my.template --algorithm lbfgs --l1 0 --l2 1 train.txt"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
@@ -156,6 +158,9 @@ final class TrainCommand extends Subcommand {
         && plot.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
       throw new IllegalArgumentException("--plot and -o name the same file");
     }
+    if (plot != null && settings.preset == Preset.LEMMA) {
+      throw new IllegalArgumentException("--preset lemma has no curves to --plot");
+    }
     Inputs inputs = inputs();
     try (ConsoleProgress progress = new ConsoleProgress(crf.err)) {
       Outcome outcome = Training.run(settings, inputs, progress);
@@ -164,10 +169,14 @@ final class TrainCommand extends Subcommand {
         UserFiles.write(plot, CurvePlot.svg(outcome.curve()).getBytes(UTF_8));
       }
       double seconds = (System.nanoTime() - start) / 1e9;
-      progress.note("Stopped after " + outcome.iterations() + " iterations: " + outcome.stop());
-      progress.note(
-          "Wrote %s: %,d weights that are not zero, loss %.3f, %.1f s",
-          output, outcome.model().linear().weights().length, outcome.loss(), seconds);
+      if (outcome.model().lemmas() != null) {
+        progress.note("Wrote %s: %.1f s", output, seconds);
+      } else {
+        progress.note("Stopped after " + outcome.iterations() + " iterations: " + outcome.stop());
+        progress.note(
+            "Wrote %s: %,d weights that are not zero, loss %.3f, %.1f s",
+            output, outcome.model().linear().weights().length, outcome.loss(), seconds);
+      }
       if (json) {
         crf.printJson(report(outcome, seconds));
       }

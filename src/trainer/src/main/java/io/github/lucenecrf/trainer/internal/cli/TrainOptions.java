@@ -16,7 +16,8 @@ final class TrainOptions {
   @Option(
       names = "--preset",
       paramLabel = "NAME",
-      description = "Built-in template: ${COMPLETION-CANDIDATES}. Default: chosen from the labels.")
+      description =
+          "Built-in template: ${COMPLETION-CANDIDATES}. Default: chosen from the labels. The preset lemma learns lemmas from CoNLL-U.")
   @Nullable Preset preset;
 
   @Option(

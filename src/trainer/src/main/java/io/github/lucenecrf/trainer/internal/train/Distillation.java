@@ -1,7 +1,6 @@
 package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
@@ -49,14 +48,14 @@ final class Distillation {
                 ? column(task.signature().columns().get(c), teachers, corpus)
                 : (sentence, results) -> sentence.column(0));
       }
-      columns.add((sentence, results) -> results.get(results.size() - 1).labels());
+      columns.add((sentence, results) -> results.get(results.size() - 1));
       Labelled[] labelled = new Labelled[corpus.sentences().size()];
       workers.forEach(
           labelled.length,
           64,
           (worker, i) -> {
             Sentence sentence = corpus.sentences().get(i);
-            List<Tagging> results = pipelines.get(worker).run(sentence);
+            List<List<String>> results = pipelines.get(worker).run(sentence).labels();
             labelled[i] =
                 new Labelled(
                     sentence.withColumns(
@@ -71,7 +70,7 @@ final class Distillation {
   }
 
   private interface Column {
-    List<String> of(Sentence sentence, List<Tagging> results);
+    List<String> of(Sentence sentence, List<List<String>> results);
   }
 
   /** What the student reads besides words comes from an earlier teacher, or else from the file. */
@@ -94,7 +93,6 @@ final class Distillation {
               + BuiltInModels.suggest(name)
               + " first in --teacher");
     }
-    return (sentence, results) ->
-        teacher >= 0 ? results.get(teacher).labels() : sentence.column(inFile);
+    return (sentence, results) -> teacher >= 0 ? results.get(teacher) : sentence.column(inFile);
   }
 }

@@ -53,7 +53,8 @@ public final class Inputs {
     if (initial != null) {
       return Models.of(List.of(initial), false).prepare(reader);
     }
-    reader.wantsWords = settings.preset != Preset.SEGMENT && template == null;
+    reader.wantsWords =
+        settings.preset != Preset.SEGMENT && settings.preset != Preset.LEMMA && template == null;
     return reader;
   }
 

@@ -2,6 +2,7 @@ package io.github.lucenecrf.trainer.internal.train;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.corpus.TagSets;
 import java.io.IOException;
@@ -17,7 +18,9 @@ public enum Preset {
   POS("pos"),
   CHUNK("chunk"),
   NER("entity"),
-  SEGMENT(TokenizerLabels.LAYER);
+  SEGMENT(TokenizerLabels.LAYER),
+  /** It has no template. */
+  LEMMA(LemmaTables.LAYER);
 
   /** The layer that a model made with the preset writes, unless its labels suggest another. */
   final String layer;

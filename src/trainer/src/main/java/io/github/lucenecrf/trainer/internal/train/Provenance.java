@@ -16,14 +16,19 @@ import java.util.stream.Stream;
 final class Provenance {
   private Provenance() {}
 
-  static Map<String, String> of(
-      Settings settings, Inputs inputs, Penalty penalty, Outcome.Point kept, double loss) {
+  static Map<String, String> ofCorpora(Inputs inputs) {
     Map<String, String> record = new LinkedHashMap<>();
     for (int i = 0; i < inputs.labelled.size(); i++) {
       record.put(
           "corpus " + (i + 1),
           describe(inputs.labelled.get(i)) + ", weight " + number(inputs.weights.get(i)));
     }
+    return record;
+  }
+
+  static Map<String, String> of(
+      Settings settings, Inputs inputs, Penalty penalty, Outcome.Point kept, double loss) {
+    Map<String, String> record = ofCorpora(inputs);
     for (int i = 0; i < inputs.unlabelled.size(); i++) {
       record.put("unlabelled " + (i + 1), describe(inputs.unlabelled.get(i)));
     }

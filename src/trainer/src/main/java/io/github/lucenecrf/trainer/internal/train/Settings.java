@@ -9,9 +9,11 @@ import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.dataset.Pairs;
 import io.github.lucenecrf.trainer.internal.objective.Penalty;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,8 +92,8 @@ public final class Settings {
         !segments
             || (label == null
                 && columns == null
-                && (layer == null || layer.equals(TokenizerLabels.LAYOUT_LAYER))),
-        "a tokenizer takes no --label or --columns, and no --layer but token-2");
+                && (layer == null || TokenizerLabels.isLayer(layer))),
+        "a tokenizer takes no --label or --columns, and no --layer but token-2 or token-3");
     return segments;
   }
 
@@ -126,6 +128,36 @@ public final class Settings {
   /** Refuses settings that do not fit the data given. */
   void check(Inputs inputs) {
     check();
+    require(
+        preset != Preset.LEMMA
+            || (Stream.of(
+                        label,
+                        layer,
+                        columns,
+                        folds,
+                        iterations,
+                        dropout,
+                        pairs,
+                        inputs.template,
+                        inputs.initial)
+                    .allMatch(Objects::isNull)
+                && Stream.of(
+                        l1,
+                        l2,
+                        inputs.dev,
+                        inputs.unlabelled,
+                        inputs.vocabulary,
+                        inputs.lists.keySet())
+                    .allMatch(Collection::isEmpty)
+                && algorithm == Algorithm.SGD
+                && !isNeural()
+                && !partial
+                && minCount == 1),
+        "--preset lemma counts words, so it takes corpora and their --weights, and no other settings");
+    require(
+        Stream.concat(Stream.ofNullable(inputs.initial), inputs.teachers.stream())
+            .allMatch(model -> LoadedModel.of(model).lemmas() == null),
+        "a lemma model has no weights, so it cannot be --init or a --teacher; give --preset lemma all the corpora");
     boolean ownFeatures = inputs.template != null || preset != null;
     require(
         boundary != Boundary.WAPITI || inputs.template != null,
