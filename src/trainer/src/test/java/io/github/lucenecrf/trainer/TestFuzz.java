@@ -70,6 +70,11 @@ public class TestFuzz {
         seeds.add(Files.readAllBytes(file));
       }
     }
+    if (target.equals("model")) {
+      seeds.add(
+          Files.readAllBytes(
+              Path.of(System.getProperty("project.root"), "it/fixtures/v3/lemmas.crf")));
+    }
     Jvm.fuzz(TestFuzz.class, target, folder, seeds);
   }
 
@@ -120,6 +125,9 @@ public class TestFuzz {
     Map<String, List<String>> inputs =
         model.inputs().stream().distinct().collect(Collectors.toMap(name -> name, name -> words));
     assertEquals(words.size(), model.newTagger().tag(words, inputs).size());
+    if (loaded.lemmas() != null) {
+      return;
+    }
     assertTrue(Double.isFinite(model.newTagger().infer(words, inputs).logZ()));
     if (loaded.template().isBinary()
         && (TokenizerLabels.isTokenizer(loaded.signature())

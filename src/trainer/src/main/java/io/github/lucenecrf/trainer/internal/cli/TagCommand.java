@@ -2,6 +2,7 @@ package io.github.lucenecrf.trainer.internal.cli;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.Tagging;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.trainer.internal.corpus.ColumnFormat;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
@@ -89,6 +90,9 @@ final class TagCommand extends ModelRun {
   @Override
   void run(List<CrfModel> models, TextFile text, Corpus corpus) throws IOException {
     CrfModel last = models.get(models.size() - 1);
+    if (marginals || spans || posterior || best != null || samples != null || fixed != null) {
+      LoadedModel.of(last).requireWeights();
+    }
     if (spans && !SpanTag.marksSpans(last.labels())) {
       throw new IllegalArgumentException(
           "--spans needs a model whose labels mark spans, and those of '"
@@ -102,11 +106,14 @@ final class TagCommand extends ModelRun {
     Random random = new Random(seed);
     boolean alternatives = best != null || samples != null;
     for (Sentence sentence : corpus.sentences()) {
-      List<Tagging> results = pipeline.run(sentence);
-      if (fixedColumn >= 0) {
-        results.add(results.remove(results.size() - 1).given(allowed(sentence, fixedColumn, last)));
+      Pipeline.Result results = pipeline.run(sentence);
+      Tagging tagging = results.last();
+      if (tagging != null && fixedColumn >= 0) {
+        tagging = tagging.given(allowed(sentence, fixedColumn, last));
+        results = new Pipeline.Result(results.labels(), tagging);
       }
-      List<List<String>> labellings = labellings(results.get(results.size() - 1), random);
+      List<List<String>> labellings =
+          tagging == null ? List.of(results.lastLabels()) : labellings(tagging, random);
       if (json) {
         crf.printJson(
             output.json(

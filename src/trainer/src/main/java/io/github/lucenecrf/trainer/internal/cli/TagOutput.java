@@ -5,6 +5,7 @@ import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.trainer.internal.corpus.ColumnFormat;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
+import io.github.lucenecrf.trainer.internal.score.Pipeline;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +32,13 @@ record TagOutput(List<CrfModel> models, boolean marginals, boolean spans) {
   }
 
   /** The columns to append. */
-  List<List<String>> columns(List<Tagging> results, List<String> labelling) {
-    Tagging last = results.get(results.size() - 1);
-    List<List<String>> columns = new ArrayList<>(results.stream().map(Tagging::labels).toList());
+  List<List<String>> columns(Pipeline.Result results, List<String> labelling) {
+    Tagging last = results.last();
+    List<List<String>> columns = new ArrayList<>(results.labels());
     columns.set(columns.size() - 1, labelling);
-    if (spans) {
+    if (last == null) {
+      return columns;
+    } else if (spans) {
       List<String> column = new ArrayList<>(Collections.nCopies(labelling.size(), "_"));
       for (Span span : Span.read(labelling)) {
         Collections.fill(
@@ -63,10 +67,10 @@ record TagOutput(List<CrfModel> models, boolean marginals, boolean spans) {
   }
 
   void writeAlternatives(
-      Sentence sentence, List<Tagging> results, List<List<String>> labellings, Appendable out)
+      Sentence sentence, Pipeline.Result results, List<List<String>> labellings, Appendable out)
       throws IOException {
     for (int rank = 0; rank < labellings.size(); rank++) {
-      double probability = results.get(results.size() - 1).probability(labellings.get(rank));
+      double probability = Objects.requireNonNull(results.last()).probability(labellings.get(rank));
       out.append(String.format(Locale.ROOT, "# %d %.6g\n", rank, probability));
       List<List<String>> columns = sentence.columns();
       columns.addAll(columns(results, labellings.get(rank)));
@@ -77,18 +81,21 @@ record TagOutput(List<CrfModel> models, boolean marginals, boolean spans) {
   /** The sentence as an object; the labellings go under {@code listName} if there is one. */
   Map<String, Object> json(
       Sentence sentence,
-      List<Tagging> results,
+      Pipeline.Result results,
       List<List<String>> labellings,
       @Nullable String listName) {
-    Tagging last = results.get(results.size() - 1);
-    List<String> chosen = listName == null ? labellings.get(0) : last.labels();
+    Tagging last = results.last();
+    List<String> chosen = listName == null || last == null ? labellings.get(0) : last.labels();
     Map<String, Object> layers = new LinkedHashMap<>();
     for (int m = 0; m < models.size(); m++) {
-      layers.put(models.get(m).layer(), m == models.size() - 1 ? chosen : results.get(m).labels());
+      layers.put(models.get(m).layer(), m == models.size() - 1 ? chosen : results.labels().get(m));
     }
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("tokens", sentence.column(0));
     json.put("layers", layers);
+    if (last == null) {
+      return json;
+    }
     json.put("probability", last.probability(chosen));
     if (listName != null) {
       json.put(

@@ -41,6 +41,7 @@ public final class Explanation {
   private final int[] path;
 
   public Explanation(CrfModel explained, List<String> words, Map<String, List<String>> inputs) {
+    LoadedModel.of(explained).requireWeights();
     this.model = LoadedModel.of(explained).portable();
     this.labels = explained.labels();
     this.words = words;

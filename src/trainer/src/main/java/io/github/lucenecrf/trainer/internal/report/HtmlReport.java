@@ -59,7 +59,7 @@ public final class HtmlReport {
         evaluation.overall().f1(), ScoreReport.summary(assessment).strip().replace('\n', ' '));
     page.add(
         "<table><thead><tr><td><th>Precision<th>Recall<th>F1<th>Gold<th>Found</thead><tbody>\n");
-    evaluation.parts().forEach(this::scoreRow);
+    assessment.parts().forEach(this::scoreRow);
     scoreRow("Overall", evaluation.overall());
     page.add("</tbody></table>\n");
   }

@@ -5,6 +5,8 @@ import io.github.lucenecrf.internal.compiled.CompiledModel;
 import io.github.lucenecrf.internal.compiled.RowArithmetic;
 import io.github.lucenecrf.internal.compiled.Uncompilable;
 import io.github.lucenecrf.internal.imported.Dialects;
+import io.github.lucenecrf.internal.lemma.LemmaTables;
+import io.github.lucenecrf.internal.lemma.Lemmatizer;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
@@ -32,11 +34,13 @@ public final class ModelReport {
   private final LinearModel model;
   private final List<String> labels;
   private final @Nullable Network network;
+  private final @Nullable LemmaTables lemmas;
 
   public ModelReport(CrfModel model) {
     this.model = LoadedModel.of(model).portable();
     this.labels = model.labels();
     this.network = LoadedModel.of(model).network();
+    this.lemmas = LoadedModel.of(model).lemmas();
   }
 
   private Stream<Weight> weights(boolean transitions) {
@@ -58,8 +62,21 @@ public final class ModelReport {
         model.weights()[k]);
   }
 
-  /** Every weight: observation, previous label, label and value, separated by tabs. */
+  /**
+   * Every weight: observation, previous label, label and value, separated by tabs. Of a lemma
+   * model, each known word with every lemma that it can have.
+   */
   public void dump(Appendable out) throws IOException {
+    if (lemmas != null) {
+      Lemmatizer lemmatizer = new Lemmatizer(lemmas);
+      for (String word : lemmas.words().entries().toList()) {
+        out.append(
+            labels.stream()
+                .map(tag -> lemmatizer.lemma(word, tag))
+                .distinct()
+                .collect(Collectors.joining("\t", word + "\t", "\n")));
+      }
+    }
     for (boolean transitions : List.of(false, true)) {
       for (Iterator<Weight> all = weights(transitions).iterator(); all.hasNext(); ) {
         Weight weight = all.next();
@@ -74,6 +91,15 @@ public final class ModelReport {
   /** Provenance, labels, template, and the {@code top} strongest weights of each kind. */
   public String summary(int top) {
     Formatter text = new Formatter(Locale.ROOT);
+    if (lemmas != null) {
+      text.format(
+          "Layer:   %s\nTags:    %s\n", model.signature().layer(), String.join(" ", labels));
+      text.format(
+          "Knows:   %,d words, %,d endings, %,d edits\n\nProvenance\n",
+          lemmas.words().size(), lemmas.endings().size(), lemmas.edits().size());
+      model.provenance().forEach((key, value) -> text.format("  %s: %s\n", key, value));
+      return text.toString();
+    }
     Template template = model.template();
     text.format("Layer:   %s\nLabels:  %s\n", model.signature().layer(), String.join(" ", labels));
     text.format(

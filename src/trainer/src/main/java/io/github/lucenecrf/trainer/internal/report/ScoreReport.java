@@ -25,13 +25,16 @@ public final class ScoreReport {
     json.put("accuracy", evaluation.tokens().recall());
     json.putAll(scores(evaluation.overall()));
     assessment.found.forEach((what, tally) -> json.put(what, scores(tally)));
+    if (assessment.letters != null) {
+      json.put("letters", Map.of("accuracy", assessment.letters.recall()));
+    }
     json.put("reading", evaluation.reading());
     if (!assessment.calibration.bins().isEmpty()) {
       json.put("calibrationError", assessment.calibration.error());
       json.put("calibration", assessment.calibration.bins());
     }
     Map<String, Object> parts = new LinkedHashMap<>();
-    evaluation.parts().forEach((name, tally) -> parts.put(name, scores(tally)));
+    assessment.parts().forEach((name, tally) -> parts.put(name, scores(tally)));
     json.put("labels", parts);
     json.put(
         "confusions",
@@ -59,6 +62,11 @@ public final class ScoreReport {
     text.format(
         "%,d of %,d tokens right: accuracy %.2f.\n",
         tokens.correct(), tokens.gold(), tokens.recall());
+    if (assessment.letters != null) {
+      text.format(
+          "Lemmas are compared without their case. On words of letters alone: accuracy %.2f.\n",
+          assessment.letters.recall());
+    }
     assessment.found.forEach(
         (what, tally) ->
             text.format("From raw text, %s are found with F1 %.2f.\n", what, tally.f1()));
@@ -77,12 +85,12 @@ public final class ScoreReport {
   public static String text(Assessment assessment) {
     Evaluation evaluation = assessment.evaluation;
     int width =
-        Math.max(7, evaluation.parts().keySet().stream().mapToInt(String::length).max().orElse(0));
+        Math.max(7, assessment.parts().keySet().stream().mapToInt(String::length).max().orElse(0));
     Formatter text = new Formatter(Locale.ROOT);
     text.format(
         "%s\n%s  precision  recall      F1     gold    found\n",
         summary(assessment), " ".repeat(width));
-    evaluation.parts().forEach((name, tally) -> row(text, name, width, tally));
+    assessment.parts().forEach((name, tally) -> row(text, name, width, tally));
     row(text, "overall", width, evaluation.overall());
     List<Evaluation.Confusion> confusions = evaluation.confusions(CONFUSIONS);
     text.format("%s", confusions.isEmpty() ? "" : "\nCommonest confusions\n");

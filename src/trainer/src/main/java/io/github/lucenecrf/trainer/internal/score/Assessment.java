@@ -2,10 +2,13 @@ package io.github.lucenecrf.trainer.internal.score;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.Tagging;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.span.SpanTag;
+import io.github.lucenecrf.internal.template.View;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
+import io.github.lucenecrf.trainer.internal.lemma.LemmaLearner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +36,9 @@ public final class Assessment {
 
   /** When scoring starts from raw text: how well {@code words} and {@code sentences} are found. */
   public final Map<String, Tally> found = new LinkedHashMap<>();
+
+  /** If lemmas are scored: those of the words that are all letters. */
+  public @Nullable Tally letters;
 
   /** For raw text: see crfTag's rememberNames. */
   public boolean remembersNames;
@@ -71,13 +77,48 @@ public final class Assessment {
     Pipeline pipeline = new Pipeline(models, corpus, gold);
     boolean spans = SpanTag.marksSpans(last.labels());
     for (Sentence sentence : corpus.sentences()) {
-      Tagging tagging = pipeline.run(sentence).get(models.size() - 1);
-      add(sentence, sentence.column(gold), tagging.labels());
-      calibrate(tagging, sentence.column(gold), spans);
+      Pipeline.Result result = pipeline.run(sentence);
+      Tagging tagging = result.last();
+      if (tagging == null) {
+        addLemmas(sentence, sentence.column(gold), result.lastLabels());
+      } else {
+        add(sentence, sentence.column(gold), tagging.labels());
+        calibrate(tagging, sentence.column(gold), spans);
+      }
     }
   }
 
+  /** Case is ignored, and a word whose gold lemma is not known does not count. */
+  void addLemmas(Sentence sentence, List<String> gold, List<String> predicted) {
+    List<String> guesses = predicted.stream().map(View.KEY::of).toList();
+    List<String> answers = new ArrayList<>(guesses);
+    Tally tally = letters == null ? Tally.NONE : letters;
+    for (int t = 0; t < gold.size(); t++) {
+      if (!gold.get(t).equals("_")) {
+        answers.set(t, View.KEY.of(gold.get(t)));
+        evaluation.addWord(answers.get(t), guesses.get(t));
+        if (sentence.column(0).get(t).codePoints().allMatch(Character::isLetter)) {
+          tally = tally.plus(new Tally(1, 1, answers.get(t).equals(guesses.get(t)) ? 1 : 0));
+        }
+      }
+    }
+    letters = tally;
+    noteFailure(sentence, answers, guesses);
+  }
+
+  /** The scores of each span type or label. Lemmas are too many to list. */
+  public Map<String, Tally> parts() {
+    return letters == null ? evaluation.parts() : Map.of();
+  }
+
   static int goldColumn(CrfModel last, Corpus corpus, @Nullable String label) throws IOException {
+    if (LoadedModel.of(last).lemmas() != null) {
+      int gold = label != null ? corpus.column(label) : LemmaLearner.column(corpus);
+      if (gold == 0 || corpus.counts(gold).keySet().equals(Set.of("_"))) {
+        throw corpus.fault("column %s has no lemmas; name the gold column with --label", gold);
+      }
+      return gold;
+    }
     int gold =
         label != null
             ? corpus.column(label)

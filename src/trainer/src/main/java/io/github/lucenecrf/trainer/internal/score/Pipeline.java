@@ -21,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Models run in order over a corpus. A model's input is the prediction of an earlier model whose
@@ -109,28 +110,46 @@ public final class Pipeline {
     return known.size() == 0 || known.toList().stream().filter(values::contains).count() > 1;
   }
 
-  /** Returns each model's result, in a list that the caller may change. */
-  public List<Tagging> run(Sentence sentence) {
+  /**
+   * What the models make of a sentence.
+   *
+   * @param labels each model's best
+   * @param last the probabilities of the last model; null for a lemma model, which has none
+   */
+  public record Result(List<List<String>> labels, @Nullable Tagging last) {
+    public List<String> lastLabels() {
+      return labels.get(labels.size() - 1);
+    }
+  }
+
+  public Result run(Sentence sentence) {
     return run(sentence, models.size());
   }
 
-  private List<Tagging> run(Sentence sentence, int count) {
-    List<Tagging> results = new ArrayList<>();
+  private Result run(Sentence sentence, int count) {
+    List<List<String>> labels = new ArrayList<>();
+    Tagging last = null;
     for (int m = 0; m < count; m++) {
-      results.add(taggers.get(m).infer(sentence.column(0), inputs(m, sentence, results)));
+      Map<String, List<String>> inputs = inputs(m, sentence, labels);
+      last =
+          LoadedModel.of(models.get(m)).lemmas() == null
+              ? taggers.get(m).infer(sentence.column(0), inputs)
+              : null;
+      labels.add(last == null ? taggers.get(m).tag(sentence.column(0), inputs) : last.labels());
     }
-    return results;
+    return new Result(labels, last);
   }
 
   /** What the last model reads besides the words. Only those before it are run. */
   public Map<String, List<String>> lastInputs(Sentence sentence) {
-    return inputs(models.size() - 1, sentence, run(sentence, models.size() - 1));
+    return inputs(models.size() - 1, sentence, run(sentence, models.size() - 1).labels);
   }
 
-  private Map<String, List<String>> inputs(int model, Sentence sentence, List<Tagging> results) {
+  private Map<String, List<String>> inputs(
+      int model, Sentence sentence, List<List<String>> labels) {
     Map<String, List<String>> inputs = new HashMap<>(Map.of(Spacing.COLUMN, sentence.gaps()));
     for (int m = 0; m < model; m++) {
-      inputs.put(models.get(m).layer(), results.get(m).labels());
+      inputs.put(models.get(m).layer(), labels.get(m));
     }
     fileInputs.get(model).forEach((name, column) -> inputs.put(name, sentence.column(column)));
     return inputs;

@@ -3,6 +3,9 @@ package io.github.lucenecrf.trainer.internal.score;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.chain.ChainTagger;
 import io.github.lucenecrf.internal.chain.ModelChain;
+import io.github.lucenecrf.internal.lemma.LemmaTables;
+import io.github.lucenecrf.internal.lemma.Lemmatizer;
+import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.span.SpanTag;
@@ -59,19 +62,35 @@ public final class TextAssessment {
   private final Segmenter segmenter;
   private final List<CrfModel> taggers;
   private final @Nullable TextTagger tagger;
+  private final @Nullable Lemmatizer lemmatizer;
   private final Assessment assessment;
 
   public TextAssessment(CrfModel tokenizer, List<CrfModel> taggers, Assessment assessment) {
     this.segmenter = new Segmenter(new TokenizerModel(LoadedModel.of(tokenizer), List.of()));
     this.taggers = taggers;
     this.assessment = assessment;
+    LemmaTables tables =
+        taggers.isEmpty() ? null : LoadedModel.of(taggers.get(taggers.size() - 1)).lemmas();
+    lemmatizer = tables == null ? null : new Lemmatizer(tables);
+    // The text tagger gives its last model's labels, which a lemma model needs to be its tags.
+    List<CrfModel> chain =
+        tables == null
+            ? taggers
+            : taggers.subList(
+                0, 1 + taggers.stream().map(CrfModel::layer).toList().indexOf(LemmaTables.INPUT));
+    if (tables != null && chain.isEmpty()) {
+      throw new IllegalArgumentException(
+          "lemmas from raw text need parts of speech; put "
+              + BuiltInModels.suggest(LemmaTables.INPUT)
+              + " before the lemma model in -m");
+    }
     tagger =
-        taggers.isEmpty()
+        chain.isEmpty()
             ? null
             : new TextTagger(
                 segmenter,
                 new ChainTagger(
-                    new ModelChain(taggers.stream().map(LoadedModel::of).toList(), List.of()),
+                    new ModelChain(chain.stream().map(LoadedModel::of).toList(), List.of()),
                     false,
                     true,
                     assessment.remembersNames));
@@ -88,7 +107,8 @@ public final class TextAssessment {
       }
       return;
     }
-    boolean spans = column >= 0 && SpanTag.marksSpans(corpus.counts(column).keySet());
+    boolean spans =
+        column >= 0 && lemmatizer == null && SpanTag.marksSpans(corpus.counts(column).keySet());
     WrittenText written = WrittenText.of(corpus.sentences(), corpus.format() == Format.CONLLU);
     Map<Sentence, List<Span>> goldWords = new LinkedHashMap<>();
     List<String> labels = List.of();
@@ -133,12 +153,17 @@ public final class TextAssessment {
     List<String> found = new ArrayList<>();
     for (Span word : gold) {
       found.add(Objects.requireNonNullElse(unmatched.remove(range(word)), Evaluation.NO_WORD));
-      assessment.evaluation.addWord(word.type(), found.get(found.size() - 1));
     }
-    assessment.noteFailure(
-        sentence.withTokens(List.of(texts(gold, text))),
-        gold.stream().map(Span::type).toList(),
-        found);
+    Sentence words = sentence.withTokens(List.of(texts(gold, text)));
+    List<String> answers = gold.stream().map(Span::type).toList();
+    if (lemmatizer != null) {
+      assessment.addLemmas(words, answers, found);
+      return;
+    }
+    for (int t = 0; t < found.size(); t++) {
+      assessment.evaluation.addWord(answers.get(t), found.get(t));
+    }
+    assessment.noteFailure(words, answers, found);
   }
 
   /** Also notes how confident the last model is of what is among the right answers, and is not. */
@@ -147,7 +172,7 @@ public final class TextAssessment {
     List<TextTagger.Word> words = tagger == null ? new ArrayList<>() : tagger.tag();
     while (tagger == null && segmenter.next()) {
       Span place = new Span(segmenter.start(), segmenter.end(), WORD);
-      words.add(new TextTagger.Word(place, segmenter.sentence(), Float.NaN));
+      words.add(new TextTagger.Word(segmenter.word(), place, segmenter.sentence(), Float.NaN));
     }
     List<List<Span>> sentences = new ArrayList<>();
     Map<Integer, Float> confidences = new HashMap<>();
@@ -155,11 +180,18 @@ public final class TextAssessment {
       if (word.sentence() == sentences.size()) {
         sentences.add(new ArrayList<>());
       }
-      sentences.get(word.sentence()).add(word.place());
+      Span place = word.place();
+      sentences
+          .get(word.sentence())
+          .add(
+              lemmatizer == null
+                  ? place
+                  : new Span(
+                      place.start(), place.end(), lemmatizer.lemma(word.text(), place.type())));
       confidences.put(word.place().start(), word.confidence());
     }
     Reading reading = new Reading(sentences);
-    if (tagger != null) {
+    if (tagger != null && lemmatizer == null) {
       Set<Span> right = new HashSet<>(answers);
       boolean spans = SpanTag.marksSpans(taggers.get(taggers.size() - 1).labels());
       for (Span found : spans ? reading.spans() : reading.words()) {

@@ -12,7 +12,7 @@ import java.util.List;
 /** Labels a segmenter's words as crfTag does: by the compiled models, in the same windows. */
 final class TextTagger extends Window {
   /** A word's characters with the last model's label, and the confidence of its span or label. */
-  record Word(Span place, int sentence, float confidence) {}
+  record Word(String text, Span place, int sentence, float confidence) {}
 
   private final Segmenter segmenter;
   private final ChainTagger tagger;
@@ -43,7 +43,9 @@ final class TextTagger extends Window {
     while (pending && segmenter.sentence() == sentence && items.size() < limit) {
       items.addWord(segmenter.chars(), segmenter.from(), segmenter.from() + segmenter.length());
       tagger.space(segmenter.spacing());
-      words.add(new Word(new Span(segmenter.start(), segmenter.end(), ""), sentence, 0));
+      words.add(
+          new Word(
+              segmenter.word(), new Span(segmenter.start(), segmenter.end(), ""), sentence, 0));
       pending = segmenter.next();
     }
     return items.size() < limit ? Stop.END : Stop.FULL;
@@ -58,6 +60,7 @@ final class TextTagger extends Window {
       words.set(
           at,
           new Word(
+              word.text,
               new Span(word.place.start(), word.place.end(), last.layer().label(last.label(t))),
               word.sentence,
               last.layer().marksSpans() ? last.spanConfidence(t) : last.confidence(t)));
