@@ -32,6 +32,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}/../../models</directory>
+        <targetPath>io/github/lucenecrf/internal/load</targetPath>
+        <includes>
+          <include>built-in.txt</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>

@@ -11,15 +11,12 @@ import io.github.lucenecrf.fixture.Shared;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.span.Span;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,21 +35,15 @@ class TestBuiltInModels {
   }
 
   @Test
-  void everyModelInALanguagesFolderLoadsByNameAndIsSuggestedForItsLayer() throws IOException {
-    List<String> names;
-    try (Stream<Path> files =
-        Files.walk(Path.of(System.getProperty("project.root"), "models"), 2)) {
-      names =
-          files
-              .map(file -> file.getFileName().toString())
-              .filter(name -> name.endsWith(".crf"))
-              .map(name -> name.replace(".crf", ""))
-              .toList();
-    }
+  void everyModelOfTheMainJarLoadsByNameAndIsSuggestedForItsLayer() throws IOException {
+    List<String> names =
+        BuiltInModels.names().stream().filter(name -> name.matches("(en|zh)-.*")).toList();
     assertTrue(names.contains("zh-ner"));
     for (String name : names) {
       assertTrue(BuiltInModels.suggest(CrfModel.load(name).layer()).contains(name), name);
     }
+    assertEquals(
+        "a model that writes 'pos', such as de-pos,", BuiltInModels.suggest("pos", "de-lemma"));
   }
 
   @ParameterizedTest
@@ -60,6 +51,8 @@ class TestBuiltInModels {
     "zh-ner,zh-token",
     "zh-mine.crf,zh-token",
     "en-pos,en-token",
+    "de-pos,de-token",
+    "de-mine.crf,en-token",
     "my-zh.crf,en-token",
     "zh,en-token"
   })

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.AnalysisSPILoader;
 import org.apache.lucene.analysis.Analyzer;
@@ -54,7 +55,11 @@ final class SpanFinder implements Closeable {
       }
       if (model.isEmpty() && (fieldType == null || !tagger.isEmpty())) {
         throw new IllegalArgumentException(
-            "give 'model', such as en-ner, or an 'analyzerFieldType' that has crfTag");
+            fieldType == null
+                ? "give 'model', such as en-ner, or an 'analyzerFieldType' that has crfTag"
+                : "give 'model' with "
+                    + new TreeSet<>(tagger.keySet())
+                    + ", or set that on the field type's crfTag");
       } else if (tokenizer != null && fieldType != null) {
         throw new IllegalArgumentException("give 'tokenizer' or 'analyzerFieldType', not both");
       }
