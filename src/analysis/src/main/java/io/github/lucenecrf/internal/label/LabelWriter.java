@@ -2,8 +2,11 @@ package io.github.lucenecrf.internal.label;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.chain.ChainTagger;
 import io.github.lucenecrf.internal.chain.LayerTagger;
+import io.github.lucenecrf.internal.characters.Scripts;
 import io.github.lucenecrf.internal.span.Layer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -37,6 +40,7 @@ public final class LabelWriter {
   private final long[] spanBefore;
   private int word;
   private boolean isTerm;
+  private boolean opensWord;
 
   // A later filter may change a payload in place, so each token gets a fresh copy in one buffer.
   private final byte[][] encoded; // [labels of the payload layer]
@@ -110,6 +114,7 @@ public final class LabelWriter {
     labels.point(this);
     word = index;
     isTerm = asTerm;
+    opensWord = false;
     for (int model : spanModels) {
       spanBefore[model] = moved ? spanHere[model] : spanBefore[model];
       spanHere[model] = isInSpan(model, word) ? span(model) : NO_SPAN;
@@ -131,6 +136,11 @@ public final class LabelWriter {
   public void writePart(int index, boolean moved) {
     write(index, false, moved);
     labels.word = places.number(index);
+  }
+
+  /** Says that the term last written opens its word, which has more terms. */
+  public void opensWord() {
+    opensWord = true;
   }
 
   /** Lets the token keep its labels while the tagger moves on. */
@@ -164,6 +174,17 @@ public final class LabelWriter {
         : spanHere[model] == spanBefore[model]
             ? layer(model).continuation(label)
             : layer(model).beginning(label);
+  }
+
+  void copyLongWord(Chars copy) {
+    copy.truncate(0);
+    if (opensWord) {
+      TokenColumn words = tagger.words();
+      char[] text = words.chars();
+      if (Scripts.kind(Character.codePointBefore(text, words.end(word))) == Scripts.Kind.UNSPACED) {
+        copy.append(text, words.start(word), words.end(word));
+      }
+    }
   }
 
   int span(int model) {

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.label;
 
+import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.query.LayerUse;
 import io.github.lucenecrf.internal.span.Layer;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the filters of one stream do with each layer. They note it here as the chain is built. */
@@ -19,6 +21,8 @@ public final class StreamLayers {
   private @Nullable Layer payload;
   private boolean standardTerms;
   private boolean joined;
+  private boolean stackedLemmas;
+  private boolean markedLemmas;
 
   void written(Layer layer, boolean withConfidence, boolean asPayload) {
     layers.put(layer.name(), layer);
@@ -40,6 +44,17 @@ public final class StreamLayers {
 
   public boolean hasJoinedSpans() {
     return joined;
+  }
+
+  public void stacksLemmas() {
+    stackedLemmas = true;
+  }
+
+  /** Notes that lemmas become markers, if that is what a name of a layer means here. */
+  public boolean markLemmas(String name) {
+    boolean meant = stackedLemmas && name.equals(LemmaTables.LAYER) && !layers.containsKey(name);
+    markedLemmas |= meant;
+    return meant;
   }
 
   public void marked(Layer layer) {
@@ -66,19 +81,31 @@ public final class StreamLayers {
 
   /** All layers, in the form that {@link LayerUse#of} reads. */
   public List<List<Object>> toRows() {
-    return all().stream().map(layer -> use(layer).toRow()).toList();
+    return Stream.concat(
+            all().stream().map(this::use), Stream.of(LayerUse.LEMMAS).filter(use -> markedLemmas))
+        .map(LayerUse::toRow)
+        .toList();
   }
 
   /** The layer that a later filter asks for. */
   public Layer require(String component, String name) {
+    return require(component, name, "");
+  }
+
+  /** The same, for a filter whose own model may say which language to suggest. */
+  public Layer require(String component, String name, String model) {
     Layer layer = layers.get(name);
-    if (layer == null) {
+    if (layer == null && name.equals(LemmaTables.LAYER)) {
+      throw new IllegalArgumentException(
+          component
+              + ": only crfMarker takes the layer 'lemma', after crfLemma with mode=\"stack\"");
+    } else if (layer == null) {
       throw new IllegalArgumentException(
           component
               + ": no crfTag before it writes the layer '"
               + name
               + "'; add "
-              + BuiltInModels.suggest(name)
+              + BuiltInModels.suggest(name, model)
               + " to crfTag"
               + (layers.isEmpty() ? "" : ", or name one of " + layers.keySet()));
     }

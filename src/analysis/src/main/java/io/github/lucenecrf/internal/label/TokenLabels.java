@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.label;
 
+import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.span.Layer;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,11 @@ public final class TokenLabels {
    * #WHOLE_WORD}.
    */
   public int word = WHOLE_WORD;
+
+  /** Whether the token is a lemma that is stacked on its word. */
+  public boolean isLemma;
+
+  private final Chars longWord = new Chars(); // empty if there is none
 
   // Most consumers never look, so a filter only points at its results, to be copied on demand.
   private @Nullable LabelWriter writer;
@@ -76,8 +82,19 @@ public final class TokenLabels {
       for (int model = 0; model < writer.tagger.size(); model++) {
         writer.fill(model, Objects.requireNonNull(find(writer.layer(model).name())).words);
       }
+      writer.copyLongWord(longWord);
       pointing = false;
     }
+  }
+
+  /**
+   * The whole word, if the token is the first of several terms of one in a script without spaces.
+   */
+  public @Nullable Chars longWord() {
+    if (pointing && writer != null) {
+      writer.copyLongWord(longWord);
+    }
+    return longWord.length() == 0 ? null : longWord;
   }
 
   private Entry put(Layer layer, int label, int span, float confidence, float spanConfidence) {
@@ -118,6 +135,7 @@ public final class TokenLabels {
   /** The token keeps its labels, but no longer stands for the word that they came from. */
   public void forgetWords() {
     detach();
+    longWord.truncate(0);
     for (int i = 0; i < size; i++) {
       entries.get(i).words.clear();
     }
@@ -160,7 +178,21 @@ public final class TokenLabels {
   public void clear() {
     pointing = false;
     word = WHOLE_WORD;
+    isLemma = false;
+    longWord.truncate(0);
     size = 0;
+  }
+
+  /** A cheaper {@link #copyTo}, whose copy holds only until the tagger's next token. */
+  public void lendTo(TokenLabels other) {
+    if (pointing && writer != null && size == 0) {
+      other.clear();
+      other.point(writer);
+      other.word = word;
+      other.isLemma = isLemma;
+    } else {
+      copyTo(other);
+    }
   }
 
   public void copyTo(TokenLabels other) {
@@ -170,6 +202,8 @@ public final class TokenLabels {
     }
     other.clear();
     other.word = word;
+    other.isLemma = isLemma;
+    other.longWord.append(longWord.array(), 0, longWord.length());
     for (int i = 0; i < size; i++) {
       Entry entry = entries.get(i);
       entry.words.copyTo(

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.query;
 
+import io.github.lucenecrf.internal.lemma.LemmaTables;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -21,6 +22,10 @@ public record LayerUse(
     boolean payload,
     boolean marked,
     boolean standardTerms) {
+  /** Says that a field has the markers of lemmas, which no query names as a label. */
+  public static final LayerUse LEMMAS =
+      new LayerUse(LemmaTables.LAYER, List.of(), false, false, false, false);
+
   private static final String HOLDER = "io.github.lucenecrf.analysis.CrfLabelAttributeImpl";
 
   /**

@@ -42,7 +42,7 @@ public final class BufferedTokens extends TaggedTokens {
       boolean discardPunctuation) {
     super(labels, size);
     this.input = input;
-    tokens = new TokenBuffer(input, labels);
+    tokens = new TokenBuffer(input, !labels.writesType(), labels::overwrites);
     dropper = discardPunctuation ? new PunctuationDropper(input, tokens) : null;
     graph = new GraphWords(input, discardPunctuation);
     source = words == null ? null : new SourceWords(input, new WordLog(words), discardPunctuation);

@@ -2,6 +2,7 @@ package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.label.LabelWriter;
 import io.github.lucenecrf.internal.scan.PieceScanner;
+import io.github.lucenecrf.internal.template.Spelling;
 import java.io.IOException;
 import org.apache.lucene.analysis.TokenStream;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +55,14 @@ public final class StandardTokens extends DirectTokens {
     labels.writePart(word, true);
     if (places.uncorrectedEnd(word) < end) {
       chooseWord(end);
+    } else if (places.uncorrectedEnd(word) > end && places.uncorrectedStart(word) == start) {
+      labels.opensWord();
     }
   }
 
   /**
-   * Of the words that a term covers, takes the one in the most spans, and of those the longest.
-   * They may lie in the next window or sentence.
+   * Of the words that a term covers, takes the one in the most spans, and of those the longest that
+   * is not elided, as "dell'" is. They may lie in the next window or sentence.
    */
   private void chooseWord(int end) throws IOException {
     int best = rank();
@@ -77,8 +80,8 @@ public final class StandardTokens extends DirectTokens {
   }
 
   private int rank() {
-    return labels.spansAround(word) * 2 * PieceScanner.MAX_LENGTH
-        + items.end(word)
-        - items.start(word);
+    int length = items.end(word) - items.start(word);
+    boolean elided = Spelling.fold(items.chars()[items.end(word) - 1]) == '\'';
+    return labels.spansAround(word) * 2 * PieceScanner.MAX_LENGTH + (elided ? 0 : length);
   }
 }

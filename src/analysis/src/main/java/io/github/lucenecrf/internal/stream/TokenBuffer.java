@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
-import io.github.lucenecrf.internal.label.LabelWriter;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.PackedTokenAttributeImpl;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
@@ -44,9 +44,9 @@ final class TokenBuffer {
   private AttributeImpl[] others = new AttributeImpl[0];
   private @Nullable AttributeImpl[] copies = new AttributeImpl[0]; // [tokens][others]
 
-  /** Buffers all of a token that the labels will not replace. */
-  TokenBuffer(AttributeSource stream, LabelWriter labels) {
-    keepsType = !labels.writesType();
+  /** Buffers all of a token but what its user will write anew. */
+  TokenBuffer(AttributeSource stream, boolean keepsType, Predicate<AttributeImpl> rewritten) {
+    this.keepsType = keepsType;
     sentence =
         stream.getAttribute(SentenceAttribute.class) instanceof SentenceAttributeImpl plain
             ? plain
@@ -56,7 +56,7 @@ final class TokenBuffer {
     positionLength = stream.addAttribute(PositionLengthAttribute.class);
     packed =
         term.getClass() == PackedTokenAttributeImpl.class ? (PackedTokenAttributeImpl) term : null;
-    cloned = new OtherAttributes(stream, a -> a == packed || a == sentence || labels.overwrites(a));
+    cloned = new OtherAttributes(stream, a -> a == packed || a == sentence || rewritten.test(a));
   }
 
   /** Looks at which attributes the stream has. Consumers may add some until the first token. */

@@ -1,0 +1,183 @@
+package io.github.lucenecrf.analysis;
+
+import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.label.TokenLabels;
+import io.github.lucenecrf.internal.lemma.LemmaTables;
+import io.github.lucenecrf.internal.lemma.Lemmatizer;
+import io.github.lucenecrf.internal.load.LoadedModel;
+import io.github.lucenecrf.internal.span.Layer;
+import io.github.lucenecrf.internal.stream.HeldToken;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.apache.lucene.analysis.TokenFilter;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each token the lemma that its part of speech calls for: "saw" is {@code see} as a verb, and
+ * {@code saw} as a noun. A lemma has all the other attributes of its token, and keywords pass as
+ * they are. It has a capital only where the word has one.
+ *
+ * <p>Where a Japanese word has several standard terms, they all stay, and the word's lemma is
+ * stacked on the first.
+ *
+ * @see CrfLemmaFilterFactory
+ */
+public final class CrfLemmaFilter extends TokenFilter {
+  /** What becomes of a word. */
+  public enum Mode {
+    /** Its lemma takes its place. */
+    REPLACE,
+    /** Its lemma follows it at its position, unless they differ in case alone. */
+    STACK,
+    /** So does every lemma that either other mode could give it. This needs no parts of speech. */
+    QUERY
+  }
+
+  private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+  private final KeywordAttribute keyword = addAttribute(KeywordAttribute.class);
+  private final TokenLabels labels = CrfLabelAttributeImpl.of(this);
+  private final HeldToken held = new HeldToken(this, labels, getAttribute(CrfLabelAttribute.class));
+  private final Lemmatizer lemmatizer;
+  private final Mode mode;
+  private final @Nullable Layer tags;
+  private final int[] slots; // [1 + labels of tags]: first the last slot, for a token without one
+
+  private final TokenColumn stacked = new TokenColumn(); // on the held token
+  private int given; // of them
+  private int longWord = TokenLabels.WHOLE_WORD; // the last one whose first term took its lemma
+
+  /** Replaces each word by its lemma. */
+  public CrfLemmaFilter(TokenStream input, CrfModel model) {
+    this(input, model, Mode.REPLACE);
+  }
+
+  /**
+   * Takes a lemma model, such as {@code en-lemma}.
+   *
+   * @throws IllegalArgumentException if it is none, or the mode needs the layer {@code pos} and no
+   *     filter before this one writes it
+   */
+  public CrfLemmaFilter(TokenStream input, CrfModel model, Mode mode) {
+    this(input, model, mode, "");
+  }
+
+  CrfLemmaFilter(TokenStream input, CrfModel model, Mode mode, String modelName) {
+    super(input);
+    LemmaTables tables = tables(model);
+    lemmatizer = new Lemmatizer(tables);
+    this.mode = mode;
+    Layer layer =
+        mode == Mode.QUERY
+            ? null
+            : labels.streamLayers.require(CrfLemmaFilterFactory.NAME, LemmaTables.INPUT, modelName);
+    tags = layer;
+    slots =
+        IntStream.range(-1, layer == null ? 0 : layer.size())
+            .map(label -> tables.slot(layer == null || label < 0 ? "" : layer.label(label)))
+            .toArray();
+    if (layer != null && IntStream.of(slots).allMatch(slot -> slot == slots[0])) {
+      throw new IllegalArgumentException(
+          CrfLemmaFilterFactory.NAME
+              + ": the layer 'pos' has none of the lemma model's tags, "
+              + tables.tags()
+              + "; train both on the same tags");
+    }
+    if (mode == Mode.STACK) {
+      labels.streamLayers.stacksLemmas();
+    }
+  }
+
+  static LemmaTables tables(CrfModel model) {
+    LemmaTables tables = LoadedModel.of(model).lemmas();
+    if (tables == null) {
+      throw new IllegalArgumentException(
+          CrfLemmaFilterFactory.NAME
+              + ": the model for '"
+              + model.layer()
+              + "' knows no lemmas; use one such as en-lemma, or from `crf train --preset lemma`");
+    }
+    return tables;
+  }
+
+  @Override
+  public boolean incrementToken() throws IOException {
+    if (given < stacked.size()) {
+      held.stack();
+      term.copyBuffer(
+          stacked.chars(), stacked.start(given), stacked.end(given) - stacked.start(given));
+      labels.isLemma = true;
+      given++;
+      return true;
+    } else if (!input.incrementToken()) {
+      return false;
+    } else if (keyword.isKeyword()) {
+      return true;
+    }
+    if (given > 0) {
+      forget();
+    }
+    if (tags == null) {
+      stackAll();
+    } else if (labels.word == TokenLabels.WHOLE_WORD || labels.word != longWord) {
+      lemmatize(tags);
+    }
+    if (stacked.size() > 0) {
+      held.hold();
+    }
+    return true;
+  }
+
+  private void lemmatize(Layer layer) {
+    int slot = slots[1 + (int) labels.spanAndLabel(layer)];
+    Chars word = labels.longWord();
+    if (word != null) {
+      longWord = labels.word;
+      stack(
+          lemmatizer.look(word.array(), word.length()) && lemmatizer.apply(slot)
+              ? lemmatizer.lemma()
+              : word);
+    } else if (lemmatizer.look(term.buffer(), term.length())) {
+      if (mode == Mode.REPLACE && lemmatizer.apply(slot)) {
+        term.copyBuffer(lemmatizer.lemma().array(), 0, lemmatizer.lemma().length());
+      } else if (mode == Mode.STACK && lemmatizer.applyIfOther(slot)) {
+        stack(lemmatizer.lemma());
+      }
+    }
+  }
+
+  private void stackAll() {
+    boolean known = lemmatizer.look(term.buffer(), term.length());
+    for (int slot = 0; known && slot <= slots[0]; slot++) {
+      if (lemmatizer.applyIfOther(slot)) {
+        stack(lemmatizer.lemma());
+      }
+    }
+  }
+
+  private void stack(Chars lemma) {
+    for (int i = 0; i < stacked.size(); i++) {
+      if (stacked.matches(i, lemma.array(), 0, lemma.length())) {
+        return;
+      }
+    }
+    stacked.add(lemma.array(), 0, lemma.length());
+  }
+
+  private void forget() {
+    stacked.truncate(0);
+    given = 0;
+  }
+
+  @Override
+  public void reset() throws IOException {
+    super.reset();
+    forget();
+    held.reset();
+    longWord = TokenLabels.WHOLE_WORD;
+  }
+}

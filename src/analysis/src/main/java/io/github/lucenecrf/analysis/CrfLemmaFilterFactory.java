@@ -1,0 +1,78 @@
+package io.github.lucenecrf.analysis;
+
+import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.factory.Arguments;
+import io.github.lucenecrf.internal.factory.NamedResource;
+import io.github.lucenecrf.internal.factory.SolrRequests;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.lucene.analysis.TokenFilterFactory;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.util.ResourceLoader;
+import org.apache.lucene.util.ResourceLoaderAware;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes {@link CrfLemmaFilter}s. Its SPI name is {@value #NAME}.
+ *
+ * <pre>{@code
+ * <fieldType name="text_lemmas" class="solr.TextField">
+ *   <analyzer type="index">
+ *     <tokenizer name="crf" model="en-token-2"/>
+ *     <filter name="crfTag" model="en-pos" terms="standard"/>
+ *     <filter name="crfLemma" model="en-lemma" mode="stack"/>
+ *     <filter name="lowercase"/>
+ *   </analyzer>
+ *   <analyzer type="query">
+ *     <tokenizer name="standard"/>
+ *     <filter name="crfLemma" model="en-lemma" mode="query"/>
+ *     <filter name="lowercase"/>
+ *   </analyzer>
+ * </fieldType>
+ * }</pre>
+ *
+ * <p>{@code model} is required: a built-in name, a resource or a file. {@code mode} is {@code
+ * replace}, the default, {@code stack} or {@code query}: see {@link CrfLemmaFilter.Mode}.
+ */
+public final class CrfLemmaFilterFactory extends TokenFilterFactory implements ResourceLoaderAware {
+  /** The SPI name. */
+  public static final String NAME = "crfLemma";
+
+  private final String modelName;
+  private final NamedResource<CrfModel> resource;
+  private final CrfLemmaFilter.Mode mode;
+  private volatile @Nullable CrfModel model;
+
+  /** Takes the factory's arguments, and refuses any that it does not know. */
+  public CrfLemmaFilterFactory(Map<String, String> args) {
+    super(args);
+    Arguments arguments = new Arguments(NAME, args);
+    modelName = arguments.required("model");
+    resource = NamedResource.model(modelName);
+    mode =
+        CrfLemmaFilter.Mode.valueOf(
+            arguments.choice("mode", "replace", "stack", "query").toUpperCase(Locale.ROOT));
+    arguments.refuseOthers();
+  }
+
+  /** For Lucene's service loader only. */
+  public CrfLemmaFilterFactory() {
+    throw defaultCtorException();
+  }
+
+  @Override
+  public synchronized void inform(ResourceLoader loader) throws IOException {
+    CrfModel found = resource.resolve(loader).orElse(null);
+    if (found != null) {
+      CrfLemmaFilter.tables(found).words().words(); // indexed now, and not at the first document
+      model = found;
+    }
+  }
+
+  @Override
+  public TokenStream create(TokenStream input) {
+    CrfModel loaded = NamedResource.requireLoaded(model, NAME, getOriginalArgs());
+    return SolrRequests.build(() -> new CrfLemmaFilter(input, loaded, mode, modelName));
+  }
+}
