@@ -26,6 +26,7 @@
   <dynamicField name="*_s" type="string"/>
   <dynamicField name="*_ss" type="strings"/>
   <dynamicField name="*_en" type="text_en_tagged" multiValued="true"/>
+  <dynamicField name="*_en_lemmas" type="text_en_lemmas" multiValued="true"/>
   <dynamicField name="*_en_values" type="text_en_values" multiValued="true"/>
   <dynamicField name="*_en_nouns" type="text_en_nouns" multiValued="true"/>
   <dynamicField name="*_en_phrases" type="text_en_phrases" multiValued="true"/>
@@ -39,8 +40,9 @@
   <fieldType name="plong" class="solr.LongPointField"/>
   <fieldType name="nest_path" class="solr.NestPathField"/>
 
-  <!-- Searchable by label: q={!crf}jordan/PER, or q={!crf}book/VERB. Parts of speech are payloads,
-       and entities have markers. Stored offsets let the highlighter see the payloads too.
+  <!-- Searchable by label: q={!crf}jordan/PER, or q={!crf}buy/VERB, which finds "bought" too. Parts
+       of speech are payloads. Entities and lemmas become markers, which plain queries do not see.
+       Stored offsets let the highlighter see the payloads too.
        The terms are the standard tokenizer's, so queries need no model. Both sides then fold width,
        invisible characters, case, accents and apostrophes. Add filters of your own after crfTag. -->
   <fieldType name="text_en_tagged" class="solr.TextField" positionIncrementGap="100"
@@ -51,13 +53,14 @@
            before crfTag, since after it, it would erase them. -->
       <filter name="delimitedPayload" encoder="identity" delimiter="&#xE000;"/>
       <filter name="crfTag" model="en-pos,en-ner" payload="pos" terms="standard" rememberNames="true"/>
+      <filter name="crfLemma" model="en-lemma" mode="stack"/>
       <filter name="cjkWidth"/>
       <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
       <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
       <filter name="englishPossessive"/>
-      <filter name="crfMarker" layers="entity"/>
+      <filter name="crfMarker" layers="entity,lemma"/>
     </analyzer>
     <analyzer type="query">
       <tokenizer name="standard"/>
@@ -68,6 +71,12 @@
       <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
       <filter name="englishPossessive"/>
     </analyzer>
+    <!-- Markers make the average length 1.27 times what it is. With these, BM25 ranks as its
+         defaults do without markers: k1 (1 - b) is still 0.3, and k1 b is 1.27 times 0.9. -->
+    <similarity class="solr.BM25SimilarityFactory">
+      <float name="k1">1.443</float>
+      <float name="b">0.792</float>
+    </similarity>
   </fieldType>
 
   <!-- The same, with DATE, TIME, MONEY and PERCENT: q={!crf f=body_en_values}*/ORG */VERB */MONEY -->
@@ -76,13 +85,14 @@
     <analyzer type="index">
       <tokenizer name="crf" model="en-token-2"/>
       <filter name="crfTag" model="en-pos,en-ner,en-value" payload="pos" terms="standard" rememberNames="true"/>
+      <filter name="crfLemma" model="en-lemma" mode="stack"/>
       <filter name="cjkWidth"/>
       <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
       <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
       <filter name="englishPossessive"/>
-      <filter name="crfMarker" layers="entity,value"/>
+      <filter name="crfMarker" layers="entity,value,lemma"/>
     </analyzer>
     <analyzer type="query">
       <tokenizer name="standard"/>
@@ -92,6 +102,30 @@
       <filter name="asciiFolding"/>
       <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
       <filter name="englishPossessive"/>
+    </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <float name="k1">1.443</float>
+      <float name="b">0.792</float>
+    </similarity>
+  </fieldType>
+
+  <!-- Plain search by lemma: bought finds "buys", and a word always finds itself. To rank the exact
+       form first, copy text to such a field: defType=edismax&qf=text^2 text_en_lemmas&tie=1 -->
+  <fieldType name="text_en_lemmas" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <tokenizer name="crf" model="en-token-2"/>
+      <filter name="crfTag" model="en-pos" terms="standard"/>
+      <filter name="crfLemma" model="en-lemma" mode="stack"/>
+      <filter name="lowercase"/>
+      <filter name="englishPossessive"/>
+      <filter name="asciiFolding"/>
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="standard"/>
+      <filter name="crfLemma" model="en-lemma" mode="query"/>
+      <filter name="lowercase"/>
+      <filter name="englishPossessive"/>
+      <filter name="asciiFolding"/>
     </analyzer>
   </fieldType>
 

@@ -41,6 +41,7 @@ public final class CrfMarkerFilter extends TokenFilter {
   private final @Nullable SentenceAttribute sentence = getAttribute(SentenceAttribute.class);
   private final TokenLabels labels = CrfLabelAttributeImpl.of(this);
   private final LayerMarkers[] layers;
+  private final boolean marksLemmas;
 
   // The markers still to come, and the token that they stand on.
   private final String[] pending;
@@ -54,7 +55,9 @@ public final class CrfMarkerFilter extends TokenFilter {
   private boolean wordKnown; // at this position
 
   /**
-   * Marks the named layers; with no names, all but a layer of tags that is in the payload.
+   * Marks the named layers; with no names, all but a layer of tags that is in the payload. The name
+   * {@code lemma} makes markers of the lemmas that {@link CrfLemmaFilter} has stacked, so that
+   * label queries find them and plain queries do not.
    *
    * @throws IllegalArgumentException if no filter before this one writes a layer
    */
@@ -65,6 +68,7 @@ public final class CrfMarkerFilter extends TokenFilter {
         layerNames.length > 0
             ? Stream.of(layerNames)
                 .distinct()
+                .filter(name -> !known.markLemmas(name))
                 .map(name -> known.require(CrfMarkerFilterFactory.NAME, name))
                 .toList()
             : known.all().stream()
@@ -74,6 +78,7 @@ public final class CrfMarkerFilter extends TokenFilter {
       throw new IllegalArgumentException(
           CrfMarkerFilterFactory.NAME + ": there are no labels to mark; put crfTag before it");
     }
+    marksLemmas = Stream.of(layerNames).anyMatch(known::markLemmas);
     chosen.forEach(known::marked);
     layers = chosen.stream().map(LayerMarkers::new).toArray(LayerMarkers[]::new);
     pending = new String[layers.length + 1];
@@ -91,6 +96,14 @@ public final class CrfMarkerFilter extends TokenFilter {
         && term.buffer()[0] == Markers.SEPARATOR
         && !type.type().equals(Markers.TYPE)) {
       term.buffer()[0] = Markers.DISARMED;
+    }
+    if (marksLemmas && labels.isLemma) {
+      int size = Markers.lemmaLength(term.length());
+      Markers.spellLemma(term.resizeBuffer(size), term.length());
+      term.setLength(size);
+      type.setType(Markers.TYPE);
+      keyword.setKeyword(true);
+      labels.isLemma = false;
     }
     boolean moved = increment.getPositionIncrement() > 0;
     wordKnown &= !moved;

@@ -19,7 +19,7 @@ import org.apache.lucene.analysis.TokenStream;
  * }</pre>
  *
  * <p>{@code layers} has names separated by commas. Default: all but a layer of tags that is in the
- * payload.
+ * payload. The name {@code lemma} stands for the lemmas that {@link CrfLemmaFilter} has stacked.
  */
 public final class CrfMarkerFilterFactory extends TokenFilterFactory {
   /** The SPI name. */

@@ -125,8 +125,7 @@ final class LabelQParser extends QParser {
     Set<Term> terms = new TreeSet<>();
     getQuery().visit(QueryVisitor.termCollector(terms));
     terms.removeIf(term -> term.text().equals(Markers.INSIDE_WORD));
-    List<Term> words =
-        terms.stream().filter(term -> term.text().indexOf(Markers.SEPARATOR) != 0).toList();
+    List<Term> words = terms.stream().filter(term -> Markers.isWord(term.text())).toList();
     return new DisjunctionMaxQuery(
         (words.isEmpty() ? terms : words).stream().<Query>map(TermQuery::new).toList(), 0);
   }

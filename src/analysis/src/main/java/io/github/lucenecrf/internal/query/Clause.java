@@ -17,9 +17,17 @@ record Clause(List<Phrase> phrases, @Nullable Label label) {
         .flatMap(slot -> slot.terms().stream());
   }
 
+  Clause withLemmas() {
+    return new Clause(phrases.stream().flatMap(Phrase::withLemmas).toList(), label);
+  }
+
   /** Whether it is a tag alone, which stands for a whole word. */
   boolean isAnyWord() {
     return phrases.isEmpty() && label != null && label.storage() != Label.Storage.SPAN_MARKERS;
+  }
+
+  boolean needsWholeWords() {
+    return isAnyWord() || phrases.stream().anyMatch(Phrase::opensWord);
   }
 
   boolean readsPayloads() {

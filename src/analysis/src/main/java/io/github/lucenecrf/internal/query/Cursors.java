@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 record Cursors(Terms terms, int flags) {
   MatchIterator matches(List<Clause> clauses, Nearness nearness) throws IOException {
     WordParts words =
-        new WordParts(
-            new TermCursor(terms, new BytesRef(Markers.INSIDE_WORD), null, PostingsEnum.POSITIONS));
+        new WordParts(new TermCursor(terms, new BytesRef(Markers.INSIDE_WORD), null, flags));
     List<Cursor> cursors = new ArrayList<>();
     for (Clause clause : clauses) {
       List<Cursor> ways = new ArrayList<>();
       for (Phrase phrase : clause.phrases()) {
-        ways.add(of(phrase, clause.label()));
+        Cursor way = of(phrase, clause.label());
+        ways.add(phrase.opensWord() ? new WordCursor(way, words, true) : way);
       }
       Cursor cursor = ways.isEmpty() ? of(Objects.requireNonNull(clause.label())) : union(ways);
-      cursors.add(clause.isAnyWord() ? new WordCursor(cursor, words) : cursor);
+      cursors.add(clause.isAnyWord() ? new WordCursor(cursor, words, false) : cursor);
     }
     return new MatchIterator(cursors, nearness, words);
   }

@@ -83,7 +83,8 @@ final class LabelIntervals extends IntervalsSource {
       terms.addAll(clause.label() == null ? List.of() : clause.label().markers());
     }
     // A highlighter that analyses the text again keeps only these terms.
-    if (nearness.countsWords(clauses.size()) || clauses.stream().anyMatch(Clause::isAnyWord)) {
+    if (nearness.countsWords(clauses.size())
+        || clauses.stream().anyMatch(Clause::needsWholeWords)) {
       terms.add(new BytesRef(Markers.INSIDE_WORD));
     }
     visitor.consumeTerms(

@@ -3,7 +3,10 @@ package io.github.lucenecrf.internal.query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.queries.function.FunctionScoreQuery;
@@ -13,6 +16,7 @@ import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.DoubleValuesSource;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.SynonymQuery;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.BytesRef;
 
@@ -69,11 +73,26 @@ public record LabelQueries(String field, Collection<LayerUse> layers, Analyzer a
 
   /** More and closer matches score higher, and so do rare words in short fields. */
   private Query scored(List<Clause> clauses, Nearness nearness) {
-    Query matches = new IntervalQuery(field, new LabelIntervals(clauses, nearness));
-    List<BytesRef> words = clauses.stream().flatMap(Clause::words).distinct().toList();
+    boolean lemmas = layers.contains(LayerUse.LEMMAS);
+    List<Clause> sought = lemmas ? clauses.stream().map(Clause::withLemmas).toList() : clauses;
+    Query matches = new IntervalQuery(field, new LabelIntervals(sought, nearness));
+    Set<BytesRef> words = new LinkedHashSet<>(sought.stream().flatMap(Clause::words).toList());
     BooleanQuery.Builder relevance = new BooleanQuery.Builder();
-    words.forEach(
-        word -> relevance.add(new TermQuery(new Term(field, word)), BooleanClause.Occur.SHOULD));
+    Set<BytesRef> counted = new HashSet<>();
+    for (BytesRef word : words) {
+      // A word and its lemma count as one term, or a rare form would outrank the one asked for.
+      BytesRef lemma = new BytesRef(Markers.lemma(Term.toString(word)));
+      if (words.contains(lemma) && counted.add(lemma)) {
+        relevance.add(
+            new SynonymQuery.Builder(field)
+                .addTerm(new Term(field, word))
+                .addTerm(new Term(field, lemma))
+                .build(),
+            BooleanClause.Occur.SHOULD);
+      } else if (!counted.contains(word)) {
+        relevance.add(new TermQuery(new Term(field, word)), BooleanClause.Occur.SHOULD);
+      }
+    }
     return words.isEmpty()
         ? matches
         : FunctionScoreQuery.boostByValue(matches, DoubleValuesSource.fromQuery(relevance.build()));

@@ -1,12 +1,13 @@
 package io.github.lucenecrf.internal.query;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 
 /**
  * The terms that make labels searchable. They are a stored format: see docs/formats.md.
  *
- * <p>A marker has no capital and no letter beyond ASCII, and ends in a control character, so that
- * lower-casing, ASCII folding and stemmers leave it alone.
+ * <p>A label's marker has no capital and no letter beyond ASCII, and ends in a control character,
+ * so that lower-casing, ASCII folding and stemmers leave it alone.
  */
 public final class Markers {
   /** Opens and closes a marker, and separates its parts. */
@@ -49,6 +50,42 @@ public final class Markers {
         + SEPARATOR
         + role.letter
         + SEPARATOR;
+  }
+
+  /** The length of the marker of a lemma that has so many characters. */
+  public static int lemmaLength(int characters) {
+    return 2 + 2 * characters;
+  }
+
+  /**
+   * Turns the lemma at the start of an array into its marker: two separators, and each character
+   * with one after it, so that no wildcard finds a run of its letters. A pair of surrogates has its
+   * two separators after both.
+   */
+  public static void spellLemma(char[] text, int length) {
+    for (int i = length - 1; i >= 0; i--) {
+      boolean second = i > 0 && Character.isSurrogatePair(text[i - 1], text[i]);
+      text[2 * i + 3] = SEPARATOR;
+      text[2 * i + 2] = second ? SEPARATOR : text[i];
+      if (second) {
+        text[2 * i + 1] = text[i];
+        text[2 * i] = text[--i];
+      }
+    }
+    text[0] = SEPARATOR;
+    text[1] = SEPARATOR;
+  }
+
+  public static String lemma(String lemma) {
+    char[] text = Arrays.copyOf(lemma.toCharArray(), lemmaLength(lemma.length()));
+    spellLemma(text, lemma.length());
+    return new String(text);
+  }
+
+  /** Whether a term is a word of the text, or the marker of a lemma. */
+  public static boolean isWord(String term) {
+    return term.indexOf(SEPARATOR) != 0
+        || (term.indexOf(SEPARATOR, 1) == 1 && !term.equals(INSIDE_WORD));
   }
 
   private static String escape(String name) {

@@ -1,18 +1,55 @@
 package io.github.lucenecrf.internal.query;
 
+import io.github.lucenecrf.internal.characters.Scripts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.util.BytesRef;
 
-/** Words at fixed distances from the first. */
-record Phrase(List<Slot> slots) {
+/**
+ * Words at fixed distances from the first.
+ *
+ * @param opensWord whether it is found at a word's first term, and stands for the whole word
+ */
+record Phrase(List<Slot> slots, boolean opensWord) {
   /**
    * A position, and the terms of which one must be there.
    *
    * @param hyphened whether a hyphen joins it to the one before, so that it may open a second span
    */
   record Slot(int offset, List<BytesRef> terms, boolean hyphened) {}
+
+  /**
+   * The ways to find its terms as they are, or as lemmas. Han and kana that touch may also be the
+   * lemma of one word.
+   */
+  Stream<Phrase> withLemmas() {
+    List<Slot> wider = new ArrayList<>();
+    StringBuilder joined = new StringBuilder();
+    for (Slot slot : slots) {
+      wider.add(
+          new Slot(
+              slot.offset,
+              slot.terms.stream()
+                  .flatMap(term -> Stream.of(term, lemma(Term.toString(term))))
+                  .toList(),
+              slot.hyphened));
+      joined.append(Term.toString(slot.terms.get(0)));
+    }
+    Phrase own = new Phrase(wider, false);
+    if (joined.isEmpty()
+        || Scripts.kind(joined.codePointBefore(joined.length())) != Scripts.Kind.UNSPACED) {
+      return Stream.of(own);
+    }
+    Phrase whole = new Phrase(List.of(new Slot(0, List.of(lemma(joined.toString())), false)), true);
+    return Stream.of(slots.size() == 1 ? this : own, whole);
+  }
+
+  private static BytesRef lemma(String text) {
+    return new BytesRef(Markers.lemma(text));
+  }
 
   @Override
   public String toString() {

@@ -90,7 +90,7 @@ final class QueryWords {
         throw new IllegalArgumentException(
             "the query analyzer writes a phrase in more than " + MAX_PATHS + " ways; shorten it");
       }
-      phrases.add(new Phrase(List.copyOf(path)));
+      phrases.add(new Phrase(List.copyOf(path), false));
       return;
     }
     int here = offset + next.getKey() - node;

@@ -3,8 +3,10 @@ package io.github.lucenecrf.internal.query;
 import java.io.IOException;
 import java.util.List;
 
-/** Whole words with a tag, from the positions that have it. */
-record WordCursor(Cursor positions, WordParts words) implements Cursor {
+/**
+ * Whole words: from all their positions, which have a tag, or from their first, which has a lemma.
+ */
+record WordCursor(Cursor positions, WordParts words, boolean fromFirst) implements Cursor {
   @Override
   public int advance(int target) throws IOException {
     return positions.advance(target);
@@ -13,7 +15,9 @@ record WordCursor(Cursor positions, WordParts words) implements Cursor {
   @Override
   public List<Hit> hits() throws IOException {
     words.load(positions.advance(0));
-    return words.join(positions.hits());
+    return fromFirst
+        ? positions.hits().stream().map(words::complete).toList()
+        : words.join(positions.hits());
   }
 
   @Override

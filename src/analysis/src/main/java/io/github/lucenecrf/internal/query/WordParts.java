@@ -12,6 +12,7 @@ import java.util.List;
 final class WordParts {
   private final Cursor markers;
   private int doc = -1;
+  private List<Hit> parts = List.of();
   private int[] inside = new int[0]; // the positions that carry on a word, in order
 
   WordParts(Cursor markers) {
@@ -22,10 +23,8 @@ final class WordParts {
   void load(int target) throws IOException {
     if (doc != target) {
       doc = target;
-      inside =
-          markers.advance(doc) == doc
-              ? markers.hits().stream().mapToInt(Hit::first).toArray()
-              : new int[0];
+      parts = markers.advance(doc) == doc ? markers.hits() : List.of();
+      inside = parts.stream().mapToInt(Hit::first).toArray();
     }
   }
 
@@ -37,6 +36,14 @@ final class WordParts {
 
   private boolean carriesOn(int position) {
     return Arrays.binarySearch(inside, position) >= 0;
+  }
+
+  /** A hit with the rest of the word that it ends in. */
+  Hit complete(Hit hit) {
+    while (carriesOn(hit.last() + 1)) {
+      hit = hit.through(parts.get(Arrays.binarySearch(inside, hit.last() + 1)));
+    }
+    return hit;
   }
 
   /** Joins hits of one position each, in order, into one for each word. */
