@@ -23,6 +23,11 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.carrot2</groupId>
+      <artifactId>morfologik-stemming</artifactId>
+      <version>2.1.9</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.lucenecrf</groupId>
       <artifactId>lucene-crf-core</artifactId>
       <type>test-jar</type>

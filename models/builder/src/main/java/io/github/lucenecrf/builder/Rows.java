@@ -1,5 +1,8 @@
 package io.github.lucenecrf.builder;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.span.Span;
 import java.util.ArrayList;
@@ -59,6 +62,15 @@ record Rows(List<String[]> rows) {
   /** The words, each after its gap. */
   String text(int from, int to) {
     return IntStream.range(from, to).mapToObj(t -> gap(t) + word(t)).collect(Collectors.joining());
+  }
+
+  /** Rows of one character each, as a line of JSON with the text and its spans. */
+  String speltOut() {
+    ObjectNode record = JsonNodeFactory.instance.objectNode();
+    ArrayNode list =
+        record.put("text", String.join("", words()).replace('▁', ' ')).putArray("spans");
+    spans().forEach(span -> list.addArray().add(span.start()).add(span.end()).add(span.type()));
+    return record.toString();
   }
 
   List<Span> spans() {

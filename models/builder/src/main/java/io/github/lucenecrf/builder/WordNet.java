@@ -22,6 +22,8 @@ final class WordNet {
    */
   private static final String READINGS = "nvarszdgcp";
 
+  private static final List<String> TAGS = List.of("NOUN", "VERB", "ADJ", "ADV");
+
   /** The lexicographer files of groups, places, natural objects and people. */
   private static final Map<String, String> TYPES =
       Map.of("14", "ORG", "15", "LOC", "17", "LOC", "18", "PER");
@@ -29,6 +31,10 @@ final class WordNet {
   private final Map<String, Integer> counts =
       new HashMap<>(); // of senses, by base form and its reading
   private final Map<String, double[]> weights = new TreeMap<>(); // by word: [readings]
+
+  private final Map<String, Lemma> lemmas = new TreeMap<>(); // by word, a tab and its tag
+
+  private record Lemma(String text, double weight) {}
 
   WordNet(Path folder) throws IOException {
     for (String[] row : rows(folder, "cntlist.rev")) {
@@ -110,7 +116,18 @@ final class WordNet {
       double[] own = weights.computeIfAbsent(word, unused -> new double[READINGS.length()]);
       int r = READINGS.indexOf(reading);
       own[r] = Math.max(own[r], counts.getOrDefault(base, 0) + 0.001);
+      lemmas.merge(
+          word + "\t" + TAGS.get("nvar".indexOf(base.charAt(base.length() - 1))),
+          new Lemma(base.substring(0, base.length() - 1), counts.getOrDefault(base, 0)),
+          (old, other) -> other.weight > old.weight ? other : old);
     }
+  }
+
+  /** Each form with a tag and its commonest lemma, as sentences of one word. */
+  List<String> lemmas() {
+    return lemmas.entrySet().stream()
+        .map(e -> e.getKey() + "\t" + e.getValue().text + "\n")
+        .toList();
   }
 
   /**
