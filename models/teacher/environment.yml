@@ -6,5 +6,6 @@ dependencies:
   - pytorch-cpu=2.10
   - transformers=5.17
   - onnx
+  - spacy=3.8
   - mypy
   - ruff
