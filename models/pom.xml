@@ -52,5 +52,23 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <!-- Each file in jars makes lucene-crf-models-L.jar, with the classifier L. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptorSourceDirectory>${project.basedir}/jars</descriptorSourceDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -1,6 +1,5 @@
 package io.github.lucenecrf.builder;
 
-import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -18,9 +17,9 @@ final class Card {
   private final Path file;
   private final StringBuilder text;
 
-  Card(Path file) throws IOException {
+  Card(Path file, String text) {
     this.file = file;
-    text = new StringBuilder(TextFile.read(file, StandardCharsets.UTF_8, notice -> {}).text());
+    this.text = new StringBuilder(text);
   }
 
   /** Where the figures after some words start: only spaces and a table's bar may stand between. */

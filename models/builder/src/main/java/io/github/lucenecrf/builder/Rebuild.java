@@ -1,5 +1,7 @@
 package io.github.lucenecrf.builder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.lucenecrf.internal.file.UserFiles;
@@ -15,9 +17,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -74,7 +76,7 @@ public final class Rebuild implements Callable<Integer> {
 
   private final PrintStream log;
 
-  private record Job(Path model, Path card, RecipeRunner runner) {}
+  private record Job(Path model, Path cardFile, Card card, RecipeRunner runner) {}
 
   private Rebuild(PrintStream log) {
     this.log = log;
@@ -96,23 +98,36 @@ public final class Rebuild implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Tools tools = new Tools(Files.createTempDirectory("lucene-crf-models"), cache, log);
+    Tools tools =
+        new Tools(Files.createTempDirectory("lucene-crf-models"), cache, log, new HashMap<>());
     try {
-      List<Job> jobs = jobs(tools);
-      // Nothing is written until all is known, so that no model lies beside another's card.
-      Map<Path, Path> trained = new LinkedHashMap<>();
-      for (Job job : jobs) {
-        trained.put(job.model, cardsOnly ? job.model : job.runner.train());
-      }
+      Languages table = new Languages(models.resolve("languages"));
+      List<Job> jobs = jobs(table, tools);
       Map<Path, byte[]> contents = new LinkedHashMap<>();
+      for (String name : names) {
+        String code = name.split("-", -1)[0];
+        if (table.has(code)) {
+          contents.put(
+              models.resolve(code + "/NOTICE.md"),
+              table.fill(table.folder.resolve("NOTICE.md"), code).getBytes(UTF_8));
+          contents.put(
+              models.resolve("jars/" + code + ".xml"),
+              table.fill(table.folder.resolve("jar.xml"), code).getBytes(UTF_8));
+        }
+      }
+      // Nothing is written until all is known, so that no model lies beside another's card.
+      for (Job job : cardsOnly ? List.<Job>of() : jobs) {
+        tools.trained().put(job.model.normalize(), job.runner.train());
+      }
+      UnaryOperator<Path> current = model -> tools.trained().getOrDefault(model.normalize(), model);
       for (Job job : jobs) {
-        contents.put(job.model, InputFiles.read(trained.getOrDefault(job.model, job.model)));
-        contents.put(
-            job.card, score(job, model -> trained.getOrDefault(model, model), tools).bytes());
+        contents.put(job.model, InputFiles.read(current.apply(job.model)));
+        contents.put(job.cardFile, score(job, current, tools).bytes());
       }
       for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
         replace(file.getKey(), file.getValue());
       }
+      replace(models.resolve("built-in.txt"), index());
       return 0;
     } finally {
       try (Stream<Path> files = Files.walk(tools.work())) {
@@ -123,42 +138,54 @@ public final class Rebuild implements Callable<Integer> {
     }
   }
 
+  /** The names of all models, which the plugin needs to say which jar is missing. */
+  private byte[] index() throws IOException {
+    try (Stream<Path> files = Files.walk(models, 2)) {
+      return files
+          .map(file -> String.valueOf(file.getFileName()))
+          .filter(name -> name.endsWith(".crf"))
+          .map(name -> name.replace(".crf", "\n"))
+          .sorted()
+          .collect(Collectors.joining())
+          .getBytes(UTF_8);
+    }
+  }
+
   /** Reads the recipes, and checks them against their cards before any long work. */
-  private List<Job> jobs(Tools tools) throws IOException {
-    Map<Path, RecipeRunner> languages = new HashMap<>();
+  private List<Job> jobs(Languages table, Tools tools) throws IOException {
+    Map<String, RecipeRunner> shared = new HashMap<>();
     List<Job> jobs = new ArrayList<>();
     for (String name : names) {
-      Path folder = models.resolve(name.split("-", -1)[0]);
+      String code = name.split("-", -1)[0];
+      Language language = new Language(code, models.resolve(code), table);
       List<String> found =
-          Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-              .filter(
-                  file ->
-                      file.equals(name + ".yaml")
-                          || (!name.contains("-")
-                              && file.startsWith(name + "-")
-                              && file.endsWith(".yaml")))
-              .map(file -> file.replace(".yaml", ""))
-              .sorted()
-              .toList();
+          language.models().stream().filter(m -> name.equals(code) || name.equals(m)).toList();
       if (found.isEmpty()) {
-        throw new IOException(folder + " has no recipe for '" + name + "'");
-      } else if (!languages.containsKey(folder)) {
-        languages.put(folder, new RecipeRunner(folder.resolve("data.yaml"), null, corpora, tools));
+        throw new IOException(language.folder() + " has no recipe for '" + name + "'");
+      } else if (!shared.containsKey(code)) {
+        shared.put(
+            code,
+            new RecipeRunner(
+                language.source("data.yaml"), language.recipe("data"), null, corpora, tools));
       }
       for (String model : found) {
         Job job =
             new Job(
-                folder.resolve(model + ".crf"),
-                folder.resolve(model + ".md"),
+                language.folder().resolve(model + ".crf"),
+                language.folder().resolve(model + ".md"),
+                new Card(language.source(model + ".md"), language.text(model + ".md")),
                 new RecipeRunner(
-                    folder.resolve(model + ".yaml"), languages.get(folder), corpora, tools));
-        Card card = new Card(job.card);
-        card.find(SIZE);
+                    language.source(model + ".yaml"),
+                    language.recipe(model),
+                    shared.get(code),
+                    corpora,
+                    tools));
+        job.card.find(SIZE);
         for (Map.Entry<String, Recipe.Score> row : job.runner.scores().entrySet()) {
-          card.find(row.getKey());
+          job.card.find(row.getKey());
           job.runner.check(row.getValue());
           for (String earlier : row.getValue().after()) {
-            if (!Files.exists(folder.resolve(earlier + ".yaml"))) {
+            if (!language.models().contains(earlier)) {
               throw job.runner.fault(
                   "'after' must name a model of this folder, not '" + earlier + "'");
             }
@@ -172,7 +199,7 @@ public final class Rebuild implements Callable<Integer> {
 
   /** The card with fresh figures; {@code current} leads from a model's file to its newest form. */
   private static Card score(Job job, UnaryOperator<Path> current, Tools tools) throws IOException {
-    Card card = new Card(job.card);
+    Card card = job.card;
     card.set(SIZE, List.of(Files.size(current.apply(job.model)) / 1e6));
     for (Map.Entry<String, Recipe.Score> row : job.runner.scores().entrySet()) {
       Recipe.Score score = row.getValue();
@@ -217,6 +244,7 @@ public final class Rebuild implements Callable<Integer> {
   private void replace(Path file, byte[] content) throws IOException {
     boolean same = Files.exists(file) && Arrays.equals(Files.readAllBytes(file), content);
     if (!same) {
+      Files.createDirectories(file.toAbsolutePath().getParent());
       UserFiles.write(file, content);
     }
     log.println(file + (same ? " is unchanged" : " is rewritten"));

@@ -1,7 +1,5 @@
 package io.github.lucenecrf.builder;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -12,7 +10,6 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,6 +33,7 @@ record Recipe(
   record Data(
       String name,
       List<Data> from,
+      String text,
       String run,
       @Nullable Source read,
       String convert,
@@ -50,7 +48,7 @@ record Recipe(
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     static Data named(String name) {
       return new Data(
-          name, List.of(), "", null, "", List.of(), null, false, "", 0, null, null, null);
+          name, List.of(), "", "", null, "", List.of(), null, false, "", 0, null, null, null);
     }
   }
 
@@ -58,7 +56,7 @@ record Recipe(
   record Score(
       List<Data> test, List<String> after, String options, List<String> figures, String without) {}
 
-  static Recipe read(Path file) throws IOException {
+  private static YAMLMapper mapper() {
     YAMLMapper mapper =
         YAMLMapper.builder()
             .enable(
@@ -72,11 +70,23 @@ record Recipe(
           .configOverride(type)
           .setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY, Nulls.FAIL));
     }
-    String text = TextFile.read(file, UTF_8, notice -> {}).text();
+    return mapper;
+  }
+
+  /** The YAML of a file; an empty object if there is none. */
+  static JsonNode tree(Path file, String text) throws IOException {
     try {
-      JsonNode tree = mapper.readTree(text);
-      return mapper.treeToValue(
-          tree.isMissingNode() || tree.isNull() ? mapper.createObjectNode() : tree, Recipe.class);
+      JsonNode tree = mapper().readTree(text);
+      return tree.isMissingNode() || tree.isNull() ? mapper().createObjectNode() : tree;
+    } catch (JsonProcessingException e) {
+      String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
+      throw new IOException(file + line + ": " + e.getOriginalMessage(), e);
+    }
+  }
+
+  static Recipe read(Path file, String text) throws IOException {
+    try {
+      return mapper().treeToValue(tree(file, text), Recipe.class);
     } catch (JsonMappingException e) {
       String keys =
           e.getPath().stream()
@@ -94,9 +104,6 @@ record Recipe(
               + cause
               + "; see docs/models.md",
           e);
-    } catch (JsonProcessingException e) {
-      String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
-      throw new IOException(file + line + ": " + e.getOriginalMessage(), e);
     }
   }
 

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * language's data.yaml.
  */
 final class RecipeRunner {
+  /** The data that has no files. Nor has anything that is made from it. */
+  private static final String NONE = "none";
+
   private final Path file;
   private final Recipe recipe;
   private final @Nullable RecipeRunner language;
@@ -26,10 +29,10 @@ final class RecipeRunner {
   private final Map<String, List<Path>> made = new HashMap<>();
   private final Set<String> begun = new HashSet<>();
 
-  RecipeRunner(Path file, @Nullable RecipeRunner language, Path corpora, Tools tools)
+  RecipeRunner(Path file, Recipe recipe, @Nullable RecipeRunner language, Path corpora, Tools tools)
       throws IOException {
     this.file = file;
-    this.recipe = Recipe.read(file);
+    this.recipe = recipe;
     this.language = language;
     this.corpora = corpora;
     this.tools = tools;
@@ -59,14 +62,14 @@ final class RecipeRunner {
 
   /** The model as it would be if some of the recipe's own data had no files. */
   Path trainWithout(String name) throws IOException {
-    RecipeRunner other = new RecipeRunner(file, language, corpora, tools);
+    RecipeRunner other = new RecipeRunner(file, recipe, language, corpora, tools);
     other.made.put(name, List.of());
     return other.train();
   }
 
   private Path train(Recipe model, List<Path> more) throws IOException {
-    if (model.template().isEmpty()) {
-      throw fault("a model needs a 'template'");
+    if (model.template().isEmpty() && !model.settings().contains("--preset")) {
+      throw fault("a model needs a 'template', or a preset in its 'settings'");
     } else if (!model.equals(recipe)
         && model.styles().size() + model.data().size() + model.scores().size() > 0) {
       throw fault("'styles', 'data' and 'scores' belong at the top of the file");
@@ -77,7 +80,10 @@ final class RecipeRunner {
     }
     // A single file goes as it is, so that an error in it has its name.
     List<Path> template = files(model.template().stream().map(Recipe.Data::named).toList());
-    arguments.add("--template=" + (template.size() == 1 ? template.get(0) : tools.join(template)));
+    if (!template.isEmpty()) {
+      arguments.add(
+          "--template=" + (template.size() == 1 ? template.get(0) : tools.join(template)));
+    }
     for (Map.Entry<String, Double> corpus : model.corpora().entrySet()) {
       named(corpus.getKey())
           .forEach(path -> arguments.addAll(List.of("--weights=" + corpus.getValue(), path)));
@@ -91,8 +97,13 @@ final class RecipeRunner {
   private List<Object> arguments(String command) throws IOException {
     List<Object> arguments = new ArrayList<>();
     for (String word : Tools.words(command)) {
+      List<Path> files =
+          word.matches("\\{.*}") ? named(word.substring(1, word.length() - 1)) : null;
+      // A script stays where it is, beside those that it imports.
       arguments.add(
-          word.matches("\\{.*}") ? tools.join(named(word.substring(1, word.length() - 1))) : word);
+          files == null
+              ? word
+              : files.size() == 1 && word.endsWith(".py}") ? files.get(0) : tools.join(files));
     }
     return arguments;
   }
@@ -100,7 +111,9 @@ final class RecipeRunner {
   /** A name with no slash or dot is that of data. Any other is a path, perhaps with a wildcard. */
   private List<Path> named(String name) throws IOException {
     Recipe.Data data = recipe.data().get(name);
-    if (name.matches(".*[/.].*")) {
+    if (name.equals(NONE)) {
+      return List.of();
+    } else if (name.matches(".*[/.].*")) {
       return paths(name);
     } else if (data == null && language != null && language.recipe.data().containsKey(name)) {
       return language.named(name);
@@ -117,6 +130,10 @@ final class RecipeRunner {
   }
 
   private List<Path> paths(String name) throws IOException {
+    Path fresh = tools.trained().get(file.resolveSibling(name).normalize());
+    if (fresh != null) {
+      return List.of(fresh);
+    }
     for (Path path : List.of(file.resolveSibling(name), corpora.resolve(name))) {
       Path folder = path.toAbsolutePath().getParent();
       List<Path> found = new ArrayList<>();
@@ -154,16 +171,28 @@ final class RecipeRunner {
       throw fault("'first' must be 1 or more, not " + data.first());
     } else if (data.skip() < 0) {
       throw fault("'skip' must be 0 or more, not " + data.skip());
-    } else if (data.train() == null
+    }
+    int sources = (data.train() == null ? 0 : 1) + (data.text().isEmpty() ? 0 : 1);
+    if (sources == 0
         ? data.from().isEmpty() && data.run().isEmpty()
-        : !data.from().isEmpty()) {
-      throw fault("data needs either 'train', or 'from' or 'run'");
+        : sources + data.from().size() > 1) {
+      throw fault("data needs either 'train', or 'from' or 'run', or 'text'");
     }
     List<Path> files =
-        data.train() != null ? List.of(train(data.train(), List.of())) : files(data.from());
+        data.train() != null
+            ? List.of(train(data.train(), List.of()))
+            : data.text().isEmpty()
+                ? files(data.from())
+                : List.of(tools.write(List.of(data.text())));
+    if (files.isEmpty() && !data.from().isEmpty()) {
+      return files;
+    }
     files = data.run().isEmpty() ? files : List.of(tools.run(arguments(data.run()), files));
     try {
-      files = data.read() == null ? files : List.of(tools.write(data.read().lines(files)));
+      if (data.read() != null) {
+        List<String> lines = data.read().lines(files);
+        files = lines.isEmpty() ? List.of() : List.of(tools.write(lines));
+      }
     } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
       throw fault(files + " is not what 'read: " + data.read() + "' expects: " + e);
     }
@@ -196,7 +225,7 @@ final class RecipeRunner {
   private List<Path> convert(Path input, Recipe.Data data) throws IOException {
     if (data.styles().isEmpty()) {
       return List.of(
-          data.convert().isEmpty() ? input : crf("convert", Tools.words(data.convert()), input));
+          data.convert().isEmpty() ? input : crf("convert", arguments(data.convert()), input));
     }
     List<Path> styled = new ArrayList<>();
     for (String name : data.styles()) {
@@ -207,7 +236,7 @@ final class RecipeRunner {
       if (style == null) {
         throw fault("no style is named '" + name + "'");
       }
-      styled.add(crf("convert", Tools.words(data.convert()), Tools.words(style), input));
+      styled.add(crf("convert", arguments(data.convert()), Tools.words(style), input));
     }
     return styled;
   }

@@ -15,13 +15,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of a recipe. Each leaves its result as a new file in the work folder. */
-record Tools(Path work, @Nullable Path cache, PrintStream log) {
+/**
+ * The steps of a recipe. Each leaves its result as a new file in the work folder.
+ *
+ * @param trained for each model's place, its new form, which is not yet written there
+ */
+record Tools(Path work, @Nullable Path cache, PrintStream log, Map<Path, Path> trained) {
   static List<String> words(String text) {
     return Pattern.compile("\\S+").matcher(text).results().map(MatchResult::group).toList();
   }

@@ -17,6 +17,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -140,11 +141,15 @@ class TestRebuild {
         """);
     Path corpora = folder.resolve("corpora");
     Tools tools =
-        new Tools(folder, null, new PrintStream(OutputStream.nullOutputStream(), true, UTF_8));
+        new Tools(
+            folder, null, new PrintStream(OutputStream.nullOutputStream(), true, UTF_8), Map.of());
+    Language language = new Language("xx", folder.resolve("xx"), new Languages(folder));
     RecipeRunner runner =
         new RecipeRunner(
-            folder.resolve("xx/xx-pos.yaml"),
-            new RecipeRunner(folder.resolve("xx/data.yaml"), null, corpora, tools),
+            language.source("xx-pos.yaml"),
+            language.recipe("xx-pos"),
+            new RecipeRunner(
+                language.source("data.yaml"), language.recipe("data"), null, corpora, tools),
             corpora,
             tools);
     assertEquals(
@@ -179,7 +184,7 @@ class TestRebuild {
       join: true | name: dogs | 'name' is no step
       words.template | data.yaml | data.yaml:1:
       test: all, fig | fig | a score needs a 'test'
-      test: all, fig | test: none, fig | no data is named 'none'
+      test: all, fig | test: other, fig | no data is named 'other'
       without: more | after: xx-token | a model of this folder, not 'xx-token'
       without: more | without: dogs | the recipe's own data, not 'dogs'
       labels/CAT/gold | labels/COW/gold | has no figure 'labels/COW/gold'
@@ -223,6 +228,42 @@ class TestRebuild {
     assertTrue(Files.readString(folder.resolve("xx/xx-aux.md")).contains("Unseen | 100.00"));
   }
 
+  @Test
+  void aRowOfTheTableGivesModelsCardsCreditsAndAJar() throws IOException {
+    write(
+        "corpora/ud-yy-pets/a.conllu",
+        "1\tdogs\tdog\tNOUN\t_\t_\t_\t_\t_\tSpaceAfter=No\n2\t!!\t!!\tPUNCT\t_\t_\t_\t_\t_\t_\n");
+    String table =
+        "defaults: {more: none}\nlanguages: {yy: {name: Yoda, main: [ud-yy-pets/a.conllu]}}\n";
+    write("languages/table.yaml", table + "credits: {ud-yy-pets: The pets}\n");
+    write(
+        "languages/data.yaml",
+        "data:\n  main: {from: ${main}}\n  more: {from: ${more}, join: true}\n");
+    for (String kind : List.of("token", "pos", "lemma")) {
+      write(
+          "languages/" + kind + ".yaml",
+          "corpora: {main: 1, more: 1}\nsettings: --preset "
+              + kind.replace("token", "segment")
+              + "\nscores: {Seen: {test: main}}\n");
+      write("languages/" + kind + ".md", "${name}. Size: 0 MB. Seen 0\n");
+    }
+    write("languages/NOTICE.md", "${credits}\n");
+    write("languages/jar.xml", "<id>${code}</id>");
+    assertEquals(0, rebuild("yy"), log);
+    assertEquals(
+        "Yoda. Size: 0 MB. Seen 100\n", Files.readString(folder.resolve("yy/yy-lemma.md")));
+    assertEquals("- The pets\n", Files.readString(folder.resolve("yy/NOTICE.md")));
+    assertEquals("<id>yy</id>", Files.readString(folder.resolve("jars/yy.xml")));
+    assertEquals("yy-lemma\nyy-pos\nyy-token\n", Files.readString(folder.resolve("built-in.txt")));
+
+    write("languages/table.yaml", table);
+    assertEquals(1, rebuild("yy"));
+    assertTrue(log.contains("'credits' lacks ud-yy-pets") && !log.contains("Learning"), log);
+    write("languages/table.yaml", table.replace("name: Yoda, ", ""));
+    assertEquals(1, rebuild("yy"));
+    assertTrue(log.contains("'yy' lacks 'name'"), log);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"yy", "xx-ner"})
   void anUnknownModelIsRefusedBeforeAnyIsBuilt(String name) {
@@ -233,18 +274,34 @@ class TestRebuild {
 
   @Test
   void everyBuiltInModelHasARecipeThatFitsItsCard() throws IOException {
+    Languages table = new Languages(MODELS.resolve("languages"));
+    List<String> listed = Files.readAllLines(MODELS.resolve("built-in.txt"));
     try (Stream<Path> files = Files.walk(MODELS, 2)) {
-      List<String> models =
-          files.map(Path::toString).filter(name -> name.endsWith(".crf")).toList();
-      assertTrue(models.size() >= 8, models.toString());
-      for (String model : models) {
-        Card card = new Card(Path.of(model.replaceFirst("crf$", "md")));
-        Set<String> rows =
-            Recipe.read(Path.of(model.replaceFirst("crf$", "yaml"))).scores().keySet();
-        assertFalse(rows.isEmpty(), model);
-        for (String words : rows) {
-          card.find(words);
-        }
+      assertEquals(
+          listed,
+          files
+              .map(file -> file.getFileName().toString())
+              .filter(name -> name.endsWith(".crf"))
+              .map(name -> name.replace(".crf", ""))
+              .sorted()
+              .toList());
+    }
+    for (String model : listed) {
+      String code = model.substring(0, 2);
+      Language language = new Language(code, MODELS.resolve(code), table);
+      Path file = language.folder().resolve(model + ".md");
+      Card card = new Card(file, Files.readString(file));
+      Set<String> rows = language.recipe(model).scores().keySet();
+      assertFalse(rows.isEmpty(), model);
+      for (String words : rows) {
+        card.find(words);
+      }
+      assertEquals(
+          language.text(model + ".md").replaceAll("[0-9]+", "0"),
+          Files.readString(file).replaceAll("[0-9]+", "0"));
+      if (table.has(code)) {
+        assertEquals(
+            language.text("NOTICE.md"), Files.readString(file.resolveSibling("NOTICE.md")));
       }
     }
   }

@@ -1,0 +1,91 @@
+package io.github.lucenecrf.builder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.github.lucenecrf.trainer.internal.corpus.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The table of the languages that share one recipe. In the files beside it, {@code ${cell}} stands
+ * for a cell of a language's row.
+ */
+final class Languages {
+  private static final Pattern CELL = Pattern.compile("\\$\\{([a-z-]+)}");
+  private static final Pattern CORPUS = Pattern.compile("\\b(?:ud|ner)-[a-z]+-[a-z]+");
+
+  final Path folder;
+  private final Path file;
+  private final JsonNode table;
+
+  /** Without a table in the folder, there are no such languages. */
+  Languages(Path folder) throws IOException {
+    this.folder = folder;
+    file = folder.resolve("table.yaml");
+    table = Recipe.tree(file, Files.exists(file) ? text(file) : "");
+  }
+
+  static String text(Path file) throws IOException {
+    return TextFile.read(file, UTF_8, notice -> {}).text();
+  }
+
+  boolean has(String language) {
+    return table.path("languages").has(language);
+  }
+
+  /** The tokenizer first, since the other models learn from text that it has cut. */
+  List<String> models(String language) {
+    List<String> kinds = new ArrayList<>(List.of("token", "pos", "lemma"));
+    if (table.path("languages").path(language).has("entities")) {
+      kinds.add("ner");
+    }
+    return kinds.stream().map(kind -> language + "-" + kind).toList();
+  }
+
+  /** A file with the language's cells in it: text as it is, and anything else as JSON. */
+  String fill(Path source, String language) throws IOException {
+    Matcher cell = CELL.matcher(text(source));
+    StringBuilder filled = new StringBuilder();
+    while (cell.find()) {
+      String key = cell.group(1);
+      JsonNode own = table.path("languages").path(language).path(key);
+      JsonNode value = own.isMissingNode() ? table.path("defaults").path(key) : own;
+      if (value.isMissingNode() && !key.equals("code") && !key.equals("credits")) {
+        throw new IOException(file + ": '" + language + "' lacks '" + key + "', for " + source);
+      }
+      String text =
+          switch (key) {
+            case "code" -> language;
+            case "credits" -> credits(language);
+            default -> value.isValueNode() ? value.asText().strip() : value.toString();
+          };
+      cell.appendReplacement(filled, Matcher.quoteReplacement(text));
+    }
+    return cell.appendTail(filled).toString();
+  }
+
+  /** A line for each corpus that the row names, and for any teacher. */
+  private String credits(String language) throws IOException {
+    Map<String, String> lines = new LinkedHashMap<>();
+    Matcher corpus = CORPUS.matcher(table.path("languages").path(language).toString());
+    while (corpus.find()) {
+      JsonNode credit = table.path("credits").path(corpus.group());
+      if (!credit.isTextual()) {
+        throw new IOException(file + ": 'credits' lacks " + corpus.group());
+      }
+      lines.put(corpus.group(), "- " + credit.asText());
+    }
+    if (table.path("languages").path(language).has("teacher")) {
+      lines.put("", "- " + table.path("credits").path("teacher").asText());
+    }
+    return String.join("\n", lines.values());
+  }
+}

@@ -1,0 +1,44 @@
+# What the recipes of each language in table.yaml share. docs/models.md describes the keys.
+
+data:
+  # Treebanks, brought to the standard of the main one.
+  main: {from: ${main}, join: true}
+  own: {from: main, read: requoted}
+  more: {from: {from: [main, more-files], read: standardised}, read: requoted}
+  loose: {from: {from: [main, loose-files], read: standardised}, read: requoted}
+  more-files: {from: ${more}}
+  loose-files: {from: ${loose}}
+  treebanks: {from: [own, more, loose]}
+  test: ${test}
+
+  # The language's words, with their vectors and their entries in a dictionary.
+  package:
+    run: python3 {../teacher/pipeline.py} fetch ${pipeline}
+  languagetool:
+    run: mvn -B -q dependency:copy -DoutputDirectory=. -Dartifact=${artifact}
+  dictionary: ${dictionary}
+  words:
+    from: [package, dictionary]
+    run: python3 {../teacher/pipeline.py} words
+  clusters:
+    from: [package, words]
+    run: python3 {../teacher/classes.py} clusters
+  people:
+    from: [gaz-person-names/us-*.tsv.gz, gaz-person-names/*-by-*.tsv.gz, gaz-person-names/by-*.tsv.gz]
+    read: en-gazetteer
+  names:
+    from:
+      - gaz-companies/[dls]*.tsv.gz
+      - gaz-brands/[bp]*.tsv.gz
+      - gaz-geonames/*.tsv.gz
+      - gaz-institutions/[dfp]*.tsv.gz
+    read: en-gazetteer
+    drop: '^(\S+ ){3}|^\W'
+  listed: {from: [people, names], join: true}
+  tokenizer: ../${code}/${code}-token.crf
+  scripts: katakana.txt
+  common: {from: words, first: 30000}
+  vocabulary:
+    from:
+      - {from: treebanks, convert: --keep word --restyle contract --to jsonl}
+      - {from: common, convert: --format columns --to jsonl}

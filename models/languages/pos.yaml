@@ -1,0 +1,27 @@
+styles:
+  written: --restyle contract
+  split: --sample 1/2
+  lower: --sample 2/4 --restyle contract,lower
+  bare: --sample 4/8 --restyle contract,unpunctuate,lower
+  run-on: --sample 8/8 --restyle contract,unpunctuate,run-on
+  upper: --sample 3/16 --restyle contract,upper
+
+data:
+  standard: {from: own, convert: "--keep word,pos", styles: [written, split, lower, bare, run-on, upper]}
+  others: {from: [more, loose], convert: "--keep word,pos", styles: [written, split, lower, bare, run-on, upper]}
+  tagged: {from: treebanks, convert: "--keep word,pos", styles: [written, split], join: true}
+  tags:
+    from: [package, words, dictionary, listed, tagged]
+    run: python3 {../teacher/classes.py} tags
+
+corpora: {standard: 1, others: 0.5}
+lists: [clusters, tags]
+template: ${pos-template}
+settings: --layer pos ${pos-settings}
+  --vocabulary {vocabulary} --vocabulary-size 50000
+
+scores:
+  Gold words: {test: test}
+  From raw text (F1): {test: test, after: "${code}-token"}
+  In lower case:
+    test: {from: test, convert: --restyle lower}
