@@ -80,13 +80,6 @@ public final class CrfLemmaFilter extends TokenFilter {
         IntStream.range(-1, layer == null ? 0 : layer.size())
             .map(label -> tables.slot(layer == null || label < 0 ? "" : layer.label(label)))
             .toArray();
-    if (layer != null && IntStream.of(slots).allMatch(slot -> slot == slots[0])) {
-      throw new IllegalArgumentException(
-          CrfLemmaFilterFactory.NAME
-              + ": the layer 'pos' has none of the lemma model's tags, "
-              + tables.tags()
-              + "; train both on the same tags");
-    }
     if (mode == Mode.STACK) {
       labels.streamLayers.stacksLemmas();
     }
@@ -133,6 +126,10 @@ public final class CrfLemmaFilter extends TokenFilter {
   }
 
   private void lemmatize(Layer layer) {
+    TokenColumn coming = labels.freshWords();
+    if (coming != null) {
+      lemmatizer.prefetch(coming);
+    }
     int slot = slots[1 + (int) labels.spanAndLabel(layer)];
     Chars word = labels.longWord();
     if (word != null) {

@@ -26,6 +26,10 @@ public final class LabelWriter {
 
   public final ChainTagger tagger;
   public final WordPlaces places;
+
+  /** Whether the tagger has a window that {@link TokenLabels#freshWords} has not yet given. */
+  public boolean fresh;
+
   private final int typeModel;
   private final int payloadModel;
   private final TokenLabels labels;

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.label;
 
 import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.span.Layer;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,6 +96,15 @@ public final class TokenLabels {
       writer.copyLongWord(longWord);
     }
     return longWord.length() == 0 ? null : longWord;
+  }
+
+  /** The words of the token's window, for the first who asks in that window; else null. */
+  public @Nullable TokenColumn freshWords() {
+    if (writer == null || !writer.fresh) {
+      return null;
+    }
+    writer.fresh = false;
+    return writer.tagger.words();
   }
 
   private Entry put(Layer layer, int label, int span, float confidence, float spanConfidence) {

@@ -52,5 +52,6 @@ public abstract class TaggedTokens extends Window {
   protected final void decode(int from, int to) {
     labels.tagger.tag(from);
     places.decided = to;
+    labels.fresh = true;
   }
 }

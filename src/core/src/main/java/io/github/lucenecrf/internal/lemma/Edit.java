@@ -58,12 +58,13 @@ public record Edit(String front, String newFront, int cut, String newEnd, boolea
       for (int i = 0; fronted && i < front.length(); i++) {
         fronted = word[from + i] == front.charAt(i);
       }
-      if (fronted && !newFront.isEmpty()) {
-        lemma.append(newFront);
+      // Runs are so short that a loop beats a bulk copy.
+      for (int i = 0; fronted && i < newFront.length(); i++) {
+        lemma.append(newFront.charAt(i));
       }
       lemma.append(word, fronted ? from + front.length() : from, end);
-      if (!newEnd.isEmpty()) {
-        lemma.append(newEnd);
+      for (int i = 0; i < newEnd.length(); i++) {
+        lemma.append(newEnd.charAt(i));
       }
     }
     if (lemma.length() == 0) {

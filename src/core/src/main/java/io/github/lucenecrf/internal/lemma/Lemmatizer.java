@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.lemma;
 
 import io.github.lucenecrf.internal.buffer.Chars;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.hash.PerfectIndex;
 import io.github.lucenecrf.internal.template.Spelling;
@@ -11,12 +12,16 @@ public final class Lemmatizer {
   private final PerfectIndex words;
   private final PerfectIndex endings;
   private final int slots;
-  private final Chars folded = new Chars();
+  private final char[] key = new char[LemmaTables.MAX_WORD]; // folded, and in lower case
   private final Chars lemma = new Chars();
+
+  @SuppressWarnings("UnusedVariable") // kept, or the JIT would drop the reads
+  private int prefetched;
 
   private char[] written = new char[0];
   private int length;
   private boolean lowerCase; // so that it is its own key
+  private boolean ascii;
   private int from; // the part of the key that has the lemma
   private int to;
   private int row; // where its edits start in the tables' rows
@@ -55,18 +60,33 @@ public final class Lemmatizer {
     return row >= 0;
   }
 
-  private int lookFurther() {
-    folded.truncate(0);
-    folded.append(written, 0, length);
-    char[] key = folded.array();
-    int apostrophe = 0;
-    for (int i = 0; i < length; i++) {
-      key[i] = Spelling.fold(key[i]);
-      apostrophe = key[i] == '\'' && apostrophe == 0 ? i : apostrophe;
+  /**
+   * Looks up words that will come. In a tight loop the processor waits for all their cache misses
+   * at once, and those are most of a lemma's cost.
+   */
+  public void prefetch(TokenColumn coming) {
+    long[] prints = coming.fingerprints();
+    int touched = 0;
+    for (int t = 0; t < coming.size(); t++) {
+      touched += words.find(prints[t]);
     }
-    Spelling.LOWER.apply(folded, 0);
+    prefetched += touched;
+  }
+
+  private int lookFurther() {
+    int all = 0;
+    for (int i = 0; i < length; i++) {
+      char c = written[i];
+      all |= c;
+      key[i] = (char) (c + (((char) (c - 'A') - 26) >>> 31 << 5));
+    }
+    ascii = all < 0x80;
+    if (!ascii) {
+      foldBeyondAscii();
+    }
     int found = find(words, from, to);
-    if (found == PerfectIndex.ABSENT && apostrophe > 0 && apostrophe < to - 1) {
+    int apostrophe = found == PerfectIndex.ABSENT ? apostrophe() : 0;
+    if (apostrophe > 0) {
       // A standard term may be two words: "l'homme", "Obama's". The model must know the lesser.
       from = find(words, 0, apostrophe + 1) == PerfectIndex.ABSENT ? 0 : apostrophe + 1;
       to = from > 0 || find(words, apostrophe, to) == PerfectIndex.ABSENT ? to : apostrophe;
@@ -84,12 +104,30 @@ public final class Lemmatizer {
     return -1;
   }
 
+  private void foldBeyondAscii() {
+    for (int i = 0; i < length; i++) {
+      key[i] = Spelling.fold(key[i]);
+    }
+    for (int i = 0; i < length; ) {
+      i += Character.toChars(Character.toLowerCase(Character.codePointAt(key, i, length)), key, i);
+    }
+  }
+
+  /** The place of the first one inside the key, or 0. */
+  private int apostrophe() {
+    int at = 1;
+    while (at < length - 1 && key[at] != '\'') {
+      at++;
+    }
+    return at < length - 1 ? at : 0;
+  }
+
   private int find(PerfectIndex index, int start, int end) {
-    return index.find(Fingerprint.of(folded.array(), start, end));
+    return index.find(Fingerprint.of(key, start, end));
   }
 
   private char[] key() {
-    return lowerCase ? written : folded.array();
+    return lowerCase ? written : key;
   }
 
   /** Works out {@link #lemma()} for a {@link LemmaTables#slot}; false if the word is to stay. */
@@ -103,7 +141,7 @@ public final class Lemmatizer {
       return false;
     }
     edit.apply(key(), from, to, lemma);
-    if (!lowerCase) {
+    if (!lowerCase && (edit.keepsCase() || !ascii)) {
       respell(lemma.array(), edit.keepsCase());
     }
     return true;
@@ -116,7 +154,7 @@ public final class Lemmatizer {
   private void respell(char[] letters, boolean keepsCase) {
     for (int i = 0; i < lemma.length(); i++) {
       int at = Math.min(from + i, to - 1);
-      if (letters[i] == folded.array()[at] && from + i < to) {
+      if (letters[i] == key[at] && from + i < to) {
         letters[i] = keepsCase ? written[at] : Character.toLowerCase(written[at]);
       } else if (keepsCase && Character.isUpperCase(written[at]) && (i == 0 || at > from)) {
         letters[i] = Character.toUpperCase(letters[i]);

@@ -86,13 +86,26 @@ public enum Spelling implements TokenFunction {
     }
   }
 
-  /** Sums up a text for {@link #keeps}: bit 0 if it is not all ASCII, bit 1 if it has A to Z. */
+  /**
+   * Sums up a text for {@link #keeps}: bit 0 if it has more than ASCII and common small letters,
+   * bit 1 if it has A to Z.
+   */
   public static int kindsOf(char[] text, int from, int to) {
     int kinds = 0;
     for (int i = from; i < to; i++) {
       kinds |= (0x7F - text[i]) >>> 31 | ((char) (text[i] - 'A') - 26) >>> 31 << 1;
     }
-    return kinds;
+    return (kinds & 1) != 0 && isPlain(text, from, to) ? kinds - 1 : kinds;
+  }
+
+  /** Whether all that is not ASCII is from ß to ÿ, or a small letter of modern Cyrillic. */
+  private static boolean isPlain(char[] text, int from, int to) {
+    boolean plain = true;
+    for (int i = from; plain && i < to; i++) {
+      char c = text[i];
+      plain = (c >= 0x430 && c < 0x460) || c < 0x80 || (c >= 0xDF && c < 0x100);
+    }
+    return plain;
   }
 
   /** Whether the function is sure to leave such a text, and any part of it, as it is. */

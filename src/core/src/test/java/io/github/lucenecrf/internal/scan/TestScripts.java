@@ -3,6 +3,8 @@ package io.github.lucenecrf.internal.scan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.lucenecrf.internal.characters.Scripts;
+import io.github.lucenecrf.internal.template.Spelling;
+import io.github.lucenecrf.internal.template.View;
 import java.lang.Character.UnicodeScript;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +20,17 @@ class TestScripts {
         .filter(c -> !Character.isLetter(c) || !Set.of(scripts).contains(UnicodeScript.of(c)))
         .boxed()
         .toList();
+  }
+
+  @Test
+  void aFunctionKeepsWhatItSaysThatItKeeps() {
+    for (char c = 0; c < Character.MAX_VALUE; c++) {
+      for (Spelling function : Spelling.values()) {
+        if (function.keeps(Spelling.kindsOf(new char[] {c}, 0, 1))) {
+          assertEquals(String.valueOf(c), new View(0, List.of(function)).of(String.valueOf(c)));
+        }
+      }
+    }
   }
 
   @Test
