@@ -37,8 +37,12 @@ data:
   listed: {from: [people, names], join: true}
   tokenizer: ../${code}/${code}-token.crf
   scripts: katakana.txt
+
+  # The words that are scored at load. One must occur twice to be among them.
   common: {from: words, first: 30000}
   vocabulary:
     from:
       - {from: treebanks, convert: --keep word --restyle contract --to jsonl}
       - {from: common, convert: --format columns --to jsonl}
+      - {from: [more-text, more-text], convert: --keep 0 --to jsonl}
+  more-text: {from: ${more-text}}

@@ -14,6 +14,7 @@ defaults:
   pos-settings: --iterations 6 --dropout 0.3 --l1 0.25 --l2 0.1
   ner-template: [ner.template, listed.template]
   ner-lists: [clusters, kinds, names, people]
+  more-text: none
   neighbours: none
   neighbour-weight: 0.4
   teacher: none
@@ -30,6 +31,8 @@ languages:
     pipeline: spacy-model-de_core_news_lg=3.8.0
     artifact: de.danielnaber:german-pos-dict:1.2.4
     lexicon: german-pos-dict, by Daniel Naber after Morphy and korrekturen.de (CC BY-SA 4.0)
+    pos-template: near
+    more-text: [treebanks, ner-de-germeval/dev.conll.gz]
     entity-test: ner-de-germeval/test.conll.gz
     entities: ner-de-germeval/dev.conll.gz
     # The teacher reads compounds whole, so that "US-Präsident" holds no entity however it is cut.
@@ -113,6 +116,8 @@ languages:
     vectors: Navec's word vectors, by Alexander Kukushkin (MIT)
     artifact: org.languagetool:language-ru:6.4
     lexicon: The dictionary of aot.ru, as Yakov Reztsov converted it for LanguageTool (LGPL)
+    pos-template: near
+    more-text: [treebanks, ner-ru-wikiner/*.gz, ner-ru-factrueval/train.conll.gz]
     entity-test: ner-ru-factrueval/test.conll.gz
     entities: [ner-ru-factrueval/train.conll.gz, ner-ru-factrueval/dev.conll.gz]
     neighbours: ner-ru-wikiner/*.gz
@@ -129,6 +134,7 @@ languages:
     pos-settings: --iterations 8 --dropout 0.3 --l1 0.03 --l2 0.2
     artifact: org.languagetool:language-sv:6.4
     lexicon: Den stora svenska ordlistan, by Göran Andersson and others (LGPL 2.1)
+    more-text: [treebanks, ner-sv-webbnyheter/*.gz]
     entity-test: ner-sv-talbanken/test.conll.gz
     entities: [ner-sv-talbanken/train.conll.gz, ner-sv-talbanken/dev.conll.gz, ner-sv-webbnyheter/*.gz]
     neighbours: [ner-no-norne/train.conll.gz, ner-da-ddt/train.conll.gz]

@@ -1,0 +1,18 @@
+<!-- bin/models writes each language's copy of this, and Maven makes a jar of each. -->
+<assembly>
+  <id>fr</id>
+  <formats><format>jar</format></formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>fr</directory>
+      <outputDirectory>io/github/lucenecrf/models</outputDirectory>
+      <includes><include>fr-*</include></includes>
+    </fileSet>
+    <fileSet>
+      <directory>.</directory>
+      <outputDirectory>META-INF</outputDirectory>
+      <includes><include>NOTICE.md</include><include>fr/NOTICE.md</include></includes>
+    </fileSet>
+  </fileSets>
+</assembly>
