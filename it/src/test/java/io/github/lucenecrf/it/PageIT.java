@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.lucenecrf.demo.LanguageCores;
 import io.github.lucenecrf.demo.LocalSolr;
 import io.github.lucenecrf.demo.SolrHome;
 import java.io.File;
@@ -72,6 +73,7 @@ class PageIT {
                     "--window-size=1340,960"));
     home = new SolrHome(Script.ROOT);
     home.addCore("demo");
+    LanguageCores.addTo(home, Script.ROOT);
     solr = new LocalSolr(home, 0);
     String sample =
         Files.readString(
@@ -125,9 +127,22 @@ class PageIT {
   void itOpensOnTaggedTextAndASearch() throws IOException {
     assertEquals(List.of("Michael", "Jordan"), texts(".group.PER .term"));
     assertEquals(List.of("Jordan"), texts(".group.LOC .term"));
+    assertTrue(texts(".lemma").containsAll(List.of("join", "fly")));
     assertTrue(texts(".group.PER .caption").get(0).matches("PER \\d+%"));
     assertTrue(texts("#hits mark").containsAll(List.of("Satya Nadella", "runs", "Microsoft")));
     Files.write(Path.of("target/demo.png"), browser.getScreenshotAs(OutputType.BYTES));
+  }
+
+  @Test
+  void aLanguageIsLoadedWhenItIsChosen() throws Exception {
+    Http server = new Http(solr.url());
+    assertEquals("false", server.ask("/admin/cores").json().at("/status/de/isLoaded").asText());
+    browser.findElement(By.cssSelector("#language option[value=de]")).click();
+    await("tag-status", "Words: 17. Entities: 3");
+    assertEquals(12, texts("#language option").size());
+    assertEquals(List.of("München"), texts(".group.LOC .term"));
+    assertTrue(texts(".lemma").containsAll(List.of("kaufen", "Haus")));
+    assertEquals("false", server.ask("/admin/cores").json().at("/status/fr/isLoaded").asText());
   }
 
   @Test

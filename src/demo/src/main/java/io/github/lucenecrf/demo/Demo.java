@@ -68,9 +68,11 @@ public final class Demo implements Callable<Integer> {
     List<Paragraph> paragraphs = TextFiles.read(paths, System.err::println);
     Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
     System.err.println("Starting Solr ...");
-    SolrHome home = new SolrHome(Path.of(System.getProperty("project.root", ".")));
+    Path project = Path.of(System.getProperty("project.root", "."));
+    SolrHome home = new SolrHome(project);
     running.push(home);
     home.addCore(DemoCore.NAME);
+    LanguageCores.addTo(home, project);
     LocalSolr solr = new LocalSolr(home, port >= 0 ? port : once ? 0 : SOLR_PORT);
     running.push(solr);
 

@@ -2,6 +2,7 @@ package io.github.lucenecrf.demo;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.SolrRequest;
@@ -66,6 +67,28 @@ final class DemoCore {
       tokens = phase.getTokens();
     }
     return tokens.stream().filter(token -> !token.getType().equals("<CRF>")).toList();
+  }
+
+  /** A document's first match of a query in [brackets], with some words around it. */
+  String excerpt(String id, String query) throws IOException, SolrServerException {
+    SolrQuery highlighted =
+        new SolrQuery(query)
+            .addFilterQuery("{!term f=id}" + id)
+            .setHighlight(true)
+            .setHighlightFragsize(80)
+            .setParam("hl.bs.type", "WORD")
+            .setParam("hl.maxAnalyzedChars", String.valueOf(Integer.MAX_VALUE - 1))
+            .setParam("hl.tag.pre", "[")
+            .setParam("hl.tag.post", "]");
+    return client
+        .query(NAME, highlighted, SolrRequest.METHOD.POST)
+        .getHighlighting()
+        .values()
+        .stream()
+        .flatMap(fields -> fields.values().stream())
+        .flatMap(List::stream)
+        .collect(Collectors.joining(" "))
+        .strip();
   }
 
   SolrDocumentList search(String query, int rows) throws IOException, SolrServerException {

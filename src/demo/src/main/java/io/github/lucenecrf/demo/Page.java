@@ -23,6 +23,8 @@ final class Page extends HandlerWrapper {
           "text/javascript",
           "tagger.js",
           "text/javascript",
+          "samples.js",
+          "text/javascript",
           "search.js",
           "text/javascript");
 

@@ -19,7 +19,6 @@ final class Tour {
   private static final int PARAGRAPHS_SHOWN = 3;
   private static final int TOKENS_SHOWN = 40;
   private static final int HITS_SHOWN = 3;
-  private static final int CONTEXT = 40;
 
   /** How many characters are looked through for a word that is both a noun and a verb. */
   private static final int SCANNED = 60_000;
@@ -76,34 +75,10 @@ final class Tour {
     SolrDocumentList hits = core.search(query(word, label), HITS_SHOWN);
     out.println("\n" + query(word, label) + "  finds " + hits.getNumFound());
     for (SolrDocument hit : hits) {
-      String text = hit.getFirstValue("text").toString();
-      print(
-          hit.getFieldValue("id").toString(),
-          core.analyze(text).stream()
-              .filter(token -> token.getText().equals(word) && token.getType().equals(label))
-              .findFirst()
-              .map(token -> excerpt(text, token.getStart(), token.getEnd()))
-              .orElse("(far into a long paragraph)"));
+      String id = hit.getFieldValue("id").toString();
+      print(id, core.excerpt(id, query(word, label)));
     }
     return hits.getNumFound();
-  }
-
-  private static String excerpt(String text, int start, int end) {
-    int from =
-        start <= CONTEXT
-            ? 0
-            : Math.min(start, Math.max(start - CONTEXT, text.indexOf(' ', start - CONTEXT)));
-    int to =
-        end + CONTEXT >= text.length()
-            ? text.length()
-            : Math.max(end, text.lastIndexOf(' ', end + CONTEXT));
-    return (from > 0 ? "..." : "")
-        + text.substring(from, start)
-        + "["
-        + text.substring(start, end)
-        + "]"
-        + text.substring(end, to)
-        + (to < text.length() ? " ..." : "");
   }
 
   /** Control characters in a file must not reach the terminal. */

@@ -15,9 +15,9 @@ export function element(tag, className, ...children) {
  */
 export function requester(handler, status, clear) {
   let latest = 0;
-  return async (parameters, show) => {
+  return async (parameters, show, core = "demo") => {
     const own = ++latest;
-    const answer = await fetch(`/solr/demo/${handler}`, {
+    const answer = await fetch(`/solr/${core}/${handler}`, {
       method: "POST",
       body: new URLSearchParams(parameters),
     })

@@ -1,5 +1,6 @@
 // Shows a text's labels, from Solr's analysis handler.
 import { byId, element, requester } from "./page.js";
+import { samples } from "./samples.js";
 
 const analyze = requester("analysis/field", byId("tag-status"), () => byId("tagged").replaceChildren());
 const read = (token, key) => token[`io.github.lucenecrf.analysis.CrfLabelAttribute#${key}`];
@@ -16,6 +17,8 @@ function spans(tokens, layer) {
   return groups;
 }
 
+const isStacked = (token, i, all) => token.position === all[i - 1]?.position;
+
 function word(token) {
   const chunk = read(token, "chunk") ?? "O";
   const opens = chunk.startsWith("B-");
@@ -25,6 +28,7 @@ function word(token) {
     "word",
     element("span", "term", token.text),
     element("span", `tag ${tag}`, tag, " ", element("span", "sure", percent(token, "pos.confidence"))),
+    element("span", "lemma", token.lemma ?? ""),
     element(
       "span",
       `chunk ${chunk.slice(2)} ${opens ? "opens" : ""}`,
@@ -41,12 +45,35 @@ function group({ type, tokens }) {
 function tag() {
   const text = byId("text").value;
   const han = text.match(/\p{Script=Han}/gu)?.length ?? 0;
-  const type = 4 * han > text.length ? "text_zh_labels" : "text_en_labels";
-  analyze({ "analysis.fieldtype": type, "analysis.fieldvalue": text || " " }, (answer) => {
-    const tokens = answer.analysis.field_types[type].index.at(-1);
+  const core = byId("language").value;
+  const builtIn = 4 * han > text.length ? ["text_zh_labels"] : ["text_en_labels", "text_en_lemmas"];
+  const types = core === "demo" ? builtIn : ["labels"];
+  const show = (answer) => {
+    const streams = answer.analysis.field_types;
+    const lemmas = streams[types.at(-1)].index.at(-1).filter(isStacked);
+    const tokens = streams[types[0]].index.at(-1).filter((...place) => !isStacked(...place));
+    for (const token of tokens) token.lemma = lemmas.find((lemma) => lemma.end === token.end)?.text;
     const groups = spans(tokens, "entity");
     byId("tagged").replaceChildren(...groups.map(group));
     return `Words: ${tokens.length}. Entities: ${groups.filter((found) => found.type).length}.`;
+  };
+  analyze({ "analysis.fieldtype": types.join(), "analysis.fieldvalue": text || " " }, show, core);
+}
+
+/** Each core but the demo's own is a language. A text that the user typed stays. */
+async function offerLanguages() {
+  const { status } = await (await fetch("/solr/admin/cores?indexInfo=false")).json();
+  const names = new Intl.DisplayNames("en", { type: "language" });
+  const options = Object.keys(status)
+    .filter((core) => core !== "demo")
+    .map((core) => new Option(names.of(core), core));
+  byId("language").append(...options.sort((a, b) => a.text.localeCompare(b.text)));
+  const texts = { demo: byId("text").defaultValue, ...samples };
+  byId("language").addEventListener("change", ({ target }) => {
+    const typed = byId("text").value;
+    if (!typed || Object.values(texts).includes(typed)) byId("text").value = texts[target.value] ?? "";
+    byId("tag-status").textContent = "Loading its models ...";
+    tag();
   });
 }
 
@@ -55,3 +82,4 @@ byId("tag-form").addEventListener("submit", (event) => {
   tag();
 });
 tag();
+offerLanguages();

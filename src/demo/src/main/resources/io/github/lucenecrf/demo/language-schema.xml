@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The demo page's core for one further language. Its core.properties name the models. -->
+<schema name="language" version="1.7">
+  <fieldType name="labels" class="solr.TextField">
+    <analyzer>
+      <tokenizer name="crf" model="${language}-token"/>
+      <filter name="crfTag" model="${taggers}" confidence="true"/>
+      <filter name="crfLemma" model="${language}-lemma" mode="stack"/>
+    </analyzer>
+  </fieldType>
+</schema>
