@@ -21,6 +21,8 @@ public final class Bench implements Callable<Integer> {
     JIT,
     TERMS,
     NAMES,
+    LEMMAS,
+    LANGUAGES,
     PROCESSES,
     MODELS,
     LECTURE,
@@ -39,6 +41,8 @@ public final class Bench implements Callable<Integer> {
         "jit: what the specialised copies of the row loops gain.",
         "terms: what terms=\"standard\" costs.",
         "names: en-ner beside the model of --against, and what rememberNames costs.",
+        "lemmas: lemmas beside OpenNLP's, and beside Lucene's stemmers.",
+        "languages: each language's speed beside English, and ja-token beside kuromoji.",
         "processes: the engine beside CRFsuite, a cold start, and Solr over HTTP.",
         "models: word and sentence finding beside the peers, and load times.",
         "lecture: training a million weights to a known optimum.",
@@ -106,6 +110,8 @@ public final class Bench implements Callable<Integer> {
       case JIT -> PairedSuite.jit(folders);
       case TERMS -> PairedSuite.terms(folders);
       case NAMES -> PairedSuite.names(folders, against);
+      case LEMMAS -> LemmaSuite.run(folders);
+      case LANGUAGES -> LanguageSuite.run(folders);
       case PROCESSES -> ProcessSuite.run(folders);
       case MODELS -> QualitySuite.run(folders);
       case LECTURE -> LectureSuite.run(folders);

@@ -14,6 +14,9 @@ import java.util.List;
 import opennlp.tools.chunker.ChunkSample;
 import opennlp.tools.chunker.ChunkerFactory;
 import opennlp.tools.chunker.ChunkerME;
+import opennlp.tools.lemmatizer.LemmaSample;
+import opennlp.tools.lemmatizer.LemmatizerFactory;
+import opennlp.tools.lemmatizer.LemmatizerME;
 import opennlp.tools.postag.POSSample;
 import opennlp.tools.postag.POSTaggerFactory;
 import opennlp.tools.postag.POSTaggerME;
@@ -50,6 +53,12 @@ final class OpenNlpModels {
     keep("tokens.bin", models::tokens);
     keep("pos.bin", models::pos);
     keep("chunks.bin", models::chunks);
+  }
+
+  /** Its lemmatizer takes minutes to train, so only the suite that needs it does that. */
+  static void prepareLemmas(Folders folders) throws IOException {
+    prepare(folders);
+    keep("lemmas.bin", new OpenNlpModels(folders)::lemmas);
   }
 
   private static void keep(String name, Trainer trainer) throws IOException {
@@ -106,6 +115,17 @@ final class OpenNlpModels {
           new ChunkSample(sentence.column(0), sentence.column(1), TreeChunker.chunks(sentence)));
     }
     return ChunkerME.train("en", stream(samples), defaults, new ChunkerFactory());
+  }
+
+  private BaseModel lemmas() throws IOException {
+    return LemmatizerME.train(
+        "en",
+        stream(
+            treebank.stream()
+                .map(s -> new LemmaSample(s.column(0), s.column(1), s.column(3)))
+                .toList()),
+        defaults,
+        new LemmatizerFactory());
   }
 
   private static TokenSample written(Sentence sentence) {

@@ -22,28 +22,35 @@ import org.jspecify.annotations.Nullable;
 public final class PairedSuite implements DoubleSupplier {
   private static final int LOADS = 5;
   private static final int TURNS = 11;
+  private static final int TURN_CHARS = 500_000;
 
   private final SpeedBenchmark benchmark = new SpeedBenchmark();
+  private final SpeedBenchmark.Counts counts = new SpeedBenchmark.Counts();
+  private final int chars;
 
   /** One variant, inside its class loader. */
-  public PairedSuite(String workload, String moreArguments) throws IOException {
-    benchmark.workload = Workload.valueOf(workload);
-    benchmark.load(moreArguments);
+  public PairedSuite(String steps, String file) throws IOException {
+    benchmark.workload = Workload.POS;
+    benchmark.load(steps, Files.readAllLines(Folders.work().resolve(file)));
+    chars = steps.startsWith("openNlp") ? TURN_CHARS / 20 : TURN_CHARS;
   }
 
-  /** The time for some texts, always the same. */
+  /** A chain, and the file in the work folder that has its texts. */
+  record Variant(String steps, String file) {}
+
+  /** The time for a character of some texts. Each turn goes on where the last one stopped. */
   @Override
   public double getAsDouble() {
-    SpeedBenchmark.Counts counts = new SpeedBenchmark.Counts();
+    counts.chars = 0;
     long start = System.nanoTime();
     try {
-      while (counts.chars < 500_000) {
+      while (counts.chars < chars) {
         benchmark.run(counts);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return (double) (System.nanoTime() - start);
+    return (double) (System.nanoTime() - start) / counts.chars;
   }
 
   /** {@code Specializer} makes no copies where it cannot read the loops' class file. */
@@ -78,10 +85,20 @@ public final class PairedSuite implements DoubleSupplier {
   private static double speedRatio(
       Workload workload, boolean firstSpecialised, String moreArguments)
       throws IOException, ReflectiveOperationException {
-    double[] ratios = new double[LOADS * TURNS];
-    for (int load = 0; load < LOADS; load++) {
-      DoubleSupplier first = load(workload, "", firstSpecialised);
-      DoubleSupplier second = load(workload, moreArguments, true);
+    return speedRatio(
+        new Variant(workload.steps, workload.file()),
+        firstSpecialised,
+        new Variant(workload.steps + moreArguments, workload.file()),
+        LOADS);
+  }
+
+  /** The median speed of a chain to that of its peer, in characters a second. */
+  static double speedRatio(Variant peer, boolean peerSpecialised, Variant chain, int loads)
+      throws IOException, ReflectiveOperationException {
+    double[] ratios = new double[loads * TURNS];
+    for (int load = 0; load < loads; load++) {
+      DoubleSupplier first = load(peer, peerSpecialised);
+      DoubleSupplier second = load(chain, true);
       for (int turn = -TURNS; turn < TURNS; turn++) { // the first half only warms up
         ratios[load * TURNS + Math.max(0, turn)] = first.getAsDouble() / second.getAsDouble();
       }
@@ -90,7 +107,7 @@ public final class PairedSuite implements DoubleSupplier {
     return ratios[ratios.length / 2];
   }
 
-  private static DoubleSupplier load(Workload workload, String moreArguments, boolean specialised)
+  private static DoubleSupplier load(Variant variant, boolean specialised)
       throws IOException, ReflectiveOperationException {
     List<URL> path = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
@@ -109,6 +126,6 @@ public final class PairedSuite implements DoubleSupplier {
         loader
             .loadClass(PairedSuite.class.getName())
             .getConstructor(String.class, String.class)
-            .newInstance(workload.name(), moreArguments);
+            .newInstance(variant.steps, variant.file);
   }
 }

@@ -47,10 +47,7 @@ final class QualitySuite {
         f1(between(gold), between(theirs)));
     for (String file : List.of("ud-zh-gsdsimp/test.conllu", "ud-zh-beginner/test.conllu")) {
       WrittenText chinese = WrittenText.of(folders.read(file).sentences(), true);
-      Set<List<Integer>> words =
-          chinese.words().stream()
-              .map(word -> List.of(word.start(), word.end()))
-              .collect(Collectors.toSet());
+      Set<List<Integer>> words = words(chinese);
       for (String model : List.of("zh-token", "zh-token-2")) {
         row(
             file + " words, " + model,
@@ -86,7 +83,13 @@ final class QualitySuite {
         .collect(Collectors.toSet());
   }
 
-  private static Set<List<Integer>> words(Tokenizer source, String text) throws IOException {
+  static Set<List<Integer>> words(WrittenText text) {
+    return text.words().stream()
+        .map(word -> List.of(word.start(), word.end()))
+        .collect(Collectors.toSet());
+  }
+
+  static Set<List<Integer>> words(Tokenizer source, String text) throws IOException {
     Set<List<Integer>> words = new HashSet<>();
     try (Tokenizer tokenizer = source) {
       OffsetAttribute offsets = tokenizer.addAttribute(OffsetAttribute.class);
@@ -98,7 +101,7 @@ final class QualitySuite {
     return words;
   }
 
-  private static double f1(Set<List<Integer>> gold, Set<List<Integer>> found) {
+  static double f1(Set<List<Integer>> gold, Set<List<Integer>> found) {
     return new Tally(gold.size(), found.size(), found.stream().filter(gold::contains).count()).f1();
   }
 }

@@ -59,17 +59,19 @@ final class RunningText {
             "ud-zh-gsdsimp/dev.conllu",
             "ud-zh-gsdsimp/test.conllu",
             "ud-zh-beginner/test.conllu")) {
-      List<Sentence> sentences = folders.read(file).sentences();
-      for (int from = 0; from < sentences.size(); from += SENTENCES_PER_DOCUMENT) {
-        documents.add(
-            WrittenText.of(
-                    sentences.subList(
-                        from, Math.min(sentences.size(), from + SENTENCES_PER_DOCUMENT)),
-                    true)
-                .text());
-      }
+      documents.addAll(documents(folders.read(file).sentences()));
     }
     Collections.shuffle(documents, new Random(1));
+    return documents;
+  }
+
+  /** A treebank's sentences as running text. */
+  static List<String> documents(List<Sentence> sentences) {
+    List<String> documents = new ArrayList<>();
+    for (int from = 0; from < sentences.size(); from += SENTENCES_PER_DOCUMENT) {
+      int to = Math.min(sentences.size(), from + SENTENCES_PER_DOCUMENT);
+      documents.add(WrittenText.of(sentences.subList(from, to), true).text());
+    }
     return documents;
   }
 

@@ -52,12 +52,12 @@ public class SpeedBenchmark {
 
   @Setup
   public void load() throws IOException {
-    load("");
+    load(workload.steps, workload.texts());
   }
 
-  void load(String moreArguments) throws IOException {
-    analyzer = workload.analyzer(moreArguments);
-    texts = workload.texts();
+  void load(String steps, List<String> values) throws IOException {
+    analyzer = Workload.chain(steps);
+    texts = values;
     tokenCounts = new int[texts.size()];
     for (int i = 0; workload.indexes() && i < tokenCounts.length; i++) {
       tokenCounts[i] = consume(texts.get(i));

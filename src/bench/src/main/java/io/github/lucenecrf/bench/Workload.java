@@ -44,13 +44,13 @@ public enum Workload {
   CHINESE("crf zh-token", SMARTCN, "crf model=zh-token"),
   CHINESE_POS("crf zh-token + zh-pos", SMARTCN, "crf model=zh-token; crfTag model=zh-pos");
 
-  private static final String TAGGED = "crf model=en-token; crfTag model=en-pos";
-  private static final String OPENNLP =
+  static final String TAGGED = "crf model=en-token; crfTag model=en-pos";
+  static final String OPENNLP =
       "openNlp sentenceModel=sentences.bin tokenizerModel=tokens.bin; openNlpPos posTaggerModel=pos.bin";
 
   final String title;
   final @Nullable Workload peer;
-  private final String steps;
+  final String steps;
 
   Workload(String title, @Nullable Workload peer, String steps) {
     this.title = title;
@@ -62,10 +62,10 @@ public enum Workload {
     return name().startsWith("INDEX");
   }
 
-  /** Any further arguments go to the last step. */
-  Analyzer analyzer(String moreArguments) throws IOException {
+  /** A tokenizer and filters with their arguments, separated by semicolons. */
+  static Analyzer chain(String steps) throws IOException {
     CustomAnalyzer.Builder builder = CustomAnalyzer.builder(Folders.work());
-    for (String step : (steps + moreArguments).split("; ", -1)) {
+    for (String step : steps.split("; ", -1)) {
       String[] parts = step.split("[ =]", -1);
       String[] arguments = Arrays.copyOfRange(parts, 1, parts.length);
       builder =
@@ -76,12 +76,13 @@ public enum Workload {
     return builder.build();
   }
 
+  String file() {
+    return this == SMARTCN || peer == SMARTCN ? "chinese.txt" : "documents.txt";
+  }
+
   /** The values to analyse, from the files that {@link RunningText} writes. */
   List<String> texts() throws IOException {
-    List<String> documents =
-        Files.readAllLines(
-            Folders.work()
-                .resolve(this == SMARTCN || peer == SMARTCN ? "chinese.txt" : "documents.txt"));
+    List<String> documents = Files.readAllLines(Folders.work().resolve(file()));
     return switch (this) {
       case LONG_DOCUMENTS -> joined(documents, 10);
       case QUERIES ->
