@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -97,6 +98,31 @@ final class Streams {
         .map(field)
         .map(String::valueOf)
         .collect(Collectors.joining(" "));
+  }
+
+  /** The terms, with a bar between those of one position. */
+  static String positions(Analyzer analyzer, String text) throws IOException {
+    return show(analyzer, text, token -> (token.increment() == 0 ? "|" : "") + token.term())
+        .replace(" |", "|");
+  }
+
+  static void assertAllocatesNothing(Analyzer analyzer, String sentence) throws IOException {
+    String text = sentence.repeat(5000);
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long bytes = 0;
+    int tokens = 0;
+    for (int pass = 0; pass < 2; pass++) {
+      bytes = -threads.getCurrentThreadAllocatedBytes();
+      tokens = 0;
+      try (TokenStream stream = analyzer.tokenStream("f", text)) {
+        for (stream.reset(); stream.incrementToken(); ) {
+          tokens++;
+        }
+      }
+      bytes += threads.getCurrentThreadAllocatedBytes();
+    }
+    assertTrue(bytes < tokens, bytes + " bytes for " + tokens + " tokens");
   }
 
   static String tagged(Analyzer analyzer, String text) throws IOException {

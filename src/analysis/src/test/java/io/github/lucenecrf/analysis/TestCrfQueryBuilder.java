@@ -57,7 +57,7 @@ class TestCrfQueryBuilder {
   private static final Analyzer PLAIN = Streams.afterWhitespace(in -> in);
 
   /** Documents in a real index of several segments; a bar separates a document's values. */
-  private record Index(IndexSearcher searcher, CrfQueryBuilder queries) {
+  record Index(IndexSearcher searcher, CrfQueryBuilder queries) {
     static Index of(Analyzer indexing, Analyzer querying, String... documents) throws IOException {
       Directory directory = new ByteBuffersDirectory();
       FieldType type = new FieldType(TextField.TYPE_NOT_STORED);

@@ -41,7 +41,8 @@ public class TestRandomChains extends BaseTokenStreamTestCase {
   public void testRandomChains() throws IOException {
     // Held, so that each chain does not load them again.
     List<CrfModel> models = new ArrayList<>();
-    for (String name : List.of("en-token", "zh-token", "en-pos", "en-chunk", "en-ner")) {
+    for (String name :
+        List.of("en-token", "zh-token", "en-pos", "en-chunk", "en-ner", "en-lemma")) {
       models.add(CrfModel.load(name));
     }
     for (int round = 0; round < 25; round++) {
@@ -64,7 +65,10 @@ public class TestRandomChains extends BaseTokenStreamTestCase {
               + pick("", " confidence=true"));
       addStock(steps);
       for (String ours :
-          List.of("crfSpan layer=chunk mode=" + pick("only", "replace", "stack"), "crfMarker")) {
+          List.of(
+              "crfLemma model=en-lemma mode=" + pick("replace", "stack", "query"),
+              "crfSpan layer=chunk mode=" + pick("only", "replace", "stack"),
+              "crfMarker")) {
         if (random().nextBoolean()) {
           steps.add(ours);
           addStock(steps);

@@ -9,7 +9,6 @@ import io.github.lucenecrf.fixture.Shared;
 import io.github.lucenecrf.fixture.TinyModel;
 import java.io.IOException;
 import java.io.StringReader;
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
@@ -155,21 +154,7 @@ class TestStandardLabels {
   @Test
   void nothingIsAllocatedPerToken() throws IOException {
     Analyzer analyzer = Streams.chain(ENGLISH, TAG + " payload=pos", "crfMarker");
-    String text = "Angela Merkel's co-founder left Zürich, 北京 and the U.K. in 2019. ".repeat(5000);
-    com.sun.management.ThreadMXBean threads =
-        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long bytes = 0;
-    int tokens = 0;
-    for (int pass = 0; pass < 2; pass++) {
-      bytes = -threads.getCurrentThreadAllocatedBytes();
-      tokens = 0;
-      try (TokenStream stream = analyzer.tokenStream("f", text)) {
-        for (stream.reset(); stream.incrementToken(); ) {
-          tokens++;
-        }
-      }
-      bytes += threads.getCurrentThreadAllocatedBytes();
-    }
-    assertTrue(bytes < tokens, bytes + " bytes for " + tokens + " tokens");
+    Streams.assertAllocatesNothing(
+        analyzer, "Angela Merkel's co-founder left Zürich, 北京 and the U.K. in 2019. ");
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.CrfTagger;
 import io.github.lucenecrf.internal.file.ContentCache;
+import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.IOException;
 import java.io.StringReader;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.index.DirectoryReader;
@@ -28,11 +30,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * What users have stored must open in every later release. Never rewrite a file of it/fixtures/v1
- * or v2.
+ * or of a later version.
  */
 class TestStoredFormats {
   private static final Path V1 = Path.of(System.getProperty("project.root"), "it/fixtures/v1");
   private static final Path V2 = V1.resolveSibling("v2");
+  private static final Path V3 = V1.resolveSibling("v3");
 
   /** Each line has a model, its input, and the labels with their probability. */
   static List<String> expectations() throws IOException {
@@ -137,6 +140,39 @@ class TestStoredFormats {
             .toList());
   }
 
+  @Test
+  void aLemmaModelGivesWhatItGave() throws IOException {
+    assertEquals(
+        List.of("Apfel", "kaufen", "holen", "Meinung", "in", "wegen", "Weg"),
+        CrfModel.load(V3.resolve("lemmas.crf"))
+            .newTagger()
+            .tag(
+                List.of("Äpfel", "gekauft", "geholt", "Meinungen", "im", "Wegen", "Wegen"),
+                Map.of("pos", List.of("NOUN", "VERB", "VERB", "NOUN", "ADP", "ADP", "NOUN"))));
+  }
+
+  /** Its documents are "They bought two books." and "Those are good buys." */
+  @Test
+  void anIndexWithTheMarkersOfLemmasAnswersLabelQueries() throws IOException {
+    Analyzer indexing =
+        Streams.chain(
+            "crf model=en-token-2",
+            "crfTag model=en-pos payload=pos terms=standard",
+            "crfLemma model=en-lemma mode=stack",
+            "lowercase",
+            "crfMarker layers=lemma");
+    assertEquals(
+        "they bought|__b_u_y_", Streams.positions(indexing, "They bought").replace('\u001F', '_'));
+    try (Directory directory = FSDirectory.open(V3.resolve("index"));
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      TestCrfQueryBuilder.Index index =
+          new TestCrfQueryBuilder.Index(
+              new IndexSearcher(reader), new CrfQueryBuilder(indexing, Streams.chain("standard")));
+      assertEquals(List.of(0), index.find("buy/VERB two book"));
+      assertEquals(List.of(1), index.find("buy/NOUN"));
+    }
+  }
+
   /** Queries must be cut as old indexes were, so a retrained tokenizer needs a new name. */
   @Test
   void theBuiltInTokenizersNeverChange() throws IOException {
@@ -148,6 +184,17 @@ class TestStoredFormats {
     assertEquals(Files.readAllLines(V1.resolve("tokenizers.sha256")), digests.subList(0, 2));
     assertEquals(
         Files.readAllLines(V1.resolveSibling("v2/tokenizers.sha256")), digests.subList(2, 4));
+    List<String> further = new ArrayList<>();
+    for (String name : BuiltInModels.names()) {
+      if (name.matches("(?!en|zh).*-token")) {
+        further.add(
+            ContentCache.digest(Files.readAllBytes(Path.of(TestLanguages.model(name))))
+                + "  "
+                + name
+                + ".crf");
+      }
+    }
+    assertEquals(Files.readAllLines(V3.resolve("tokenizers.sha256")), further);
   }
 
   @Test
