@@ -225,6 +225,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <shared.dir>${shared.dir}</shared.dir>
               <shared.required>${shared.required}</shared.required>

@@ -83,6 +83,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- Lucene's table of SPI names outlives the Solr whose class loader filled it. -->
+          <forkCount>2</forkCount>
           <reuseForks>false</reuseForks>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>

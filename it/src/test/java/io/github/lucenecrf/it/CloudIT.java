@@ -150,8 +150,8 @@ class CloudIT {
   }
 
   /**
-   * Both filters are named the same way: in one JVM, an SPI name gives the first node's classes to
-   * both nodes.
+   * All our filters are named the same way: in one JVM, an SPI name gives the first node's classes
+   * to both nodes.
    */
   private static void checkOwnModel(String name, String tagger, String marker) throws Exception {
     Http collection =
@@ -160,6 +160,8 @@ class CloudIT {
             Map.of(
                 "name=\"crfTag\" model=\"en-pos,en-ner\" payload=\"pos\"",
                 tagger + " payload=\"xpos\"",
+                "name=\"crfLemma\"",
+                marker.replace("Marker", "Lemma"),
                 "name=\"crfMarker\"",
                 marker));
     collection.addTexts(Sample.TEXTS);
@@ -169,7 +171,8 @@ class CloudIT {
 
   @Test
   void aLargeModelDeploysAsALibJar() throws Exception {
-    checkOwnModel("lib", "name=\"crfTag\" model=\"lib-model.crf,en-ner\"", "name=\"crfMarker\"");
+    checkOwnModel(
+        "lib", "name=\"crfTag\" model=\"lib-model.crf,en-pos,en-ner\"", "name=\"crfMarker\"");
   }
 
   @Test
@@ -201,7 +204,7 @@ class CloudIT {
         .json();
     checkOwnModel(
         "package",
-        "class=\"mine:io.github.lucenecrf.analysis.CrfTagFilterFactory\" model=\"packaged.crf,en-ner\"",
+        "class=\"mine:io.github.lucenecrf.analysis.CrfTagFilterFactory\" model=\"packaged.crf,en-pos,en-ner\"",
         "class=\"mine:io.github.lucenecrf.analysis.CrfMarkerFilterFactory\"");
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.lucenecrf.demo.LanguageCores;
 import io.github.lucenecrf.demo.LocalSolr;
 import io.github.lucenecrf.demo.SolrHome;
 import java.io.File;
@@ -184,6 +185,7 @@ class DocsIT {
         allBlocks("xml").stream().filter(block -> block.startsWith("<searchComponent")).toList();
     assertTrue(types.size() > 3 && processors.size() > 1);
     try (SolrHome home = new SolrHome(Script.ROOT)) {
+      LanguageCores.addTo(home, Script.ROOT);
       Path conf = home.addCore("demo");
       for (String file : List.of("words.txt", "labels.txt", "aliases.txt")) {
         Files.copy(Script.ROOT.resolve("docs/examples").resolve(file), conf.resolve(file));

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -52,13 +53,34 @@ class JarsIT {
       names =
           files
               .map(file -> file.getFileName().toString())
-              .filter(name -> name.endsWith(".crf"))
+              .filter(name -> name.matches("(en|zh)-.*\\.crf"))
               .toList();
     }
     assertTrue(names.contains("en-pos.crf"));
     for (String name : names) {
       String entry = "io/github/lucenecrf/models/" + name;
       assertTrue(entries.containsAll(List.of(entry, entry.replace(".crf", ".md"))), name);
+    }
+  }
+
+  @Test
+  void eachFurtherLanguageHasASmallJarOfItsOwn() throws IOException {
+    List<String> main = entries("models/target/lucene-crf-models.jar");
+    List<String> names = Files.readAllLines(Script.ROOT.resolve("models/built-in.txt"));
+    assertTrue(names.contains("ja-lemma"));
+    for (String name : names.stream().filter(name -> !name.matches("(en|zh)-.*")).toList()) {
+      String jar = "models/target/lucene-crf-models-" + name.substring(0, 2) + ".jar";
+      String entry = "io/github/lucenecrf/models/" + name;
+      assertTrue(
+          entries(jar)
+              .containsAll(
+                  List.of(
+                      entry + ".crf",
+                      entry + ".md",
+                      "META-INF/" + name.substring(0, 2) + "/NOTICE.md")),
+          name);
+      assertFalse(main.contains(entry + ".crf"), name);
+      assertTrue(Files.size(Script.ROOT.resolve(jar)) <= 8_000_000, jar);
     }
   }
 

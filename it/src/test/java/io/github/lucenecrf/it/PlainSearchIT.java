@@ -1,5 +1,6 @@
 package io.github.lucenecrf.it;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,7 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,11 +38,7 @@ class PlainSearchIT {
     home = new SolrHome(Script.ROOT);
     home.addCore("core");
     home.addCore("marked");
-    Path schema = home.addCore("unmarked").resolve("managed-schema.xml");
-    Files.writeString(
-        schema,
-        Files.readString(schema)
-            .replaceAll("(?s)<filter name=\"crfMarker\".*?/>|<similarity.*?</similarity>", ""));
+    Sample.unmark(home.addCore("unmarked"));
     solr = new LocalSolr(home, 0);
     core = new Http(solr.url() + "/core");
   }
@@ -136,6 +132,7 @@ class PlainSearchIT {
     "text,text-en-wikinews/articles.txt.gz",
     "text,ud-en-ewt/test.conllu",
     "text,annoctr/test.conll.gz",
+    "text_en_lemmas,ud-en-ewt/test.conllu",
     "text_zh,text-zh/general.txt.gz"
   })
   void wordsAndPhrasesCopiedFromADocumentFindIt(String field, String corpus) throws Exception {
@@ -153,6 +150,38 @@ class PlainSearchIT {
         assertTrue(finds(field, phrase, String.valueOf(id)), phrase + " in " + texts.get(id));
         asked++;
       }
+    }
+  }
+
+  @Test
+  void lemmasServeLabelQueriesAndTheirOwnFieldAlone() throws Exception {
+    List<String> texts =
+        List.of("Ann bought the Café's old books.", "Bo buys an old book.", "It was a good buy.");
+    core.post("/update", "{'delete': {'query': '*:*'}}").json();
+    core.add(
+        IntStream.range(0, texts.size())
+            .mapToObj(
+                i ->
+                    Map.of(
+                        "id",
+                        String.valueOf(i),
+                        "text",
+                        texts.get(i),
+                        "text_en_lemmas",
+                        texts.get(i)))
+            .toList());
+    assertEquals("2", core.find("buy"));
+    assertEquals("0 1", core.find("{!crf}buy/VERB"));
+    assertEquals("0 1 2", core.find("text_en_lemmas:bought"));
+    assertEquals("1", core.find("text_en_lemmas:\"bought an old books\""));
+    assertEquals("0", core.find("text_en_lemmas:\"buying the cafe\""));
+    for (String method : List.of("unified", "original")) {
+      assertEquals(
+          "Ann <em>bought</em> the Café's old books.",
+          core.ask("/select", "q={!crf}buy/VERB", "hl=true", "hl.fl=text", "hl.method=" + method)
+              .json()
+              .at("/highlighting/0/text/0")
+              .asText());
     }
   }
 

@@ -83,4 +83,14 @@ final class Sample {
     assertTrue(text.contains(old), old);
     Files.writeString(file, text.replace(old, replacement));
   }
+
+  /** Takes all markers out of a copy of solr-conf, and what makes up for them. */
+  static void unmark(Path conf) throws IOException {
+    Path schema = conf.resolve("managed-schema.xml");
+    Files.writeString(
+        schema,
+        Files.readString(schema)
+            .replaceAll(
+                "(?s)<filter name=\"crf(Marker|Lemma)\".*?/>|<similarity.*?</similarity>", ""));
+  }
 }
