@@ -70,6 +70,7 @@ class TestLanguages {
       value = {
         "de;Die Äpfel lagen im Garten;der/DET Apfel/NOUN liegen/VERB in/ADP Garten/NOUN",
         "fr;L’homme du port qu'on voit;homme/NOUN de/ADP port/NOUN on/PRON voir/VERB",
+        "ru;Мы видели Смирнова в Казани;мы/PRON видеть/VERB Смирнов/PROPN в/ADP Казань/PROPN",
         "it;Parlano dell'oro nelle case;parlare/VERB oro/NOUN in/ADP casa/NOUN"
       })
   void tagsAndLemmasOfStandardTerms(String language, String text, String lemmas)

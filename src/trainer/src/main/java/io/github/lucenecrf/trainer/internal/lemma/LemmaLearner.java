@@ -27,6 +27,9 @@ public final class LemmaLearner {
   /** A tag with a smaller share of the distinct words takes no new ones, and has no endings. */
   private static final double OPEN_SHARE = 0.01;
 
+  /** Names keep their capitals, though a dictionary may list them without. */
+  private static final String NAME = "PROPN";
+
   /** What is known of one tag's words, or of all words by their commonest reading. */
   private record Tag(
       String name, boolean open, Endings endings, Set<String> lemmas, boolean keepsCase) {
@@ -37,7 +40,8 @@ public final class LemmaLearner {
           open,
           new Endings(open ? readings : List.of()),
           readings.stream().map(Reading::lemma).collect(Collectors.toSet()),
-          2 * readings.stream().filter(r -> r.capitals() > 0).count() > readings.size());
+          name.equals(NAME)
+              || 2 * readings.stream().filter(r -> r.capitals() > 0).count() > readings.size());
     }
   }
 
@@ -131,7 +135,7 @@ public final class LemmaLearner {
     if (open && !tag.name.isEmpty() && tag.lemmas.contains(guess.apply(commonest.word()))) {
       return guess.keepingCase(tag.keepsCase);
     }
-    return tag.name.equals("PROPN")
+    return tag.name.equals(NAME)
         ? Edit.NONE.keepingCase(true)
         : commonest.edit().keepingCase(commonest.capitals() > 0);
   }
