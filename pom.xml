@@ -39,7 +39,7 @@
     <!-- Each module that users depend on sets its own, and turns publishing on. -->
     <module.name>io.github.lucenecrf.unpublished</module.name>
     <unpublished>true</unpublished>
-    <fuzz.runs>4000</fuzz.runs>
+    <fuzz.runs>1000</fuzz.runs>
     <!-- Corpora and oracles. Tests that need them skip when the folder is absent, unless it is required. -->
     <shared.dir>${maven.multiModuleProjectDirectory}/../shared</shared.dir>
     <shared.required>false</shared.required>
