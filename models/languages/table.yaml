@@ -19,7 +19,7 @@ defaults:
   neighbour-weight: 0.4
   teacher: none
   teacher-text: treebanks
-  habits: ""
+  habits: An abbreviation keeps its dot.
 
 languages:
   de:
@@ -30,7 +30,7 @@ languages:
     loose: ud-de-empirist/*.gz
     pipeline: spacy-model-de_core_news_lg=3.8.0
     artifact: de.danielnaber:german-pos-dict:1.2.4
-    lexicon: german-pos-dict, by Daniel Naber after Morphy and korrekturen.de (CC BY-SA 4.0)
+    lexicon: german-pos-dict, by Daniel Naber after Morphy (CC BY-SA 4.0)
     pos-template: near
     more-text: [treebanks, ner-de-germeval/dev.conll.gz]
     entity-test: ner-de-germeval/test.conll.gz
@@ -173,7 +173,7 @@ languages:
     pipeline: spacy-model-ja_core_news_md=3.8.0
     vectors: chiVe's word vectors, by Works Applications (Apache-2.0)
     dictionary: {from: /usr/share/mecab/dic/unidic/lex_3_1.csv, read: unidic}
-    lexicon: UniDic 3.1, by the UniDic Consortium (BSD 3-Clause)
+    lexicon: UniDic 3.1, copyright 2011-2018 The UniDic Consortium (BSD 3-Clause, whose terms are in the main NOTICE)
     token-template: unspaced-token.template
     token-lists: [counts, scripts]
     pos-template: [pos.template, unspaced.template]
@@ -187,7 +187,7 @@ languages:
 # Each corpus, with the people who labelled it.
 credits:
   teacher: The entity tagger of the spaCy pipeline below, by Explosion, labelled further text, which is therefore model-labelled
-  ud-de-gsd: UD German-GSD, by Petrov, Seeker, McDonald, Nivre, Zeman, Boyd and Blaschke (CC BY-SA 4.0)
+  ud-de-gsd: UD German-GSD, by Petrov, Seeker, McDonald, Nivre, Zeman, Boyd and Blaschke (CC BY-SA 4.0; the training file is from 2018, before Google lifted a non-commercial clause)
   ud-de-empirist: EmpiriST, by Beißwenger, Proisl, Rehbein and others (CC BY-SA 4.0)
   ner-de-germeval: GermEval 2014, by Benikova, Biemann and Reznicek (CC BY 4.0)
   ud-fr-gsd: UD French-GSD, by de Marneffe, Guillaume and others (CC BY-SA 4.0)
@@ -195,7 +195,7 @@ credits:
   ud-fr-fqb: UD French-FQB, by Seddah, Candito and Guillaume (LGPL-LR)
   ud-fr-rhapsodie: UD French-Rhapsodie, by Gerdes, Kahane and others (CC BY-SA 4.0)
   ner-fr-winer: WiNER-fr, by Yoann Dupont (CC BY 4.0), on French Wikinews (CC BY 2.5)
-  ud-es-gsd: UD Spanish-GSD, by Ballesteros, Martínez Alonso and others (CC BY-SA 4.0)
+  ud-es-gsd: UD Spanish-GSD, by Ballesteros, Martínez Alonso and others (CC BY-SA 4.0; the training file is from 2018, before Google lifted a non-commercial clause)
   ud-es-coser: UD Spanish-COSER, by Johnatan Bonilla (CC BY-SA 4.0)
   ud-pt-bosque: UD Portuguese-Bosque, by Rademaker, Freitas, Bick and others (CC BY-SA 4.0)
   ud-pt-porttinari: UD Portuguese-Porttinari, by Duran, Lopes, Nunes and Pardo (CC BY 4.0)
@@ -206,7 +206,7 @@ credits:
   ud-it-twittiro: UD Italian-TWITTIRO, by Cignarella, Bosco and Sanguinetti (CC BY-SA 4.0)
   ud-it-valico: UD Italian-Valico, by Di Nuovo, Sanguinetti, Bosco and Mazzei (CC BY-SA 4.0)
   ud-nl-alpino: UD Dutch-Alpino, by Zeman, Žabokrtský, Bouma and van Noord (CC BY-SA 4.0)
-  ud-nl-lassysmall: UD Dutch-LassySmall, by Bouma and van Noord (CC BY-SA 4.0)
+  ud-nl-lassysmall: UD Dutch-LassySmall, by Bouma and van Noord (declared CC BY-SA 4.0, though the links in its licence file lead to BY-NC-SA)
   ud-ru-gsd: UD Russian-GSD, by McDonald, Nikolaev and Lyashevskaya (CC BY-SA 4.0)
   ud-ru-taiga: UD Russian-Taiga, by Lyashevskaya, Rudina, Vlasova and Zhuravleva (CC BY-SA 4.0)
   ud-ru-poetry: UD Russian-Poetry, by Lyashevskaya, Vlasova and Sitchinava (CC BY-SA 4.0)
