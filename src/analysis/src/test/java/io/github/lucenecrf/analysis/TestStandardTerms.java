@@ -1,5 +1,6 @@
 package io.github.lucenecrf.analysis;
 
+import com.carrotsearch.randomizedtesting.RandomizedContext;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.fixture.Shared;
 import java.io.IOException;
@@ -70,7 +71,7 @@ public class TestStandardTerms extends BaseTokenStreamTestCase {
           "http://",
           "x.org",
           "é",
-          "é",
+          "e\u0301",
           "א",
           "한글",
           "ไทย",
@@ -180,7 +181,11 @@ public class TestStandardTerms extends BaseTokenStreamTestCase {
                 ? ours.tokenStream("f", new MockReaderWrapper(random(), new StringReader(text)))
                 : ours.tokenStream("f", text));
     for (int t = 0; t < expected.size(); t++) {
-      assertEquals("token " + t + " of " + text, expected.get(t), actual.get(t));
+      if (!expected.get(t).equals(actual.get(t))) {
+        // A build's summary shows only a message's first line.
+        String seed = RandomizedContext.current().getRunnerSeedAsString();
+        assertEquals("token " + t + " with -Dtests.seed=" + seed, expected.get(t), actual.get(t));
+      }
     }
   }
 
@@ -214,11 +219,31 @@ public class TestStandardTerms extends BaseTokenStreamTestCase {
     };
   }
 
+  /**
+   * A char filter knows the offsets only of what it has read, and StandardTokenizer asks for the
+   * end of a longest term before it reads on. A pattern that never matches reads the text first.
+   */
+  private static Analyzer standardAfter(CustomAnalyzer.Builder filters) throws IOException {
+    return Streams.chain(filters.addCharFilter("patternReplace", "pattern", "(?!)"), "standard");
+  }
+
+  public void testTheLongestTermEndsAfterAStrippedTagAsAnyOtherDoes() throws IOException {
+    try (Analyzer standard = standardAfter(charFilter(0));
+        Analyzer ours = Streams.chain(charFilter(0), randomSteps("en"))) {
+      for (int length : new int[] {3, 254, 255, 256, 510}) {
+        String text = "a".repeat(length) + "</b>";
+        List<Streams.Seen> terms = Streams.read(ours, text);
+        assertEquals(text.length(), terms.get(terms.size() - 1).end());
+        assertSameTerms(standard, ours, text);
+      }
+    }
+  }
+
   /** One analyzer takes value after value, as for a field with several. */
   public void testRandomText() throws IOException {
     Random random = new Random(random().nextLong());
     for (int round = 0; round < 12 * RANDOM_MULTIPLIER; round++) {
-      try (Analyzer standard = Streams.chain(charFilter(round % 6), "standard");
+      try (Analyzer standard = standardAfter(charFilter(round % 6));
           Analyzer ours =
               Streams.chain(charFilter(round % 6), randomSteps(round % 12 < 6 ? "en" : "zh"))) {
         for (int value = 0; value < 80; value++) {
