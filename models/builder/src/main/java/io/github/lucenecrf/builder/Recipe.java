@@ -56,6 +56,8 @@ record Recipe(
   record Score(
       List<Data> test, List<String> after, String options, List<String> figures, String without) {}
 
+  private static final YAMLMapper MAPPER = mapper();
+
   private static YAMLMapper mapper() {
     YAMLMapper mapper =
         YAMLMapper.builder()
@@ -76,8 +78,8 @@ record Recipe(
   /** The YAML of a file; an empty object if there is none. */
   static JsonNode tree(Path file, String text) throws IOException {
     try {
-      JsonNode tree = mapper().readTree(text);
-      return tree.isMissingNode() || tree.isNull() ? mapper().createObjectNode() : tree;
+      JsonNode tree = MAPPER.readTree(text);
+      return tree.isMissingNode() || tree.isNull() ? MAPPER.createObjectNode() : tree;
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
       throw new IOException(file + line + ": " + e.getOriginalMessage(), e);
@@ -86,7 +88,7 @@ record Recipe(
 
   static Recipe read(Path file, String text) throws IOException {
     try {
-      return mapper().treeToValue(tree(file, text), Recipe.class);
+      return MAPPER.treeToValue(tree(file, text), Recipe.class);
     } catch (JsonMappingException e) {
       String keys =
           e.getPath().stream()

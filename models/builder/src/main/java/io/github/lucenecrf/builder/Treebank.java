@@ -1,5 +1,9 @@
 package io.github.lucenecrf.builder;
 
+import io.github.lucenecrf.trainer.internal.corpus.ConlluFormat;
+import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
+import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the recipes keep of a CoNLL-U file, open to change. */
 record Treebank(List<List<Word>> sentences) {
+  private static final String GLUED = "SpaceAfter=No";
+
   static final class Word {
     String form;
     String lemma = "_";
@@ -35,32 +41,36 @@ record Treebank(List<List<Word>> sentences) {
   record Fusion(String form, int words) {}
 
   static Treebank read(List<Path> files) throws IOException {
+    CorpusReader reader = new CorpusReader();
+    reader.format = Format.CONLLU;
     List<List<Word>> sentences = new ArrayList<>();
-    Fusion fusion = null;
-    int gluedEnd = 0; // the number of the last word of a fused one that no space follows
-    for (String line : Source.readLines(files)) {
-      String[] row = line.split("\t", -1);
-      if (row.length == 10 && row[0].matches("[0-9]+-[0-9]+")) {
-        String[] range = row[0].split("-", -1);
-        fusion = new Fusion(row[1], Integer.parseInt(range[1]) - Integer.parseInt(range[0]) + 1);
-        gluedEnd = row[9].contains("SpaceAfter=No") ? Integer.parseInt(range[1]) : 0;
-      } else if (row.length == 10 && row[0].matches("[0-9]+")) {
-        if (row[0].equals("1")) {
-          sentences.add(new ArrayList<>());
-        }
-        Word word = new Word(row[1], row[3]);
-        word.lemma = row[2];
-        word.fusion = fusion;
-        word.glued = row[9].contains("SpaceAfter=No") || Integer.parseInt(row[0]) == gluedEnd;
-        sentences.get(sentences.size() - 1).add(word);
-        gluedEnd = word.glued ? 0 : gluedEnd;
-        fusion = null;
-      }
-    }
-    if (sentences.isEmpty()) {
-      throw new IOException(files + " has no rows of CoNLL-U");
+    for (Path file : files) {
+      reader.parse(reader.text(file)).sentences().forEach(s -> sentences.add(wordsOf(s)));
     }
     return new Treebank(sentences);
+  }
+
+  private static List<Word> wordsOf(Sentence sentence) {
+    List<Word> words = new ArrayList<>();
+    for (int t = 0; t < sentence.length(); t++) {
+      Word word = new Word(cell(sentence, t, "word"), cell(sentence, t, "pos"));
+      word.lemma = cell(sentence, t, "lemma");
+      word.glued = cell(sentence, t, "misc").contains(GLUED);
+      words.add(word);
+    }
+    for (int t = 0; t < sentence.length(); t++) {
+      String range = sentence.contraction(t);
+      if (range != null && !range.isEmpty()) {
+        int end = sentence.contractionEnd(t);
+        words.get(t).fusion = new Fusion(range.substring(0, range.indexOf('\t')), end - t);
+        words.get(end - 1).glued |= range.contains(GLUED);
+      }
+    }
+    return words;
+  }
+
+  private static String cell(Sentence sentence, int t, String column) {
+    return sentence.column(ConlluFormat.NAMES.indexOf(column)).get(t);
   }
 
   Stream<Word> words() {
@@ -86,7 +96,7 @@ record Treebank(List<List<Word>> sentences) {
   }
 
   private static String row(String id, Word word) {
-    return String.join("\t", id, word.form, word.lemma, word.tag, "_\t_\t_\t_\t_")
-        + (word.glued ? "\tSpaceAfter=No" : "\t_");
+    return String.join(
+        "\t", id, word.form, word.lemma, word.tag, "_\t_\t_\t_\t_", word.glued ? GLUED : "_");
   }
 }

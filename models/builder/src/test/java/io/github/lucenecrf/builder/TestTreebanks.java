@@ -1,6 +1,7 @@
 package io.github.lucenecrf.builder;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
@@ -54,6 +55,14 @@ class TestTreebanks {
     assertEquals(
         "ADP DET ADJ NOUN PUNCT ADP PRON PUNCT DET PUNCT PUNCT",
         String.join(" ", made.get(0).column(1)));
+  }
+
+  @Test
+  void aFaultyRowIsNamedAndNotSkipped() throws IOException {
+    Path faulty = conllu(MAIN.replace("5 Haus NOUN", "5\tHaus"));
+    String message =
+        assertThrows(IOException.class, () -> Source.REQUOTED.lines(List.of(faulty))).getMessage();
+    assertTrue(message.startsWith(faulty + ":6: a CoNLL-U row has 10"), message);
   }
 
   @Test

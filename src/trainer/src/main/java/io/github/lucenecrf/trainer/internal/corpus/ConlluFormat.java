@@ -87,10 +87,7 @@ public final class ConlluFormat {
       for (int t = 0; t < sentence.length(); t++) {
         String written = sentence.contraction(t);
         if (written != null && !written.isEmpty()) {
-          int end = t + 1;
-          while (end < sentence.length() && "".equals(sentence.contraction(end))) {
-            end++;
-          }
+          int end = sentence.contractionEnd(t);
           out.append(
               (t + 1) + "-" + end + "\t" + written.replace("\t", "\t_".repeat(7) + "\t") + "\n");
         }

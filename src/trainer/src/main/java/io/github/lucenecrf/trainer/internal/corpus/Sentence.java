@@ -88,6 +88,15 @@ public final class Sentence {
     return contractions == null ? null : contractions[token];
   }
 
+  /** The token after the last of the contraction that starts at this one. */
+  public int contractionEnd(int token) {
+    int end = token + 1;
+    while (end < length() && "".equals(contraction(end))) {
+      end++;
+    }
+    return end;
+  }
+
   /** A token's value in each column. */
   public List<String> row(int token) {
     return Stream.of(columns).map(column -> column[token]).toList();
