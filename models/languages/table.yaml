@@ -7,6 +7,7 @@ defaults:
   vectors: CC0 word vectors by Explosion, from Common Crawl and Wikipedia
   dictionary: {from: languagetool, read: morfologik}
   artifact: none
+  hyphenated: none
   abbreviations: etc.
   token-template: token.template
   token-lists: []
@@ -79,6 +80,7 @@ languages:
     pipeline: spacy-model-pt_core_news_md=3.8.0
     artifact: org.languagetool:portuguese-pos-dict:1.2.0
     lexicon: LanguageTool's portuguese-pos-dict (LGPL 2.1)
+    hyphenated: {from: [languagetool, words], read: hyphenated}
     entity-test: ner-pt-bosque/test.conll.gz
     entities: [ner-pt-bosque/train.conll.gz, ner-pt-bosque/dev.conll.gz]
     teacher: taught

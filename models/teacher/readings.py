@@ -70,5 +70,5 @@ def readings(
 if __name__ == "__main__":
     if len(sys.argv) != 4:
         sys.exit(__doc__)
-    common = [row[0] for row in rows(sys.argv[1])]
+    common = list(dict.fromkeys(row[0] for row in rows(sys.argv[1])))
     write("readings.txt", readings(common, rows(sys.argv[2]), rows(sys.argv[3])))

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipFile;
 import morfologik.stemming.Dictionary;
@@ -23,23 +25,53 @@ final class Dictionaries {
    * millions, stay out.
    */
   static List<String> morfologik(Path jar) throws IOException {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      String name = find(zip, ".*/resource/\\w+/[^/_]+\\.dict");
-      Dictionary dictionary =
-          Dictionary.read(open(zip, name), open(zip, name.replace(".dict", ".info")));
-      List<String> rows = new ArrayList<>();
-      for (WordData entry : new DictionaryLookup(dictionary)) {
-        if (entry.getTag() != null
-            && entry.getStem() != null
-            && entry.getWord().chars().noneMatch(c -> c == '-')) {
-          String tag = entry.getTag().toString();
-          // A last letter may be the word's frequency.
-          int end = tag.length() - (dictionary.metadata.isFrequencyIncluded() ? 1 : 0);
-          rows.add(entry.getWord() + "\t" + tag.substring(0, end) + "\t" + entry.getStem());
+    Dictionary dictionary = taggerDictionary(jar);
+    List<String> rows = new ArrayList<>();
+    for (WordData entry : new DictionaryLookup(dictionary)) {
+      if (entry.getTag() != null
+          && entry.getStem() != null
+          && entry.getWord().chars().noneMatch(c -> c == '-')) {
+        rows.add(row(entry.getWord(), entry, dictionary));
+      }
+    }
+    return rows;
+  }
+
+  /**
+   * Its entries for those of the words that have a hyphen. A verb may change before its pronoun, as
+   * in "comprá-lo", and that part is a standard term of its own, so it gets the entries too.
+   */
+  static List<String> hyphenated(Path jar, List<String> words) throws IOException {
+    Dictionary dictionary = taggerDictionary(jar);
+    DictionaryLookup lookup = new DictionaryLookup(dictionary);
+    Set<String> rows = new LinkedHashSet<>();
+    for (String word : words) {
+      if (word.indexOf('-') > 0) {
+        String first = word.substring(0, word.indexOf('-'));
+        boolean changed = lookup.lookup(first).isEmpty();
+        for (WordData entry : lookup.lookup(word)) {
+          rows.add(row(word, entry, dictionary));
+          if (changed && !entry.getStem().toString().contains("-")) {
+            rows.add(row(first, entry, dictionary));
+          }
         }
       }
-      return rows;
     }
+    return List.copyOf(rows);
+  }
+
+  private static Dictionary taggerDictionary(Path jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      String name = find(zip, ".*/resource/\\w+/[^/_]+\\.dict");
+      return Dictionary.read(open(zip, name), open(zip, name.replace(".dict", ".info")));
+    }
+  }
+
+  private static String row(CharSequence form, WordData entry, Dictionary dictionary) {
+    String tag = entry.getTag().toString();
+    // A last letter may be the word's frequency.
+    int end = tag.length() - (dictionary.metadata.isFrequencyIncluded() ? 1 : 0);
+    return form + "\t" + tag.substring(0, end) + "\t" + entry.getStem();
   }
 
   /** Norsk ordbank, as the package spacy-lookups-data has it. */

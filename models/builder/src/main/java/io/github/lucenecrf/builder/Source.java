@@ -51,6 +51,7 @@ enum Source {
   JIEBA_TAGS,
   WORDNET_LEMMAS,
   MORFOLOGIK,
+  HYPHENATED,
   ORDBANK,
   UNIDIC,
   STANDARDISED,
@@ -142,6 +143,8 @@ enum Source {
       case JIEBA_TAGS -> jieba(files).map(row -> row[0] + "\t" + row[2]).toList();
       case WORDNET_LEMMAS -> new WordNet(files.get(0)).lemmas();
       case MORFOLOGIK -> Dictionaries.morfologik(files.get(0));
+      case HYPHENATED ->
+          Dictionaries.hyphenated(files.get(0), readLines(files.subList(1, files.size())));
       case ORDBANK -> Dictionaries.ordbank(files.get(0));
       case UNIDIC -> Dictionaries.unidic(readLines(files));
       case STANDARDISED -> {

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.lucenecrf.CrfModel;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
@@ -76,6 +78,17 @@ class TestLanguages {
   void tagsAndLemmasOfStandardTerms(String language, String text, String lemmas)
       throws IOException {
     assertEquals(lemmas, Streams.tagged(lemmas(language, "replace"), text));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"comprá,lo,comprar", "vendê,las,vender", "fizeram,no,fazer", "disseram,lhe,dizer"})
+  void aPortugueseVerbHasItsLemmaBeforeAPronoun(String verb, String pronoun, String lemma)
+      throws IOException {
+    assertEquals(
+        List.of(lemma, lemma),
+        CrfModel.load(model("pt-lemma"))
+            .newTagger()
+            .tag(List.of(verb, verb + "-" + pronoun), Map.of("pos", List.of("VERB", "VERB"))));
   }
 
   @Test
