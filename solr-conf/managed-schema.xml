@@ -53,9 +53,9 @@
            before crfTag, since after it, it would erase them. -->
       <filter name="delimitedPayload" encoder="identity" delimiter="&#xE000;"/>
       <filter name="crfTag" model="en-pos,en-ner" payload="pos" terms="standard" rememberNames="true"/>
-      <filter name="crfLemma" model="en-lemma" mode="stack"/>
       <filter name="cjkWidth"/>
       <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="crfLemma" model="en-lemma" mode="stack"/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
       <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
@@ -85,9 +85,9 @@
     <analyzer type="index">
       <tokenizer name="crf" model="en-token-2"/>
       <filter name="crfTag" model="en-pos,en-ner,en-value" payload="pos" terms="standard" rememberNames="true"/>
-      <filter name="crfLemma" model="en-lemma" mode="stack"/>
       <filter name="cjkWidth"/>
       <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="crfLemma" model="en-lemma" mode="stack"/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
       <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
@@ -115,17 +115,23 @@
     <analyzer type="index">
       <tokenizer name="crf" model="en-token-2"/>
       <filter name="crfTag" model="en-pos" terms="standard"/>
+      <filter name="cjkWidth"/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
       <filter name="crfLemma" model="en-lemma" mode="stack"/>
       <filter name="lowercase"/>
-      <filter name="englishPossessive"/>
       <filter name="asciiFolding"/>
+      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="englishPossessive"/>
     </analyzer>
     <analyzer type="query">
       <tokenizer name="standard"/>
+      <filter name="cjkWidth"/>
+      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
       <filter name="crfLemma" model="en-lemma" mode="query"/>
       <filter name="lowercase"/>
-      <filter name="englishPossessive"/>
       <filter name="asciiFolding"/>
+      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="englishPossessive"/>
     </analyzer>
   </fieldType>
 

@@ -186,6 +186,16 @@ class PlainSearchIT {
   }
 
   @Test
+  void invisibleCharactersAndWidthHideNoLemma() throws Exception {
+    String text = "Ann pur\u00ADchased two ｂｏｏｋｓ and cafe\u0301s.";
+    core.post("/update", "{'delete': {'query': '*:*'}}").json();
+    core.add(List.of(Map.of("id", "0", "text", text, "text_en_lemmas", text)));
+    assertEquals("0", core.find("{!crf}purchase/VERB two book and café"));
+    assertEquals("0", core.find("text_en_lemmas:\"purchases two book and café\""));
+    assertEquals("0", core.find("text_en_lemmas:pur\u00ADchasing"));
+  }
+
+  @Test
   void wordMarkersHardlyMoveChineseRankings() throws Exception {
     List<String> texts = documents("text-zh/people-events.txt.gz", 1500);
     Http marked = new Http(solr.url() + "/marked");
