@@ -32,7 +32,9 @@ import org.junit.jupiter.api.Test;
 
 /** Label queries on real documents. The figures that it prints are those of docs/solr.md. */
 class SearchQualityIT {
-  private static final int LAST_STAGE = 17;
+  /** Where the analysis screen has the tokens that enter crfMarker. */
+  private static final int LAST_STAGE = 19;
+
   private static final List<String> TEXTS = new ArrayList<>();
 
   /** For each word of a name, the documents in which the corpus gives it each label. */
@@ -61,10 +63,6 @@ class SearchQualityIT {
     home = new SolrHome(Script.ROOT);
     home.addCore("marked");
     Sample.unmark(home.addCore("unmarked"));
-    // The scan knows no lemmas.
-    Path schema = home.addCore("forms").resolve("managed-schema.xml");
-    Files.writeString(
-        schema, Files.readString(schema).replaceAll("<filter name=\"crfLemma\".*|,lemma", ""));
     solr = new LocalSolr(home, 0);
     marked = new Http(solr.url() + "/marked");
     unmarked = new Http(solr.url() + "/unmarked");
@@ -82,8 +80,6 @@ class SearchQualityIT {
 
   @Test
   void randomQueriesFindWhatAScanOfTheTaggedDocumentsFinds() throws Exception {
-    Http forms = new Http(solr.url() + "/forms");
-    forms.addTexts(TEXTS);
     String attribute = "io.github.lucenecrf.analysis.CrfLabelAttribute#";
     Map<String, List<LabelScan.Word>> tagged = new TreeMap<>();
     for (int id = 0; id < TEXTS.size(); id++) {
@@ -93,13 +89,17 @@ class SearchQualityIT {
       List<LabelScan.Word> words = new ArrayList<>();
       int before = 0;
       for (JsonNode token :
-          unmarked
+          marked
               .ask(
                   "/analysis/field",
                   "analysis.fieldname=text",
                   "analysis.fieldvalue=" + TEXTS.get(id))
               .json()
               .at("/analysis/field_names/text/index/" + LAST_STAGE)) {
+        if (token.get("position").asInt() == words.size()) {
+          words.add(words.remove(words.size() - 1).withLemma(token.get("text").asText()));
+          continue;
+        }
         // Nothing but its history says which word a term came from.
         int word = token.at("/positionHistory/0").asInt();
         words.add(
@@ -127,7 +127,7 @@ class SearchQualityIT {
             tagged.keySet().stream().filter(id -> search.matches(tagged.get(id))).toList();
         assertEquals(
             expected,
-            forms
+            marked
                 .ranked(
                     "{!crf slop="
                         + search.slop()

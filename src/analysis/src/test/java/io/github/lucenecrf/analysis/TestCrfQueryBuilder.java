@@ -112,7 +112,7 @@ class TestCrfQueryBuilder {
       List<String> pos = tags.tag(words);
       tagged.add(
           IntStream.range(0, words.size())
-              .mapToObj(t -> new LabelScan.Word(words.get(t), pos.get(t), labels.get(t)))
+              .mapToObj(t -> new LabelScan.Word(words.get(t), pos.get(t), labels.get(t), false))
               .toList());
       documents.add(String.join(" ", words));
     }
@@ -175,7 +175,7 @@ class TestCrfQueryBuilder {
     assertFindsWhatAScanFinds(Index.of(chain.apply(true), PLAIN, documents), tagged, random);
   }
 
-  private static void assertFindsWhatAScanFinds(
+  static void assertFindsWhatAScanFinds(
       Index index, List<List<LabelScan.Word>> tagged, Random random) throws IOException {
     int found = 0;
     for (int i = 0; i < 1500; i++) {
