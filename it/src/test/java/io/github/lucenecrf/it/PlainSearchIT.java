@@ -187,12 +187,12 @@ class PlainSearchIT {
 
   @Test
   void invisibleCharactersAndWidthHideNoLemma() throws Exception {
-    String text = "Ann pur\u00ADchased two ｂｏｏｋｓ and cafe\u0301s.";
+    String text = "Ann bou\u00ADght two ｂｏｏｋｓ and cafe\u0301s.";
     core.post("/update", "{'delete': {'query': '*:*'}}").json();
     core.add(List.of(Map.of("id", "0", "text", text, "text_en_lemmas", text)));
-    assertEquals("0", core.find("{!crf}purchase/VERB two book and café"));
-    assertEquals("0", core.find("text_en_lemmas:\"purchases two book and café\""));
-    assertEquals("0", core.find("text_en_lemmas:pur\u00ADchasing"));
+    assertEquals("0", core.find("{!crf}buy/VERB two book and café"));
+    assertEquals("0", core.find("text_en_lemmas:\"buys two book and café\""));
+    assertEquals("0", core.find("text_en_lemmas:buy\u00ADing"));
   }
 
   @Test
