@@ -150,15 +150,10 @@ class TestCrfQueryBuilder {
             };
     Analyzer byWord = chain.apply(false);
     List<List<LabelScan.Word>> tagged = new ArrayList<>();
-    String[] documents = new String[100];
-    for (int i = 0; i < documents.length; i++) {
-      documents[i] =
-          random
-              .ints(1 + random.nextInt(9), 0, vocabulary.size())
-              .mapToObj(vocabulary::get)
-              .collect(Collectors.joining(" "));
+    String[] documents = randomDocuments(random, vocabulary);
+    for (String document : documents) {
       List<LabelScan.Word> terms = new ArrayList<>();
-      for (Streams.Seen word : Streams.read(byWord, documents[i])) {
+      for (Streams.Seen word : Streams.read(byWord, document)) {
         String[] parts = word.term().split("-", -1);
         for (int part = 0; part < parts.length; part++) {
           terms.add(
@@ -173,6 +168,13 @@ class TestCrfQueryBuilder {
     }
     assertTrue(tagged.stream().flatMap(List::stream).filter(LabelScan.Word::inside).count() > 200);
     assertFindsWhatAScanFinds(Index.of(chain.apply(true), PLAIN, documents), tagged, random);
+  }
+
+  static String[] randomDocuments(Random random, List<String> vocabulary) {
+    return Stream.generate(() -> random.ints(1 + random.nextInt(9), 0, vocabulary.size()))
+        .limit(100)
+        .map(words -> words.mapToObj(vocabulary::get).collect(Collectors.joining(" ")))
+        .toArray(String[]::new);
   }
 
   static void assertFindsWhatAScanFinds(

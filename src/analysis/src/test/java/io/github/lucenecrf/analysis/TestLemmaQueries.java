@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.FuzzyQuery;
@@ -69,16 +68,11 @@ class TestLemmaQueries {
     String tags = "crfTag model=en-pos,en-ner type=entity payload=pos terms=standard";
     Analyzer unmarked = Streams.chain("crf model=en-token-2", tags, "lowercase");
     CrfTagger lemmas = CrfModel.load("en-lemma").newTagger();
-    String[] documents = new String[100];
+    String[] documents = TestCrfQueryBuilder.randomDocuments(random, vocabulary);
     List<List<LabelScan.Word>> tagged = new ArrayList<>();
-    for (int i = 0; i < documents.length; i++) {
-      documents[i] =
-          random
-              .ints(1 + random.nextInt(9), 0, vocabulary.size())
-              .mapToObj(vocabulary::get)
-              .collect(Collectors.joining(" "));
+    for (String document : documents) {
       tagged.add(
-          Streams.read(unmarked, documents[i]).stream()
+          Streams.read(unmarked, document).stream()
               .map(
                   t ->
                       new LabelScan.Word(
