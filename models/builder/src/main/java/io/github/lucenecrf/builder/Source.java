@@ -144,7 +144,8 @@ enum Source {
       case WORDNET_LEMMAS -> new WordNet(files.get(0)).lemmas();
       case MORFOLOGIK -> Dictionaries.morfologik(files.get(0));
       case HYPHENATED ->
-          Dictionaries.hyphenated(files.get(0), readLines(files.subList(1, files.size())));
+          Dictionaries.hyphenated(
+              files.get(0), rows(files.subList(1, files.size())).map(row -> row[0]).toList());
       case ORDBANK -> Dictionaries.ordbank(files.get(0));
       case UNIDIC -> Dictionaries.unidic(readLines(files));
       case STANDARDISED -> {
