@@ -32,7 +32,15 @@
   </dependencies>
 
   <build>
+    <!-- This list replaces the parent's. -->
     <resources>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
       <resource>
         <directory>${project.basedir}/../../models</directory>
         <targetPath>io/github/lucenecrf/internal/load</targetPath>
