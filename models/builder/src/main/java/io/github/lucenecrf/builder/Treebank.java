@@ -1,9 +1,9 @@
 package io.github.lucenecrf.builder;
 
-import io.github.lucenecrf.trainer.internal.corpus.ConlluFormat;
-import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
+import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
+import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,7 +70,7 @@ record Treebank(List<List<Word>> sentences) {
   }
 
   private static String cell(Sentence sentence, int t, String column) {
-    return sentence.column(ConlluFormat.NAMES.indexOf(column)).get(t);
+    return sentence.column(Corpus.TREEBANK.indexOf(column)).get(t);
   }
 
   Stream<Word> words() {

@@ -1,7 +1,7 @@
 package io.github.lucenecrf.bench;
 
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
-import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
+import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

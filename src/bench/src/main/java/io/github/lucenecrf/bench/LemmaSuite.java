@@ -2,7 +2,7 @@ package io.github.lucenecrf.bench;
 
 import io.github.lucenecrf.bench.PairedSuite.Variant;
 import io.github.lucenecrf.internal.template.View;
-import io.github.lucenecrf.trainer.internal.corpus.ConlluFormat;
+import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.WrittenText;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 
 /** Lemmas beside OpenNLP's lemmatizer, and beside Lucene's stemmers. */
 final class LemmaSuite {
-  private static final int LEMMA = ConlluFormat.NAMES.indexOf("lemma");
+  private static final int LEMMA = Corpus.TREEBANK.indexOf("lemma");
   private static final int LOADS = 7;
 
   /** A word of the test file where it first stands, with what each chain makes of it there. */

@@ -2,7 +2,7 @@ package io.github.lucenecrf.trainer;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
-import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
+import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import io.github.lucenecrf.trainer.internal.report.HtmlReport;
 import io.github.lucenecrf.trainer.internal.report.ScoreReport;
 import io.github.lucenecrf.trainer.internal.score.Assessment;

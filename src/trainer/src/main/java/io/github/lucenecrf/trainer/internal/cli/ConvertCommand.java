@@ -5,6 +5,7 @@ import io.github.lucenecrf.trainer.internal.convert.Restyle;
 import io.github.lucenecrf.trainer.internal.convert.Scheme;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.format.Formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -110,7 +111,7 @@ final class ConvertCommand extends Subcommand {
       }
     }
     StringBuilder text = new StringBuilder();
-    target.write(Corpus.join(corpora), text);
+    Formats.write(target, Corpus.join(corpora), text);
     emit(output, text);
   }
 }

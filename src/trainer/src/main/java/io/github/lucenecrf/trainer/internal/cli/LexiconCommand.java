@@ -3,7 +3,7 @@ package io.github.lucenecrf.trainer.internal.cli;
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
-import io.github.lucenecrf.trainer.internal.corpus.WordVectors;
+import io.github.lucenecrf.trainer.internal.format.WordVectors;
 import io.github.lucenecrf.trainer.internal.lexicon.ExchangeClustering;
 import io.github.lucenecrf.trainer.internal.lexicon.Lexicons;
 import io.github.lucenecrf.trainer.internal.lexicon.VectorClustering;

@@ -2,9 +2,9 @@ package io.github.lucenecrf.trainer.internal.cli;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
-import io.github.lucenecrf.trainer.internal.corpus.CorpusReader;
 import io.github.lucenecrf.trainer.internal.corpus.Cutter;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
+import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import io.github.lucenecrf.trainer.internal.score.Models;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.trainer.internal.convert;
 
-import io.github.lucenecrf.trainer.internal.corpus.ConlluFormat;
+import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,12 +30,12 @@ public final class TreeChunker {
   private final int[] phrases;
 
   private TreeChunker(Sentence sentence) throws IOException {
-    tags = sentence.column(ConlluFormat.NAMES.indexOf("pos"));
-    relations = sentence.column(ConlluFormat.NAMES.indexOf("deprel"));
+    tags = sentence.column(Corpus.TREEBANK.indexOf("pos"));
+    relations = sentence.column(Corpus.TREEBANK.indexOf("deprel"));
     length = sentence.length();
     heads = new int[length];
     for (int i = 0; i < length; i++) {
-      String head = sentence.column(ConlluFormat.NAMES.indexOf("head")).get(i);
+      String head = sentence.column(Corpus.TREEBANK.indexOf("head")).get(i);
       if (!head.matches("[0-9]{1,6}") || Integer.parseInt(head) > length) {
         throw sentence.fault(i, "chunks need a dependency tree, and HEAD is '%s'", head);
       }

@@ -31,6 +31,12 @@ public record Corpus(
     int defaultLabel,
     List<Sentence> sentences,
     @Nullable Text text) {
+  /**
+   * CoNLL-U's columns. The word and its tags come first, so that templates for column files fit.
+   */
+  public static final List<String> TREEBANK =
+      List.of("word", "pos", "xpos", "lemma", "feats", "head", "deprel", "deps", "misc");
+
   /** Passages, and the tokenizer that cut them, with the name that the user knows it by. */
   public record Text(List<Passage> passages, CrfModel tokenizer, String tokenizerName) {}
 
@@ -168,7 +174,7 @@ public record Corpus(
   }
 
   /** The label column, for a format that must have one. */
-  int labelToWrite() throws IOException {
+  public int labelToWrite() throws IOException {
     if (defaultLabel == 0) {
       throw new IOException(source + ": it has no labels, and the format to write needs them");
     }
@@ -176,7 +182,7 @@ public record Corpus(
   }
 
   /** Fails if a value has a character that a format cannot hold. */
-  void refuse(String characters, Format target) throws IOException {
+  public void refuse(String characters, Format target) throws IOException {
     for (Sentence sentence : sentences) {
       for (int t = 0; t < sentence.length(); t++) {
         for (String value : sentence.row(t)) {

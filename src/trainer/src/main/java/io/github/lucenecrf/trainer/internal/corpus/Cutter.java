@@ -41,7 +41,8 @@ public final class Cutter {
   }
 
   /** The words of the passages, with IOB2 labels if {@code names} has a second column. */
-  static Corpus cut(TextFile file, Corpus.Text text, List<String> names, Consumer<String> notices)
+  public static Corpus cut(
+      TextFile file, Corpus.Text text, List<String> names, Consumer<String> notices)
       throws IOException {
     Cutter cutter = new Cutter(file, text.tokenizer());
     for (Passage passage : text.passages()) {
@@ -71,7 +72,7 @@ public final class Cutter {
   }
 
   /** The built-in tokenizer for the script that most of the text is in. */
-  static String tokenizerFor(List<Passage> passages) {
+  public static String tokenizerFor(List<Passage> passages) {
     // A Han character says about as much as three letters.
     long lead =
         passages.stream()

@@ -25,7 +25,7 @@ public final class InputFiles {
     }
   }
 
-  static byte[] read(String name, InputStream in) throws IOException {
+  public static byte[] read(String name, InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     checkSize(name, bytes.length);
     return bytes;

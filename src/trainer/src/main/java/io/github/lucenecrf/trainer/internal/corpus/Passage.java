@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Passage(String text, List<Span> spans, int line) {
   /** The text that a sentence of tokens came from. Single characters are joined with no space. */
-  static Passage of(Sentence sentence, int label, boolean characters) {
+  public static Passage of(Sentence sentence, int label, boolean characters) {
     List<String> tokens = sentence.column(0);
     String text =
         characters ? String.join("", tokens) : WrittenText.of(List.of(sentence), false).text();

@@ -22,7 +22,7 @@ public final class Sentence {
   private final String @Nullable [] gaps; // [tokens], if the text is known
 
   /** Takes what {@link #contraction} returns for each token, or null if no token is part of one. */
-  Sentence(
+  public Sentence(
       String source, int[] lines, String[][] columns, @Nullable String @Nullable [] contractions) {
     this(source, lines, columns, contractions, null);
   }

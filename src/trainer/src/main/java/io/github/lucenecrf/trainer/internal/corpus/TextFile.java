@@ -21,7 +21,7 @@ public record TextFile(String name, String text, String checksum) {
   }
 
   /** The same for a file's bytes. */
-  static TextFile of(
+  public static TextFile of(
       String name, byte[] stored, @Nullable Charset encoding, Consumer<String> notices)
       throws IOException {
     byte[] bytes = InputFiles.unpack(name, stored);

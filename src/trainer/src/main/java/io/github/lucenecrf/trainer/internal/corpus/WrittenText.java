@@ -67,7 +67,7 @@ public record WrittenText(String text, List<Word> words) {
       first--;
     }
     String misc =
-        sentence.contraction(first) + sentence.column(ConlluFormat.NAMES.indexOf("misc")).get(t);
+        sentence.contraction(first) + sentence.column(Corpus.TREEBANK.indexOf("misc")).get(t);
     return misc.contains("SpaceAfter=No");
   }
 

@@ -1,6 +1,6 @@
 /**
- * Corpus files. Bytes enter; sentences of named columns leave, each knowing its file and line. A
- * fault is an {@link java.io.IOException} that names both.
+ * Corpora. Bytes become text, and text is cut into words. A corpus is sentences of named columns,
+ * each knowing its file and line.
  */
 @NullMarked
 package io.github.lucenecrf.trainer.internal.corpus;

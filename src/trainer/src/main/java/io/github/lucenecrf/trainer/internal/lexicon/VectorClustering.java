@@ -1,7 +1,7 @@
 package io.github.lucenecrf.trainer.internal.lexicon;
 
 import io.github.lucenecrf.internal.template.View;
-import io.github.lucenecrf.trainer.internal.corpus.WordVectors;
+import io.github.lucenecrf.trainer.internal.format.WordVectors;
 import io.github.lucenecrf.trainer.internal.parallel.Workers;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,9 +2,9 @@ package io.github.lucenecrf.trainer.internal.network;
 
 import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
-import io.github.lucenecrf.trainer.internal.corpus.WordVectors;
 import io.github.lucenecrf.trainer.internal.dataset.Example;
 import io.github.lucenecrf.trainer.internal.dataset.Labelled;
+import io.github.lucenecrf.trainer.internal.format.WordVectors;
 import io.github.lucenecrf.trainer.internal.method.AdaGrad;
 import io.github.lucenecrf.trainer.internal.method.FtrlWeights;
 import io.github.lucenecrf.trainer.internal.method.Learner;

@@ -1,5 +1,9 @@
-package io.github.lucenecrf.trainer.internal.corpus;
+package io.github.lucenecrf.trainer.internal.format;
 
+import io.github.lucenecrf.trainer.internal.corpus.Corpus;
+import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.Sentence;
+import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,7 +1,8 @@
-package io.github.lucenecrf.trainer.internal.corpus;
+package io.github.lucenecrf.trainer.internal.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.lucenecrf.internal.span.Span;
+import io.github.lucenecrf.trainer.internal.corpus.Passage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

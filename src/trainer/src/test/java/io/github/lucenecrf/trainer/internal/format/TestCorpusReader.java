@@ -1,4 +1,4 @@
-package io.github.lucenecrf.trainer.internal.corpus;
+package io.github.lucenecrf.trainer.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.fixture.Shared;
+import io.github.lucenecrf.trainer.internal.corpus.Corpus;
+import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;

@@ -1,6 +1,10 @@
-package io.github.lucenecrf.trainer.internal.corpus;
+package io.github.lucenecrf.trainer.internal.format;
 
 import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.trainer.internal.corpus.Corpus;
+import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.Sentence;
+import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

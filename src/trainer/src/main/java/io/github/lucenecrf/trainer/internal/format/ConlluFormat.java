@@ -1,5 +1,9 @@
-package io.github.lucenecrf.trainer.internal.corpus;
+package io.github.lucenecrf.trainer.internal.format;
 
+import io.github.lucenecrf.trainer.internal.corpus.Corpus;
+import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.Sentence;
+import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,11 +15,7 @@ import java.util.regex.Pattern;
  * CoNLL-U, the format of Universal Dependencies. The tokens are its syntactic words: a range such
  * as {@code 1-2} only says how they are written, and an empty node such as {@code 8.1} is left out.
  */
-public final class ConlluFormat {
-  /** The word and its tags come first, so that templates for column files fit treebanks too. */
-  public static final List<String> NAMES =
-      List.of("word", "pos", "xpos", "lemma", "feats", "head", "deprel", "deps", "misc");
-
+final class ConlluFormat {
   /** The field, counted from ID as 0, that each column comes from. */
   private static final List<Integer> FIELDS = List.of(1, 3, 4, 2, 5, 6, 7, 8, 9);
 
@@ -46,7 +46,7 @@ public final class ConlluFormat {
         readRow(lines, collector);
       }
     }
-    return collector.finish(NAMES, NAMES.indexOf("pos"));
+    return collector.finish(Corpus.TREEBANK, Corpus.TREEBANK.indexOf("pos"));
   }
 
   private static void readRow(Lines lines, SentenceCollector collector) throws IOException {
@@ -95,7 +95,7 @@ public final class ConlluFormat {
         fields.set(0, String.valueOf(t + 1));
         for (int c = 0; c < sentence.width(); c++) {
           String value = sentence.column(c).get(t).isEmpty() ? "_" : sentence.column(c).get(t);
-          int known = c == 0 ? 0 : NAMES.indexOf(corpus.names().get(c));
+          int known = c == 0 ? 0 : Corpus.TREEBANK.indexOf(corpus.names().get(c));
           if (known >= 0) {
             fields.set(FIELDS.get(known), value);
           } else {

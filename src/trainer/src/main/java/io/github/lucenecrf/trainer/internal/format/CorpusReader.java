@@ -1,7 +1,13 @@
-package io.github.lucenecrf.trainer.internal.corpus;
+package io.github.lucenecrf.trainer.internal.format;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.span.SpanTag;
+import io.github.lucenecrf.trainer.internal.corpus.Corpus;
+import io.github.lucenecrf.trainer.internal.corpus.Cutter;
+import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.InputFiles;
+import io.github.lucenecrf.trainer.internal.corpus.Passage;
+import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -88,7 +94,7 @@ public final class CorpusReader {
   }
 
   public Corpus parse(TextFile file) throws IOException {
-    Corpus corpus = (format != null ? format : Format.detect(file)).read(file, this);
+    Corpus corpus = Formats.read(format != null ? format : Formats.detect(file), file, this);
     if (corpus.text() != null
         || KEEP_TOKENS.equals(tokenizer)
         || (tokenizer == null && !wantsWords)) {

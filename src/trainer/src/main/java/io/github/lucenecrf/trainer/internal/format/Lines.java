@@ -1,5 +1,6 @@
-package io.github.lucenecrf.trainer.internal.corpus;
+package io.github.lucenecrf.trainer.internal.format;
 
+import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;

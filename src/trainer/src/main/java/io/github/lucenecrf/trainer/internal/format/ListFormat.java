@@ -1,6 +1,7 @@
-package io.github.lucenecrf.trainer.internal.corpus;
+package io.github.lucenecrf.trainer.internal.format;
 
 import io.github.lucenecrf.internal.template.WordList;
+import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
