@@ -43,10 +43,7 @@ public final class ModelChain {
       model.requireWeights();
       String layer = model.layer().name();
       if (layers.contains(layer)) {
-        throw new IllegalArgumentException(
-            "two models write the layer '"
-                + layer
-                + "'; drop one, or train it with another --layer");
+        throw new IllegalArgumentException(writtenTwice(layer));
       }
       if (TokenizerLabels.isTokenizer(model.signature())) {
         throw new IllegalArgumentException(
@@ -62,6 +59,11 @@ public final class ModelChain {
     }
     dictionaries = LayerDictionary.byLayer(models, dictionary);
     models.forEach(LoadedModel::decoders);
+  }
+
+  /** Says that two models write one layer, and what to do. */
+  public static String writtenTwice(String layer) {
+    return "two models write the layer '" + layer + "'; drop one, or train it with another --layer";
   }
 
   /** The same models with another dictionary. */

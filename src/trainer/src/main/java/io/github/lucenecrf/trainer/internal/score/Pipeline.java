@@ -4,6 +4,7 @@ import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.CrfTagger;
 import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.chain.ModelChain;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.LinearModel;
@@ -72,7 +73,7 @@ public final class Pipeline {
           corpus,
           names.stream().mapToInt(name -> columns.getOrDefault(name, 0)).toArray());
       if (!predicted.add(model.layer())) {
-        throw new IllegalArgumentException("two models write the layer '" + model.layer() + "'");
+        throw new IllegalArgumentException(ModelChain.writtenTwice(model.layer()));
       }
     }
   }
