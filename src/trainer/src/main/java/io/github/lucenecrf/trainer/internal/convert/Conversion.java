@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,18 +40,15 @@ public record Conversion(
               + label
               + " has none");
     }
-    List<Sentence> sentences = result.sentences();
     if (!map.isEmpty()) {
-      sentences = relabel(sentences, label, new LabelMap(map)::apply);
+      result = result.withColumn(label, new LabelMap(map)::apply);
     }
-    sentences = Sample.parse(sample).of(sentences);
+    List<Sentence> sentences = Sample.parse(sample).of(result.sentences());
     for (Restyle style : styles) {
       sentences = style.apply(sentences);
     }
-    if (scheme != null) {
-      sentences = relabel(sentences, label, scheme::rewrite);
-    }
     result = result.with(result.names(), label, sentences);
+    result = scheme == null ? result : result.withColumn(label, scheme::rewrite);
     return gaps ? withGaps(result) : result;
   }
 
@@ -78,7 +74,10 @@ public record Conversion(
     boolean whole = keep.isEmpty() && !chunks && (!treebank || target == Format.CONLLU);
     int[] kept =
         keep.isEmpty()
-            ? IntStream.range(0, whole ? corpus.width() : 2).toArray()
+            ? (whole
+                    ? IntStream.range(0, corpus.width())
+                    : IntStream.of(0, chunks ? 1 : corpus.defaultLabel()))
+                .toArray()
             : keep.stream().mapToInt(corpus::column).toArray();
     List<String> names = new ArrayList<>();
     for (int column : kept) {
@@ -96,12 +95,5 @@ public record Conversion(
       names.add("chunk");
     }
     return corpus.with(names, whole ? corpus.defaultLabel() : names.size() - 1, sentences);
-  }
-
-  private static List<Sentence> relabel(
-      List<Sentence> sentences, int label, UnaryOperator<List<String>> change) {
-    return sentences.stream()
-        .map(sentence -> sentence.withColumn(label, change.apply(sentence.column(label))))
-        .toList();
   }
 }

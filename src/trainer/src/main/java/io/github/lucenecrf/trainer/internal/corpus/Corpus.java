@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,16 +82,8 @@ public record Corpus(
    * @throws IllegalArgumentException saying which columns there are
    */
   public int column(String name) {
-    int index =
-        indexOf(name) >= 0
-            ? indexOf(name)
-            : indexOf(
-                Map.of("upos", "pos", "form", "word")
-                    .getOrDefault(name.toLowerCase(Locale.ROOT), name));
-    if (index < 0 && name.matches("[0-9]{1,9}")) {
-      index = Integer.parseInt(name);
-    }
-    if (index < 0 || index >= width()) {
+    int index = find(name);
+    if (index < 0) {
       throw new IllegalArgumentException(
           source
               + " has no column '"
@@ -102,9 +95,37 @@ public record Corpus(
     return index;
   }
 
+  /** The same, or -1. */
+  public int find(String name) {
+    int index =
+        indexOf(name) >= 0
+            ? indexOf(name)
+            : indexOf(
+                Map.of("upos", "pos", "form", "word")
+                    .getOrDefault(name.toLowerCase(Locale.ROOT), name));
+    if (index < 0 && name.matches("[0-9]{1,9}")) {
+      index = Integer.parseInt(name);
+    }
+    return index < width() ? index : -1;
+  }
+
+  /** The same tokens, with one column of each sentence changed. */
+  public Corpus withColumn(int column, UnaryOperator<List<String>> change) {
+    return with(
+        names,
+        defaultLabel,
+        sentences.stream().map(s -> s.withColumn(column, change.apply(s.column(column)))).toList());
+  }
+
   /** The same file with other content. */
   public Corpus with(List<String> newNames, int newLabel, List<Sentence> newSentences) {
     return new Corpus(source, checksum, format, newNames, newLabel, newSentences);
+  }
+
+  /** The same, with a checksum that also covers another file that it was read from. */
+  public Corpus alsoFrom(TextFile other) {
+    String both = ContentCache.digest((checksum + other.checksum()).getBytes(UTF_8));
+    return new Corpus(source, both, format, names, defaultLabel, sentences, text);
   }
 
   /** The column with this name in any case, or -1. */
@@ -122,7 +143,7 @@ public record Corpus(
             ? names.get(column).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}_.-]+", "_")
             : "";
     Stream<String> byTags =
-        column == 0 || format == Format.CONLLU
+        column == 0 || (format == Format.CONLLU && column < TREEBANK.size())
             ? Stream.empty()
             : TagSets.layerOf(counts(column).keySet()).stream();
     return Stream.concat(byTags, Stream.of(own, column == 0 ? "word" : "column" + column))
