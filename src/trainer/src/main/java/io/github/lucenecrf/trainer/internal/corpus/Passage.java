@@ -32,6 +32,13 @@ public record Passage(String text, List<Span> spans, int line) {
         sentence.line(0));
   }
 
+  /** A span without the spaces that annotators often select with it. */
+  public static Span trimmed(CharSequence text, Span span) {
+    String covered = text.subSequence(span.start(), span.end()).toString();
+    int start = span.end() - covered.stripLeading().length();
+    return new Span(start, start + covered.strip().length(), span.type());
+  }
+
   /**
    * IOB2 labels for one sentence's words. A word is in the span that has most of its characters.
    */

@@ -1,8 +1,10 @@
 package io.github.lucenecrf.trainer.internal.format;
 
 import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.Passage;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
@@ -12,11 +14,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers rows into sentences, keeping one copy of each distinct value. */
 final class SentenceCollector {
   private static final int MAX_TOKENS = 1_000_000;
+  private static final Pattern WORD = Pattern.compile("\\S+");
 
   private final TextFile file;
   private final Format format;
@@ -43,6 +47,25 @@ final class SentenceCollector {
     }
     lines.add(line);
     rows.add(row);
+  }
+
+  /** Adds a sentence whose words the file has already put spaces between. */
+  void addWords(Passage passage) throws IOException {
+    List<Span> words =
+        WORD.matcher(passage.text())
+            .results()
+            .map(w -> new Span(w.start(), w.end(), w.group()))
+            .toList();
+    addSentence(passage, words);
+  }
+
+  /** Adds a sentence, given each word as the type of its place in the passage. */
+  void addSentence(Passage passage, List<Span> words) throws IOException {
+    List<String> labels = words.isEmpty() ? List.of() : passage.labels(words);
+    for (int t = 0; t < words.size(); t++) {
+      add(List.of(words.get(t).type(), labels.get(t)), passage.line());
+    }
+    endSentence();
   }
 
   /** The number of tokens in the sentence so far. */
