@@ -11,9 +11,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * Cuts text into a corpus with a tokenizer model, as an analyzer will. Labels have no say in it.
@@ -25,50 +23,37 @@ public final class Cutter {
   private final TextFile file;
   private final Segmenter segmenter;
   private final List<Sentence> sentences = new ArrayList<>();
-  private final List<String> misfits = new ArrayList<>();
+  private final SpanFit fit;
 
-  private Cutter(TextFile file, CrfModel tokenizer) {
+  private Cutter(TextFile file, CrfModel tokenizer, SpanFit fit) {
     this.file = file;
+    this.fit = fit;
     segmenter = new Segmenter(new TokenizerModel(LoadedModel.of(tokenizer), List.of()));
   }
 
   /** The words of raw text. The corpus has no sentences if there are none. */
   public static Corpus raw(TextFile file, CrfModel tokenizer) throws IOException {
-    Cutter cutter = new Cutter(file, tokenizer);
+    Cutter cutter = new Cutter(file, tokenizer, new SpanFit());
     cutter.add(new Passage(file.text(), List.of(), 1), false);
     return new Corpus(
         file.name(), file.checksum(), Format.SEGMENTED, List.of("word"), 0, cutter.sentences);
   }
 
-  /** The words of the passages, with IOB2 labels if {@code names} has a second column. */
+  /** The words of the passages, with IOB2 labels if they are {@code labelled}. */
   public static Corpus cut(
-      TextFile file, Corpus.Text text, List<String> names, Consumer<String> notices)
+      TextFile file, Format format, Corpus.Text text, boolean labelled, SpanFit fit)
       throws IOException {
-    Cutter cutter = new Cutter(file, text.tokenizer());
+    Cutter cutter = new Cutter(file, text.tokenizer(), fit);
     for (Passage passage : text.passages()) {
-      cutter.add(passage, names.size() > 1);
+      cutter.add(passage, labelled);
     }
     if (cutter.sentences.isEmpty()) {
       throw file.fault(1, "the file has no tokens");
     }
-    int spans = text.passages().stream().mapToInt(passage -> passage.spans().size()).sum();
-    String fit =
-        String.format(
-            Locale.ROOT, "; %,d of %,d spans do not fit them", cutter.misfits.size(), spans);
-    notices.accept(
-        file.name()
-            + ": cut into words by "
-            + text.tokenizerName()
-            + (spans == 0 ? "" : fit)
-            + (cutter.misfits.isEmpty() ? "" : ", such as " + cutter.misfits.get(0)));
+    fit.cutBy(text.tokenizerName());
+    List<String> names = labelled ? List.of("word", "label") : List.of("word");
     return new Corpus(
-        file.name(),
-        file.checksum(),
-        Format.JSONL,
-        names,
-        names.size() - 1,
-        cutter.sentences,
-        text);
+        file.name(), file.checksum(), format, names, names.size() - 1, cutter.sentences, text);
   }
 
   /** The built-in tokenizer for the script that most of the text is in. */
@@ -113,11 +98,6 @@ public final class Cutter {
                   file.name(), passage.line(), labelled ? List.of(words, labels) : List.of(words))
               .withGaps(gaps));
     }
-    for (Span span : passage.spans()) {
-      if (!fitting.contains(span)) {
-        String written = passage.text().substring(span.start(), span.end());
-        misfits.add("'" + written + "' on line " + passage.line());
-      }
-    }
+    passage.spans().forEach(span -> fit.add(file, passage, span, fitting.contains(span)));
   }
 }

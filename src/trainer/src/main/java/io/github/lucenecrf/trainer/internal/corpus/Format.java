@@ -11,7 +11,20 @@ public enum Format {
   JSONL,
   CSV,
   SLASH,
-  SEGMENTED;
+  SEGMENTED,
+  UNDERSCORE,
+  PIPES,
+  WEBANNO,
+  SPACY,
+  LABEL_STUDIO,
+  CLUENER,
+  BRAT,
+  OPENNLP,
+  RASA,
+  XML;
+
+  public static final String WRITTEN =
+      "columns, conllu, uner, crfsuite, jsonl, csv, slash, segmented";
 
   /** The format that a file's name implies; columns if it implies none. */
   public static Format ofName(String name) {
@@ -27,6 +40,6 @@ public enum Format {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

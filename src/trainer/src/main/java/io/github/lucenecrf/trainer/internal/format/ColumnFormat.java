@@ -1,31 +1,43 @@
 package io.github.lucenecrf.trainer.internal.format;
 
+import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A token per line and a blank line between sentences, as in CoNLL-2000, 2002 and 2003. If the rows
- * have tabs, only tabs separate columns, so a token may hold a space. There are no comments: {@code
- * #} is a token.
+ * have tabs, only tabs separate columns, so a token may hold a space. {@code #} is a token, except
+ * on a line before a sentence that cannot be a row.
  */
 public final class ColumnFormat {
   private static final String DOCUMENT_START = "-DOCSTART-";
+  private static final Pattern COMMENT = Pattern.compile("#(\\s|$|#|begin |end |\\w++\\s*+=).*");
+  private static final Pattern SURE_COMMENT =
+      Pattern.compile("# (id [\\w-]*[0-9].*|\\w{2,}+ ?= ?\\S.*)");
+
+  /** WikiANN puts the language before every word. */
+  private static final Pattern LANGUAGE = Pattern.compile("([a-z]{2,3}(-[a-z]++)*+|simple):(?=.)");
 
   private ColumnFormat() {}
 
-  static Corpus read(TextFile file) throws IOException {
-    boolean tabs = usesTabs(file);
+  static Corpus read(Reading reading) throws IOException {
+    TextFile file = reading.file;
+    BitSet comments = comments(file);
+    comments.stream().forEach(line -> reading.count("comment lines", line));
+    boolean tabs = usesTabs(file, comments);
     SentenceCollector collector = new SentenceCollector(file, Format.COLUMNS);
     int width = 0;
     int widthLine = 0;
     for (Lines lines = new Lines(file); lines.next(); ) {
-      if (isBreak(lines.line())) {
+      if (isBreak(lines.line()) || comments.get(lines.number())) {
         collector.endSentence();
         continue;
       }
@@ -50,7 +62,47 @@ public final class ColumnFormat {
       }
       collector.add(row, lines.number());
     }
-    return collector.finish(List.of(), -1);
+    return withoutLanguage(collector.finish(List.of(), -1), reading);
+  }
+
+  private static Corpus withoutLanguage(Corpus corpus, Reading reading) {
+    if (corpus.width() != 2
+        || !corpus.sentences().stream()
+            .flatMap(s -> s.column(0).stream())
+            .allMatch(word -> LANGUAGE.matcher(word).lookingAt())
+        || !SpanTag.marksSpans(corpus.counts(1).keySet())) {
+      return corpus;
+    }
+    reading.note("the language code before every word is left out");
+    return corpus.withColumn(
+        0, words -> words.stream().map(word -> word.substring(word.indexOf(':') + 1)).toList());
+  }
+
+  /** The numbers of the lines that are comments. */
+  private static BitSet comments(TextFile file) {
+    String first =
+        file.text()
+            .lines()
+            .map(Lines::clean)
+            .filter(line -> !isBreak(line) && !line.startsWith("#"))
+            .findFirst()
+            .orElse("");
+    BitSet comments = new BitSet();
+    boolean between = true;
+    for (Lines lines = new Lines(file); !first.isEmpty() && lines.next(); ) {
+      String line = lines.line();
+      boolean comment =
+          between
+              && line.startsWith("#")
+              && (SURE_COMMENT.matcher(line).matches()
+                  || (COMMENT.matcher(line).matches()
+                      && Lines.words(line).size() != Lines.words(first).size()
+                      && !(first.contains("\t")
+                          && row(line, true).size() == row(first, true).size())));
+      comments.set(lines.number(), comment);
+      between = comment || isBreak(line);
+    }
+    return comments;
   }
 
   private static List<String> row(String line, boolean tabs) {
@@ -68,12 +120,12 @@ public final class ColumnFormat {
   }
 
   /** Tabs alone separate if some row has one, unless all rows are as wide when spaces do too. */
-  private static boolean usesTabs(TextFile file) {
+  private static boolean usesTabs(TextFile file, BitSet comments) {
     boolean anyTab = false;
     Set<Integer> widths = new HashSet<>();
     for (Lines lines = file.text().contains("\t") ? new Lines(file) : null;
         lines != null && lines.next(); ) {
-      if (!isBreak(lines.line())) {
+      if (!isBreak(lines.line()) && !comments.get(lines.number())) {
         anyTab |= lines.line().indexOf('\t') >= 0;
         widths.add(Lines.words(lines.line()).size());
       }

@@ -7,29 +7,30 @@ import io.github.lucenecrf.trainer.internal.corpus.Cutter;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.InputFiles;
 import io.github.lucenecrf.trainer.internal.corpus.Passage;
+import io.github.lucenecrf.trainer.internal.corpus.SpanFit;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Reads corpora from files, folders and standard input, with the user's overrides. */
 public final class CorpusReader {
-  /** What a corpus's folder usually holds besides the corpus. */
-  private static final Pattern NOT_DATA =
-      Pattern.compile(
-          "(?i)(readme|licen[sc]e|copying|notice|source)(\\..*)?|.*\\.(md|crf|template|ann|xml|html|svg|log)");
+  /** What the files are read for. The more depends on them, the more is refused. */
+  public enum Use {
+    /** Their words alone: any lines of words will do, and labels are not respelt. */
+    WORDS,
+    LABELS,
+    LEARN
+  }
 
+  static final String STANDARD_INPUT = "standard input";
   public static final String KEEP_TOKENS = "none";
 
   // Each is detected if it is null.
@@ -47,6 +48,26 @@ public final class CorpusReader {
   /** Whether Chinese with a character for each token counts as text. */
   public boolean wantsWords;
 
+  public Use use = Use.LABELS;
+
+  /** The column of labels, by name or number, if it is not the format's own. */
+  public @Nullable String label;
+
+  /** Whether the last column has predictions, and another one the gold labels. */
+  public boolean predictsLast;
+
+  /** The names of numbered tags, from 0. */
+  public List<String> tagNames = List.of();
+
+  /** Whether labels are to stay as they are written, also numbers. */
+  public boolean plainTags;
+
+  /** Whether the user has shown that the labels are tags: numbers and bare types may then stay. */
+  public boolean expectsTags;
+
+  /** The labels of the model at hand. A file that spells its own so is not respelt. */
+  public List<String> modelLabels = List.of();
+
   /** What the path {@code -} reads. */
   public InputStream standardInput = InputStream.nullInputStream();
 
@@ -56,67 +77,63 @@ public final class CorpusReader {
   /** Reads a file, or every corpus file in and below a folder, in order of name. */
   public List<Corpus> readAll(Path path) throws IOException {
     List<Corpus> corpora = new ArrayList<>();
+    SpanFit fit = new SpanFit();
     for (Path file : files(path)) {
-      corpora.add(parse(text(file)));
+      corpora.add(read(new Reading(text(file), this, fit)));
     }
+    fit.report(corpora.size() == 1 ? corpora.get(0).source() : path.toString(), notices);
     return corpora;
   }
 
   /** The path itself, or the corpus files that it holds if it is a folder. */
   public List<Path> files(Path path) throws IOException {
-    if (!Files.isDirectory(path)) {
-      return List.of(path);
-    }
-    List<Path> files = new ArrayList<>();
-    try (Stream<Path> all = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
-        boolean hidden =
-            StreamSupport.stream(path.relativize(file).spliterator(), false)
-                .anyMatch(part -> part.toString().startsWith("."));
-        if (!hidden && NOT_DATA.matcher(file.getFileName().toString()).matches()) {
-          notices.accept(file + ": left out, since its name says that it is no corpus");
-        } else if (!hidden) {
-          files.add(file);
-        }
-      }
-    }
-    if (files.isEmpty()) {
-      throw new IOException(path + ": the folder has no corpus files");
-    }
-    return files;
+    return Files.isDirectory(path) ? CorpusFolder.files(path, this) : List.of(path);
   }
 
   public TextFile text(Path file) throws IOException {
     return file.toString().equals("-")
         ? TextFile.of(
-            "standard input", InputFiles.read("standard input", standardInput), encoding, notices)
+            STANDARD_INPUT, InputFiles.read(STANDARD_INPUT, standardInput), encoding, notices)
         : TextFile.read(file, encoding, notices);
   }
 
   public Corpus parse(TextFile file) throws IOException {
-    Corpus corpus = Formats.read(format != null ? format : Formats.detect(file), file, this);
-    if (corpus.text() != null
-        || KEEP_TOKENS.equals(tokenizer)
-        || (tokenizer == null && !wantsWords)) {
-      return corpus;
+    SpanFit fit = new SpanFit();
+    Corpus corpus = read(new Reading(file, this, fit));
+    fit.report(file.name(), notices);
+    return corpus;
+  }
+
+  private Corpus read(Reading reading) throws IOException {
+    Corpus written = Formats.read(reading);
+    reading.reportCounts();
+    if (written.text() != null) {
+      return written;
     }
-    int label = corpus.defaultLabel();
+    Corpus corpus = LabelColumn.settle(written, reading);
+    return KEEP_TOKENS.equals(tokenizer) || (tokenizer == null && !wantsWords)
+        ? corpus
+        : cutAnew(corpus, reading);
+  }
+
+  private Corpus cutAnew(Corpus corpus, Reading reading) throws IOException {
+    int column = corpus.defaultLabel();
     boolean characters =
         Cutter.areCharacters(
             corpus.sentences().stream().flatMap(s -> s.column(0).stream()).limit(100_000).toList());
     if (tokenizer == null && !characters) {
       return corpus;
-    } else if (corpus.width() > 2 || (label > 0 && !marksSpans(corpus.counts(label).keySet()))) {
+    } else if (corpus.width() > 2 || (column > 0 && !marksSpans(corpus.counts(column).keySet()))) {
       if (tokenizer != null) {
         throw corpus.fault(
             "--tokenizer cuts only tokens whose one other column marks spans; choose those with `crf convert --keep`");
       }
       return corpus;
     }
-    return cut(
-        file,
-        corpus.sentences().stream().map(s -> Passage.of(s, label, characters)).toList(),
-        label > 0 ? List.of("word", "label") : List.of("word"));
+    return reading.cut(
+        corpus.format(),
+        corpus.sentences().stream().map(s -> Passage.of(s, column, characters)).toList(),
+        column > 0);
   }
 
   /** A segmenter's labels, such as B-CWS, leave no character outside. */
@@ -125,10 +142,10 @@ public final class CorpusReader {
         && labels.stream().allMatch(label -> label.equals("O") || SpanTag.of(label).inSpan());
   }
 
-  Corpus cut(TextFile file, List<Passage> passages, List<String> names) throws IOException {
+  Corpus.Text withTokenizer(List<Passage> passages) throws IOException {
     String name =
         tokenizer == null || tokenizer.equals(KEEP_TOKENS) ? expectedTokenizer : tokenizer;
     name = name != null ? name : Cutter.tokenizerFor(passages);
-    return Cutter.cut(file, new Corpus.Text(passages, CrfModel.load(name), name), names, notices);
+    return new Corpus.Text(passages, CrfModel.load(name), name);
   }
 }

@@ -5,152 +5,107 @@ import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /**
- * A spreadsheet with a header and a token per row. A new value in the sentence column starts a
- * sentence; an empty one goes on with the last.
+ * A spreadsheet with a token per row. A new value in the sentence column starts a sentence, and an
+ * empty one goes on with the last. Without that column, a blank row ends a sentence.
  */
 final class CsvFormat {
-  private static final Pattern SENTENCE =
-      Pattern.compile("(sentence|sent|sequence|seq)(id|idx|index|no|nr|num|number)?");
-  private static final List<String> WORD =
-      List.of("word", "words", "token", "tokens", "form", "text");
-  private static final List<String> LABEL =
-      List.of("label", "labels", "tag", "tags", "ner", "nertag", "nertags", "entity");
+  private final TextFile file;
+  private final TableLayout layout;
+  private final List<Integer> order;
+  private final List<String> names;
+  private final int sentence;
+  private final boolean countsTokens;
+  private final SentenceCollector collector;
 
-  /** A title, or Excel's {@code sep=} line, may come before the header. */
-  private static final int MAX_LINES_BEFORE_HEADER = 6;
+  /** The sentence cell of the first token of the last sentence. */
+  private String current = "";
 
-  /** Where the header is, and what it says. */
-  private record Header(int line, char delimiter, List<String> names, int sentence, int word) {}
-
-  private CsvFormat() {}
+  private CsvFormat(TextFile file, TableLayout layout) {
+    this.file = file;
+    this.layout = layout;
+    order = layout.order();
+    names = layout.names().isEmpty() ? List.of() : order.stream().map(layout.names()::get).toList();
+    sentence = layout.sentence();
+    countsTokens = layout.countsTokens();
+    collector = new SentenceCollector(file, Format.CSV);
+  }
 
   static boolean detect(TextFile file) {
-    return header(file).isPresent()
+    return TableLayout.of(file).isPresent()
         || (file.name().matches("(?i).*\\.csv(\\.gz)?")
             && file.text().lines().findFirst().orElse("").matches(".*[,;].*"));
   }
 
-  private static Optional<Header> header(TextFile file) {
-    List<String> lines = file.text().lines().limit(MAX_LINES_BEFORE_HEADER).toList();
-    for (int i = 0; i < lines.size(); i++) {
-      for (char delimiter : ",;\t|".toCharArray()) {
-        List<String> names =
-            Lines.split(lines.get(i), delimiter).stream()
-                .map(name -> name.replace("\"", "").strip())
-                .toList();
-        List<String> keys = names.stream().map(CsvFormat::key).toList();
-        OptionalInt sentence =
-            IntStream.range(0, keys.size())
-                .filter(c -> SENTENCE.matcher(keys.get(c)).matches())
-                .findFirst();
-        Optional<String> word = WORD.stream().filter(keys::contains).findFirst();
-        if (sentence.isPresent() && word.isPresent()) {
-          return Optional.of(
-              new Header(i, delimiter, names, sentence.getAsInt(), keys.indexOf(word.get())));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static String key(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
-  }
-
-  static Corpus read(TextFile file) throws IOException {
-    Header header =
-        header(file)
+  static Corpus read(Reading reading) throws IOException {
+    TableLayout layout =
+        TableLayout.of(reading.file)
             .orElseThrow(
                 () ->
-                    file.fault(
+                    reading.fault(
                         1,
-                        "a CSV corpus needs a header that names a 'sentence' column and a 'word' or 'token' column"));
-    // The word first and the label last; a column without a name is a row number, or padding.
-    List<Integer> order = new ArrayList<>(List.of(header.word));
-    IntStream.range(0, header.names.size())
-        .filter(
-            c -> c != header.word && c != header.sentence && !key(header.names.get(c)).isEmpty())
-        .forEach(order::add);
-    order.stream()
-        .filter(c -> LABEL.contains(key(header.names.get(c))))
-        .reduce((a, b) -> b)
-        .ifPresent(c -> Collections.rotate(order.subList(order.indexOf(c), order.size()), -1));
-    SentenceCollector collector = new SentenceCollector(file, Format.CSV);
-    String body = file.text().lines().skip(header.line + 1L).collect(Collectors.joining("\n"));
-    CSVFormat dialect =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(header.delimiter)
-            .setQuote(
-                header.delimiter == '\t' && !body.contains("\"\"\"\"") && !body.startsWith("\"")
-                    ? null
-                    : '"')
-            .setIgnoreSurroundingSpaces(true)
-            .setIgnoreEmptyLines(false)
-            .get();
-    int line = header.line + 2;
-    try (CSVParser parser = CSVParser.parse(body, dialect)) {
-      String current = "";
-      for (CSVRecord record : parser) {
-        List<String> cells = record.toList();
-        if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-          List<String> row = row(file, line, header, order, cells);
-          String sentence = cells.get(header.sentence);
-          if (!sentence.isEmpty() && !sentence.equals(current)) {
-            collector.endSentence();
-            current = sentence;
-          }
-          collector.add(row, line);
-        }
-        line = header.line + 2 + (int) parser.getCurrentLineNumber();
-      }
-    } catch (UncheckedIOException e) {
-      throw file.fault(
-          line,
-          "the quotes in this row do not match; a \" inside a cell is written \"\", and the cell is quoted");
+                        "a CSV corpus needs a token per row, under a header that names a 'word' or 'token' column and a 'tag' column; a 'sentence' column or a blank row separates sentences"));
+    CsvFormat csv = new CsvFormat(reading.file, layout);
+    layout.table().forEach(csv::add);
+    List<String> names = new ArrayList<>(csv.names);
+    if (names.size() > 1 && reading.reader.label == null) {
+      reading.note(
+          "the words are under '%s', and the labels under '%s'",
+          names.get(0), names.get(names.size() - 1));
     }
-    return collector.finish(
-        order.stream().map(c -> c == header.word ? "word" : header.names.get(c)).toList(), -1);
+    if (!names.isEmpty()) {
+      names.set(0, "word");
+    }
+    return csv.collector.finish(names, -1);
   }
 
-  private static List<String> row(
-      TextFile file, int line, Header header, List<Integer> order, List<String> cells)
-      throws IOException {
-    int needed = Math.max(header.sentence, Collections.max(order)) + 1;
-    if (cells.size() < needed
-        || cells.stream()
-            .skip(Math.max(needed, header.names.size()))
-            .anyMatch(cell -> !cell.isEmpty())) {
-      throw file.fault(
-          line,
-          "this row has " + cells.size() + " cells, but the header has " + header.names.size());
+  private void add(Table.Row row) throws IOException {
+    List<String> cells = row.cells();
+    if (row.isBlank() || cells.equals(layout.names()) || cells.get(0).equals("-DOCSTART-")) {
+      if (sentence == TableLayout.NONE) {
+        collector.endSentence();
+      }
+      return;
     }
-    List<String> row = order.stream().map(cells::get).toList();
-    if (row.size() > 1 && row.get(row.size() - 1).isEmpty()) {
+    List<String> token = token(row);
+    String id = sentence == TableLayout.NONE ? "" : cells.get(sentence);
+    if (!id.isEmpty() && (current.isEmpty() || id.equals(current) == countsTokens)) {
+      collector.endSentence();
+      current = id;
+    }
+    collector.add(token, row.line());
+  }
+
+  private List<String> token(Table.Row row) throws IOException {
+    List<String> cells = row.cells();
+    if (cells.size() <= Math.max(sentence, Collections.max(order))
+        || cells.stream().skip(layout.width()).anyMatch(cell -> !cell.isEmpty())) {
       throw file.fault(
-          line, "the cell '" + header.names.get(order.get(row.size() - 1)) + "' is empty");
-    } else if (row.stream().anyMatch(cell -> cell.contains("\n"))) {
+          row.line(),
+          "this row has "
+              + cells.size()
+              + " cells, but the "
+              + (names.isEmpty() ? "first" : "header")
+              + " has "
+              + layout.width());
+    }
+    List<String> token = order.stream().map(cells::get).toList();
+    int label = token.size() - 1;
+    if (label > 0 && token.get(label).isEmpty()) {
       throw file.fault(
-          line,
+          row.line(), "the cell '" + (names.isEmpty() ? "label" : names.get(label)) + "' is empty");
+    } else if (token.get(0).contains("\n") || token.get(label).contains("\n")) {
+      throw file.fault(
+          row.line(),
           "a cell runs over several lines; a \" inside a cell is written \"\", and the cell is quoted");
     }
-    return row;
+    return token.stream().map(cell -> cell.replace('\n', ' ')).toList(); // notes may have lines
   }
 
   static void write(Corpus corpus, Appendable out) throws IOException {

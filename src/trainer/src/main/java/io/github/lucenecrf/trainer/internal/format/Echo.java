@@ -23,8 +23,9 @@ public final class Echo {
     this.lines = new Lines(file);
     this.retabulate = corpus.format() == Format.COLUMNS;
     this.lineForLine =
-        Set.of(Format.COLUMNS, Format.CONLLU, Format.UNER, Format.CRFSUITE)
-            .contains(corpus.format());
+        corpus.text() == null
+            && Set.of(Format.COLUMNS, Format.CONLLU, Format.UNER, Format.CRFSUITE)
+                .contains(corpus.format());
     this.out = out;
   }
 

@@ -4,45 +4,106 @@ import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Which code reads and writes each format. */
 public final class Formats {
+  /** How deep JSON and YAML may nest. */
+  static final int MAX_DEPTH = 50;
+
   private Formats() {}
 
-  /** Tells a file's format from its content. */
-  static Format detect(TextFile file) {
-    List<String> lines = file.text().lines().limit(5000).map(Lines::clean).toList();
-    List<String> rows = lines.stream().filter(line -> !line.isEmpty()).toList();
-    if (JsonFormat.detect(file.text())) {
+  /** The lines that detection goes by, without the blank ones. */
+  static List<String> firstRows(TextFile file) {
+    return file.text()
+        .lines()
+        .limit(5000)
+        .map(Lines::clean)
+        .filter(line -> !line.isEmpty())
+        .toList();
+  }
+
+  /** Reads a file in the format that the user names, or that its content shows. */
+  static Corpus read(Reading reading) throws IOException {
+    if (reading.reader.format != null) {
+      return read(reading.reader.format, reading);
+    }
+    Format format = detect(reading);
+    Corpus corpus = read(format, reading);
+    if ((format == Format.COLUMNS || format == Format.CSV)
+        && reading.reader.use != CorpusReader.Use.WORDS) {
+      Lookalikes.checkTokens(reading, corpus);
+    }
+    return corpus;
+  }
+
+  /** Each format needs a sign of its own, and the surest signs are tried first. */
+  private static Format detect(Reading reading) throws IOException {
+    TextFile file = reading.file;
+    boolean labelled = reading.reader.use != CorpusReader.Use.WORDS;
+    if (labelled && BratFormat.isText(Path.of(file.name()), reading.reader)) {
+      throw reading.fault(
+          1, "this is the text of a brat document; name its .ann file, or the folder");
+    } else if (JsonFormat.detect(file.text())) {
       return Format.JSONL;
+    }
+    Lines.checkLengths(file);
+    List<String> rows = firstRows(file);
+    if (WebAnnoFormat.detect(rows)) {
+      return Format.WEBANNO;
+    } else if (BratFormat.detect(file.name(), rows)) {
+      return Format.BRAT;
     } else if (UnerFormat.detect(rows)) {
       return Format.UNER;
     } else if (ConlluFormat.detect(file.name(), rows)) {
       return Format.CONLLU;
     } else if (CsvFormat.detect(file)) {
       return Format.CSV;
-    } else if (AttributeFormat.detect(rows)) {
-      return Format.CRFSUITE;
-    } else if (LineFormats.detectSlashes(rows)) {
-      return Format.SLASH;
     }
-    return LineFormats.detectSegmented(rows) ? Format.SEGMENTED : Format.COLUMNS;
+    return detectPlain(
+        reading, rows.stream().filter(row -> !row.startsWith("# ")).toList(), labelled);
   }
 
-  static Corpus read(Format format, TextFile file, CorpusReader reader) throws IOException {
-    if (format != Format.JSONL) {
+  /** The formats that only the shape of their lines shows. */
+  private static Format detectPlain(Reading reading, List<String> rows, boolean labelled)
+      throws IOException {
+    Optional<Format> tagged =
+        AttributeFormat.detect(rows)
+            ? Optional.of(Format.CRFSUITE)
+            : LineFormats.detectTagged(rows);
+    if (tagged.isPresent()) {
+      return tagged.get();
+    } else if (LineFormats.detectSegmented(rows)) {
+      if (labelled) {
+        Lookalikes.checkSegmented(reading, rows);
+      }
+      return Format.SEGMENTED;
+    } else if (labelled
+        && rows.stream().map(row -> Lines.words(row).size()).distinct().count() > 2) {
+      Lookalikes.checkUnmarked(reading, rows.stream().filter(row -> !row.contains("\t")).toList());
+    }
+    return Format.COLUMNS;
+  }
+
+  private static Corpus read(Format format, Reading reading) throws IOException {
+    TextFile file = reading.file;
+    boolean json = JsonFormat.detect(file.text());
+    if (!json && format != Format.XML) {
       Lines.checkLengths(file);
     }
     return switch (format) {
-      case COLUMNS -> ColumnFormat.read(file);
+      case COLUMNS -> ColumnFormat.read(reading);
       case CONLLU -> ConlluFormat.read(file);
       case UNER -> UnerFormat.read(file);
       case CRFSUITE -> AttributeFormat.read(file);
-      case JSONL -> JsonFormat.read(file, reader);
-      case CSV -> CsvFormat.read(file);
-      case SLASH -> LineFormats.readSlashes(file);
+      case JSONL, SPACY, CLUENER -> JsonFormat.read(reading);
+      case CSV -> CsvFormat.read(reading);
+      case SLASH, UNDERSCORE, PIPES -> LineFormats.readTagged(reading, format);
       case SEGMENTED -> LineFormats.readSegmented(file);
+      default -> throw new IllegalArgumentException(format + " cannot be read");
+      case BRAT -> BratFormat.read(reading);
     };
   }
 
@@ -61,6 +122,12 @@ public final class Formats {
       case CSV -> CsvFormat.write(corpus, out);
       case SLASH -> LineFormats.write(corpus, true, out);
       case SEGMENTED -> LineFormats.write(corpus, false, out);
+      default ->
+          throw new IllegalArgumentException(
+              "--to "
+                  + format
+                  + ": that format is only read; these are written: "
+                  + Format.WRITTEN);
     }
   }
 }

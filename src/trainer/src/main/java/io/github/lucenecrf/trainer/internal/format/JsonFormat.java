@@ -4,143 +4,136 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
-import io.github.lucenecrf.trainer.internal.corpus.Passage;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
-import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * JSON Lines, or one JSON array, of objects. An object has a list of tokens with lists of tags, or
- * a text with character spans (see {@link SpanRecord}).
+ * JSON Lines, or JSON. It finds the records in the lists and wrappers that tools put around them,
+ * for {@link TokenRecords} or {@link SpanRecords}.
  */
 final class JsonFormat {
-  private static final Pattern START = Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:");
-  private static final List<String> WORDS = List.of("tokens", "words");
-  private static final List<String> LABELS = List.of("tags", "labels", "ner_tags", "label", "ner");
+  private static final Pattern OBJECT =
+      Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:");
+  private static final Pattern PAIR =
+      Pattern.compile("\\s*+(\\[\\s*+){1,2}\"(?:[^\"\\\\]++|\\\\.)*+\"\\s*+,\\s*+[\\[{]");
 
-  private static final List<String> TEXT = List.of("text");
+  private final Reading reading;
+  private final SpanRecords texts;
+  private @Nullable TokenRecords tokens;
+  private boolean started;
+  private int line = 1;
 
-  private JsonFormat() {}
+  /** Only Label Studio lists a span's labels. A task that has no spans would not show it. */
+  private final boolean labelStudio;
+
+  private JsonFormat(Reading reading) {
+    this.reading = reading;
+    texts = new SpanRecords(reading);
+    String text = reading.file.text();
+    labelStudio =
+        reading.reader.format == Format.LABEL_STUDIO
+            || (Stream.of("\"annotation_id\"", "\"lead_time\"", "\"annotator\"")
+                    .anyMatch(text::contains)
+                && Pattern.compile("\\{[^{}\\[]*?\"labels\"\\s*+:\\s*+\\[\\s*+\"")
+                    .matcher(text)
+                    .find());
+  }
 
   /** A comment or a fence before the first object is then an error, and no line of words. */
   static boolean detect(String text) {
-    return START.matcher(text).lookingAt()
+    return OBJECT.matcher(text).lookingAt()
+        || PAIR.matcher(text).lookingAt()
         || text.lines()
             .limit(3)
-            .anyMatch(line -> START.matcher(line).lookingAt() && line.strip().endsWith("}"));
+            .anyMatch(line -> OBJECT.matcher(line).lookingAt() && line.strip().endsWith("}"));
   }
 
-  static Corpus read(TextFile file, CorpusReader reader) throws IOException {
-    SentenceCollector collector = new SentenceCollector(file, Format.JSONL);
-    List<Passage> passages = new ArrayList<>();
-    List<String> keys = List.of();
-    int line = 1;
-    try (JsonParser parser = new ObjectMapper().createParser(file.text())) {
+  static Corpus read(Reading reading) throws IOException {
+    JsonFormat json = new JsonFormat(reading);
+    try (JsonParser parser = Json.MAPPER.createParser(reading.file.text())) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        line = parser.currentTokenLocation().getLineNr();
-        if (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {
-          continue;
-        }
-        JsonNode record = parser.readValueAsTree();
-        if (!record.path("answer").asText("accept").equals("accept")) {
-          reader.notices.accept(
-              file.name() + ":" + line + ": left out, since its answer is not 'accept'");
-          continue;
-        }
-        keys = keys.isEmpty() ? keys(record) : keys;
-        if (keys.equals(TEXT)) {
-          passages.add(passage(record, line));
-        } else {
-          add(record, keys, collector, line);
+        json.line = parser.currentTokenLocation().getLineNr();
+        if (token == JsonToken.VALUE_STRING && parser.getParsingContext().inArray()) {
+          String text = parser.getText();
+          json.addPair(
+              text,
+              parser.nextToken() == JsonToken.END_ARRAY
+                  ? Json.MAPPER.nullNode()
+                  : parser.readValueAsTree());
+        } else if (token == JsonToken.START_OBJECT || token.isScalarValue()) {
+          json.add(Json.MAPPER.readTree(parser), Format.JSONL);
         }
       }
     } catch (JsonProcessingException e) {
-      throw file.fault(
-          e.getLocation() == null ? line : e.getLocation().getLineNr(),
-          "this is not valid JSON: " + e.getOriginalMessage().replaceAll(" \\(start marker.*", ""));
+      throw Json.fault(reading.file, json.line, e);
     } catch (IllegalArgumentException e) {
-      throw file.fault(line, String.valueOf(e.getMessage()));
+      throw reading.fault(json.line, "%s", e.getMessage());
     }
-    if (keys.equals(TEXT)) {
-      return reader.cut(file, passages, List.of("word", "label"));
-    }
-    List<String> names = new ArrayList<>(keys);
-    if (!names.isEmpty()) {
-      names.set(0, "word");
-    }
-    return collector.finish(names, -1);
+    return json.tokens != null ? json.tokens.finish() : json.texts.finish();
   }
 
-  /** The first record sets the columns: its tokens, other lists as long, and the labels last. */
-  private static List<String> keys(JsonNode record) {
-    Optional<String> words = WORDS.stream().filter(key -> isFlat(record.path(key))).findFirst();
-    if (words.isEmpty()) {
-      return TEXT;
-    }
-    Optional<String> labels = LABELS.stream().filter(key -> isFlat(record.path(key))).findFirst();
-    List<String> keys = new ArrayList<>(List.of(words.get()));
-    for (Map.Entry<String, JsonNode> field : record.properties()) {
-      if (isFlat(field.getValue())
-          && field.getValue().size() == record.get(words.get()).size()
-          && !keys.contains(field.getKey())
-          && !labels.equals(Optional.of(field.getKey()))) {
-        keys.add(field.getKey());
-      }
-    }
-    labels.ifPresent(keys::add);
-    return keys;
-  }
-
-  private static Passage passage(JsonNode record, int line) {
-    if (!record.path("text").isTextual()) {
+  /** spaCy's pair of a text and what is known of it. */
+  private void addPair(String text, JsonNode known) throws IOException {
+    if (!known.isContainerNode()) {
       throw new IllegalArgumentException(
-          "an object needs a list 'tokens' with 'tags', or a 'text' with 'spans', like the first");
+          "a text in a list must be followed by {\"entities\": [[start, end, label], ...]}");
     }
-    return SpanRecord.read(record, line);
+    ObjectNode record =
+        known instanceof ObjectNode object
+            ? object
+            : Json.MAPPER.createObjectNode().set("entities", known);
+    add(record.put("text", text), Format.SPACY);
   }
 
-  private static void add(JsonNode record, List<String> keys, SentenceCollector collector, int line)
-      throws IOException {
-    int length = record.path(keys.get(0)).size();
-    for (String key : keys) {
-      if (!isFlat(record.path(key)) || record.get(key).size() != length) {
-        throw new IllegalArgumentException(
-            "'"
-                + key
-                + "' must be a list of "
-                + length
-                + " values, one for each token, none of them null");
+  private void add(JsonNode record, Format dialect) throws IOException {
+    if (record.has("rasa_nlu_data")) {
+      for (JsonNode example : record.at("/rasa_nlu_data/common_examples")) {
+        add(example, Format.RASA);
       }
+    } else if (record.path("paragraphs").isArray() && !record.has("text")) {
+      for (JsonNode sentences : record.get("paragraphs").findValues("sentences")) {
+        for (JsonNode sentence : sentences) {
+          add(TokenRecords.ofSpacy(sentence), Format.SPACY);
+        }
+      }
+    } else if (!record.has("text")
+        && record.path("annotations").valueStream().anyMatch(pair -> pair.path(0).isTextual())) {
+      for (JsonNode pair : record.get("annotations")) {
+        if (pair.isNull()) {
+          reading.count("texts left out, since they were skipped", line);
+        } else {
+          addPair(pair.path(0).asText(), pair.path(1));
+        }
+      }
+    } else if (!record.path("answer").asText("accept").equals("accept")) {
+      reading.count("records left out, since their answer is not 'accept'", line);
+    } else if (!record.isNull()) {
+      addRecord(record, dialect);
     }
-    for (int t = 0; t < length; t++) {
-      List<String> row = new ArrayList<>();
-      for (String key : keys) {
-        row.add(record.get(key).get(t).asText());
-      }
-      if (row.size() > 1 && row.get(row.size() - 1).isEmpty()) {
-        throw new IllegalArgumentException("the label of '" + row.get(0) + "' is empty");
-      }
-      collector.add(row, line);
-    }
-    collector.endSentence();
   }
 
-  private static boolean isFlat(JsonNode node) {
-    return node.isArray()
-        && node.valueStream().allMatch(value -> value.isValueNode() && !value.isNull());
+  private void addRecord(JsonNode record, Format dialect) throws IOException {
+    if (!started && TokenRecords.detect(record)) {
+      tokens = new TokenRecords(record, reading.file, dialect);
+    }
+    started = true;
+    if (tokens != null) {
+      tokens.add(record, line);
+    } else {
+      texts.add(record, labelStudio ? Format.LABEL_STUDIO : dialect, line);
+    }
   }
 
   static void write(Corpus corpus, Appendable out) throws IOException {
-    ObjectMapper mapper = new ObjectMapper();
     for (Sentence sentence : corpus.sentences()) {
       Map<String, List<String>> record = new LinkedHashMap<>();
       for (int c = 0; c < sentence.width(); c++) {
@@ -148,7 +141,7 @@ final class JsonFormat {
             c == 0 ? "tokens" : c == corpus.defaultLabel() ? "tags" : corpus.names().get(c),
             sentence.column(c));
       }
-      out.append(mapper.writeValueAsString(record)).append('\n');
+      out.append(Json.MAPPER.writeValueAsString(record)).append('\n');
     }
   }
 }

@@ -5,22 +5,54 @@ import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The formats with a sentence per line and spaces between tokens: plain words, or word/TAG. */
+/** The formats with a sentence per line and spaces between tokens: plain words, or tagged ones. */
 final class LineFormats {
+  /** People's Daily starts a line with its id, and writes a compound as [a/n b/n]nt. */
+  private static final Pattern LINE_ID =
+      Pattern.compile("^\\s*+[0-9]{8}(-[0-9]{2,3}){3}/m(?=\\s|$)");
+
+  private static final Pattern COMPOUND =
+      Pattern.compile("(?<!\\S)\\[([^\\s/\\[\\]][^\\[\\]]*?/[A-Za-z0-9]++)\\]/?[A-Za-z]++(?!\\S)");
+
   private LineFormats() {}
 
-  static boolean detectSlashes(List<String> rows) {
+  static Optional<Format> detectTagged(List<String> rows) {
     List<String> tokens = rows.stream().flatMap(row -> Lines.words(row).stream()).toList();
-    return tokens.stream().filter(LineFormats::hasTag).count() * 10 > tokens.size() * 7L;
+    return Stream.of(Format.SLASH, Format.UNDERSCORE, Format.PIPES)
+        .filter(format -> areTagged(tokens, separator(format)))
+        .findFirst();
   }
 
-  private static boolean hasTag(String token) {
-    return token.lastIndexOf('/') > 0 && !token.endsWith("/");
+  private static boolean areTagged(List<String> tokens, char separator) {
+    List<String> tags =
+        tokens.stream()
+            .filter(token -> hasTag(token, separator))
+            .map(token -> token.substring(token.lastIndexOf(separator) + 1))
+            .toList();
+    // Names in programs have underscores too, but tags have capitals or come again.
+    return separator == '/'
+        ? tags.size() * 10L > tokens.size() * 7L
+        : tags.size() * 10L > tokens.size() * 8L
+            && (tags.stream().noneMatch(tag -> tag.matches("\\p{Ll}.*|[0-9]+"))
+                || 2 * Set.copyOf(tags).size() <= tags.size());
+  }
+
+  private static char separator(Format format) {
+    return format == Format.SLASH ? '/' : format == Format.UNDERSCORE ? '_' : '|';
+  }
+
+  private static boolean hasTag(String token, char separator) {
+    return token.lastIndexOf(separator) > 0 && token.charAt(token.length() - 1) != separator;
   }
 
   /** Nearly all of a table's rows are equally wide, and the rest are errors. Sentences vary. */
@@ -49,18 +81,38 @@ final class LineFormats {
   }
 
   /** If every line has one token and there are blank lines, those end the sentences. */
-  static Corpus readSlashes(TextFile file) throws IOException {
+  static Corpus readTagged(Reading reading, Format format) throws IOException {
+    char separator = separator(format);
+    TextFile file = reading.file;
     boolean vertical = file.text().lines().allMatch(line -> Lines.words(line).size() < 2);
-    SentenceCollector collector = new SentenceCollector(file, Format.SLASH);
+    // A word may hold the separator, so the token with fewest shows how many tags there are.
+    long tags =
+        Formats.firstRows(file).stream()
+            .flatMap(row -> Lines.words(row).stream())
+            .mapToLong(token -> token.chars().filter(c -> c == separator).count())
+            .filter(count -> count > 0)
+            .min()
+            .orElse(1);
+    SentenceCollector collector = new SentenceCollector(file, format);
     for (Lines lines = new Lines(file); lines.next(); ) {
-      for (String token : Lines.words(lines.line())) {
-        if (!hasTag(token)) {
-          throw lines.fault("'" + token + "' is not word/TAG");
+      String line =
+          COMPOUND.matcher(LINE_ID.matcher(lines.line()).replaceFirst("")).replaceAll("$1");
+      if (line.length() < lines.line().length()) {
+        reading.count("lines whose People's Daily id or brackets are left out", lines.number());
+      }
+      for (String token : Lines.words(line)) {
+        List<String> row = new ArrayList<>();
+        String word = token;
+        while (row.size() < tags) {
+          if (!hasTag(word, separator)) {
+            throw lines.fault(
+                "'" + token + "' is not word" + (separator + "TAG").repeat((int) tags));
+          }
+          row.add(0, word.substring(word.lastIndexOf(separator) + 1));
+          word = word.substring(0, word.lastIndexOf(separator));
         }
-        int slash = token.lastIndexOf('/');
-        collector.add(
-            List.of(token.substring(0, slash).replace("\\/", "/"), token.substring(slash + 1)),
-            lines.number());
+        row.add(0, word.replace("\\" + separator, String.valueOf(separator)));
+        collector.add(row, lines.number());
       }
       if (!vertical || lines.line().isEmpty()) {
         collector.endSentence();

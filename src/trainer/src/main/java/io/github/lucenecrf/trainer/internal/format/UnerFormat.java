@@ -15,10 +15,12 @@ final class UnerFormat {
 
   private UnerFormat() {}
 
+  /** Three rows with the index 1 are the first sentence of a table. */
   static boolean detect(List<String> rows) {
     List<String> first = rows.stream().filter(row -> !row.startsWith("#")).limit(3).toList();
     return !first.isEmpty()
         && first.get(0).startsWith("1\t")
+        && !(first.size() == 3 && rows.stream().limit(3).allMatch(row -> row.startsWith("1\t")))
         && first.stream().allMatch(row -> ROW.matcher(row).matches());
   }
 

@@ -41,7 +41,7 @@ class TestCorpusReader {
     return read(text.replace('~', '\n').replace('>', '\t').getBytes(UTF_8));
   }
 
-  private static String show(Corpus corpus) {
+  static String show(Corpus corpus) {
     return corpus.sentences().stream()
         .map(
             s ->
@@ -68,7 +68,7 @@ class TestCorpusReader {
           CONLLU ¦ `# c~1-2>du>_>_>_>_>_>_>_>_~1>de>_>ADP>_>_>_>_>_>_~2>le>_>DET>_>_>_>_>_>_~2.1>x>_>X>_>_>_>_>_>_~3>#>_>SYM>_>_>_>_>_>_` ¦ de=ADP le=DET #=SYM
           UNER ¦ `# text~1>#>O>->-~2>Rome>B-LOC>->a` ¦ `#=O Rome=B-LOC`
           CRFSUITE ¦ A>w=x>len:0.5~~B>w=y ¦ w=x\tlen:0.5=A + w=y=B
-          JSONL ¦ {"id":1,"tokens":["a b","c"],"ner_tags":[0,1]}~{"tokens":["d"],"ner_tags":[2]} ¦ a b=0 c=1 + d=2
+          JSONL ¦ {"id":1,"tokens":["a b","c"],"ner_tags":["X","Y"]}~{"tokens":["d"],"ner_tags":["Z"]} ¦ a b=X c=Y + d=Z
           JSONL ¦ [{"text":"😀 Ann is in New York.","label":[[12,20,"LOC"],[2,5,"PER"]]}] ¦ 😀=O Ann=B-PER is=O in=O New=B-LOC York=I-LOC .=O
           JSONL ¦ {"text":"北京ab","entities":[{"start_offset":0,"end_offset":3,"label":"L"}]}~{"text":"3.5"} ¦ 北京=B-L ab=O + 3.5=O
           JSONL ¦ {"text":"a-b c","tokens":[{"start":0,"end":3},{"start":4,"end":5}],"spans":[{"start":4,"end":5,"label":"L"}]}~{"text":"z","answer":"reject"} ¦ a-b=O c=B-L

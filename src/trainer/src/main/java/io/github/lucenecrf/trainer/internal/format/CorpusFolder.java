@@ -1,0 +1,58 @@
+package io.github.lucenecrf.trainer.internal.format;
+
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** Finds the corpus files in and below a folder, in order of name. */
+final class CorpusFolder {
+  /** What a corpus's folder usually holds besides the corpus. */
+  private static final Pattern NOT_DATA =
+      Pattern.compile(
+          "(?i)(readme|licen[sc]e|copying|notice|source)(\\..*)?|dataset_infos?\\.json|.*\\.(crf|template|ann|conf|html|svg|log)");
+
+  /** These are the corpus only if there is no other. */
+  private static final Pattern MARKUP = Pattern.compile("(?i).*\\.(md|xml)");
+
+  private CorpusFolder() {}
+
+  static List<Path> files(Path folder, CorpusReader reader) throws IOException {
+    List<Path> visible;
+    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      visible =
+          all.filter(Files::isRegularFile)
+              .filter(
+                  file ->
+                      StreamSupport.stream(folder.relativize(file).spliterator(), false)
+                          .noneMatch(part -> part.toString().startsWith(".")))
+              .sorted()
+              .toList();
+    }
+    boolean onlyMarkup = visible.stream().allMatch(file -> is(NOT_DATA, file) || is(MARKUP, file));
+    boolean labelled = reader.use != CorpusReader.Use.WORDS;
+    List<Path> files = new ArrayList<>();
+    for (Path file : visible) {
+      if (labelled && BratFormat.isAnnotation(file, reader)) {
+        files.add(file);
+      } else if (is(NOT_DATA, file) || (is(MARKUP, file) && !onlyMarkup)) {
+        reader.notices.accept(file + ": left out, since its name says that it is no corpus");
+      } else if (!(labelled && BratFormat.isText(file, reader))) {
+        files.add(file);
+      }
+    }
+    if (files.isEmpty()) {
+      throw new IOException(folder + ": the folder has no corpus files");
+    }
+    return files;
+  }
+
+  private static boolean is(Pattern name, Path file) {
+    return name.matcher(file.getFileName().toString()).matches();
+  }
+}
