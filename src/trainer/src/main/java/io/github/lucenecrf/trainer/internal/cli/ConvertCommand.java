@@ -5,6 +5,7 @@ import io.github.lucenecrf.trainer.internal.convert.Restyle;
 import io.github.lucenecrf.trainer.internal.convert.Scheme;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import io.github.lucenecrf.trainer.internal.format.Formats;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,7 +41,9 @@ final class ConvertCommand extends Subcommand {
       names = "--to",
       paramLabel = "NAME",
       description =
-          "The format to write: ${COMPLETION-CANDIDATES}. Default: by the output's name, else columns.")
+          "The format to write: "
+              + Format.WRITTEN
+              + ". Default: by the output's name, else columns.")
   @Nullable Format to;
 
   @Option(
@@ -82,7 +85,8 @@ final class ConvertCommand extends Subcommand {
   @Option(
       names = "--scheme",
       paramLabel = "iob1|iob2|bioes",
-      description = "Write the label column's spans in this scheme.")
+      description =
+          "Write the label column's spans in this scheme. iob2 shows what `crf train` learns from, so it also joins Chinese characters into words.")
   @Nullable Scheme scheme;
 
   @Option(
@@ -105,8 +109,11 @@ final class ConvertCommand extends Subcommand {
     Format target = to != null ? to : Format.ofName(output == null ? "" : output.toString());
     Conversion conversion = new Conversion(keep, chunks, map, sample, styles, scheme, gaps);
     List<Corpus> corpora = new ArrayList<>();
+    CorpusReader reader = input.reader(crf);
+    reader.wantsWords = scheme == Scheme.IOB2 && keep.isEmpty();
+    reader.label = keep.isEmpty() ? null : keep.get(keep.size() - 1);
     for (Path path : files) {
-      for (Corpus corpus : input.reader(crf).readAll(path)) {
+      for (Corpus corpus : reader.readAll(path)) {
         corpora.add(conversion.apply(corpus, target));
       }
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
+import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import io.github.lucenecrf.trainer.internal.report.HtmlReport;
 import io.github.lucenecrf.trainer.internal.report.ScoreReport;
 import io.github.lucenecrf.trainer.internal.score.Assessment;
@@ -103,8 +104,11 @@ final class EvalCommand extends Subcommand {
     }
     Assessment assessment = new Assessment(strict);
     assessment.remembersNames = rememberNames;
+    CorpusReader reader = loaded.prepare(input.reader(crf));
+    reader.label = label;
+    reader.predictsLast = predicted != null;
     for (Path path : paths) {
-      for (Corpus corpus : loaded.prepare(input.reader(crf)).readAll(path)) {
+      for (Corpus corpus : reader.readAll(path)) {
         if (predicted != null) {
           assessment.addColumns(corpus, label);
         } else {

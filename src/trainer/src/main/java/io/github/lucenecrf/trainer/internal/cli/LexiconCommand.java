@@ -3,6 +3,7 @@ package io.github.lucenecrf.trainer.internal.cli;
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
+import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import io.github.lucenecrf.trainer.internal.format.WordVectors;
 import io.github.lucenecrf.trainer.internal.lexicon.ExchangeClustering;
 import io.github.lucenecrf.trainer.internal.lexicon.Lexicons;
@@ -113,9 +114,13 @@ final class LexiconCommand extends Subcommand {
 
   private List<Sentence> sentences() throws IOException {
     List<Sentence> sentences = new ArrayList<>();
+    CorpusReader reader = input.reader(crf);
+    boolean labelled = kind != Kind.CASE && kind != Kind.CLUSTERS;
+    reader.use = labelled ? CorpusReader.Use.LABELS : CorpusReader.Use.WORDS;
+    reader.expectsTags = kind == Kind.TAGS;
     for (Path path : files) {
-      for (Corpus corpus : input.reader(crf).readAll(path)) {
-        if (corpus.defaultLabel() == 0 && kind != Kind.CASE && kind != Kind.CLUSTERS) {
+      for (Corpus corpus : reader.readAll(path)) {
+        if (corpus.defaultLabel() == 0 && labelled) {
           throw new IOException(
               corpus.source() + ": it has no labels, and --kind " + kind + " needs them");
         }

@@ -49,6 +49,7 @@ abstract class ModelRun extends Subcommand {
     check();
     Models models = Models.load(modelNames, raw, input.tokenizer);
     CorpusReader reader = models.prepare(input.reader(crf));
+    reader.use = CorpusReader.Use.WORDS;
     for (Path file : reader.files(path)) {
       TextFile text = reader.text(file);
       if (models.tokenizer() != null) {

@@ -3,6 +3,7 @@ package io.github.lucenecrf.trainer.internal.cli;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,12 +28,31 @@ final class ReaderOptions {
           "The tokenizer that will run before the model. It cuts text with spans, and cuts tokens anew; none keeps a file's tokens. Default: en-token or zh-token by script, for text and for Chinese given by character.")
   @Nullable String tokenizer;
 
+  @Option(
+      names = "--tag-names",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "The names of numbered tags, from 0. Default: those in a dataset_info.json beside the file.")
+  List<String> tagNames = List.of();
+
+  @Option(
+      names = "--plain-tags",
+      description =
+          "Keep labels as they are written. Default: B_PER, PER-B and runs of PER are read as spans, and numbers need names.")
+  boolean plainTags;
+
   /** A reader with these options, on the run's streams. */
   CorpusReader reader(Crf crf) {
+    if (plainTags && !tagNames.isEmpty()) {
+      throw new IllegalArgumentException("give --tag-names or --plain-tags, not both");
+    }
     CorpusReader reader = new CorpusReader();
     reader.format = format;
     reader.encoding = encoding;
     reader.tokenizer = tokenizer;
+    reader.tagNames = tagNames;
+    reader.plainTags = plainTags;
     reader.standardInput = crf.in;
     reader.notices = crf.err::println;
     return reader;

@@ -61,6 +61,7 @@ public record Models(
   /** Has a reader give the tokens that these models were made for. */
   public CorpusReader prepare(CorpusReader reader) {
     reader.expectedTokenizer = tokenizerName;
+    reader.modelLabels = taggers.isEmpty() ? List.of() : taggers.get(taggers.size() - 1).labels();
     reader.wantsWords =
         !taggers.isEmpty()
             && taggers.get(taggers.size() - 1).labels().contains("O")

@@ -74,6 +74,13 @@ public final class Settings {
             : algorithm.defaultIterations(tokens, stopsEarly));
   }
 
+  /** The name or number by which a file knows the column of labels. */
+  @Nullable String labelColumn() {
+    return columns != null && label != null && columns.contains(label)
+        ? String.valueOf(columns.indexOf(label))
+        : label;
+  }
+
   String method() {
     return isNeural() ? "bilstm" : algorithm.toString();
   }
