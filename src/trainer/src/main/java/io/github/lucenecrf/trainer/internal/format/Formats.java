@@ -59,6 +59,8 @@ public final class Formats {
       return Format.UNER;
     } else if (ConlluFormat.detect(file.name(), rows)) {
       return Format.CONLLU;
+    } else if (SpanTable.detect(file.text())) {
+      return Format.LABEL_STUDIO;
     } else if (CsvFormat.detect(file)) {
       return Format.CSV;
     }
@@ -99,6 +101,7 @@ public final class Formats {
       case UNER -> UnerFormat.read(file);
       case CRFSUITE -> AttributeFormat.read(file);
       case JSONL, SPACY, CLUENER -> JsonFormat.read(reading);
+      case LABEL_STUDIO -> json ? JsonFormat.read(reading) : SpanTable.read(reading);
       case CSV -> CsvFormat.read(reading);
       case SLASH, UNDERSCORE, PIPES -> LineFormats.readTagged(reading, format);
       case SEGMENTED -> LineFormats.readSegmented(file);
