@@ -41,6 +41,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.5</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
@@ -79,6 +84,7 @@
                     <include>me.tongfei</include>
                     <include>org.jline</include>
                     <include>org.apache.commons:commons-csv</include>
+                    <include>org.yaml:snakeyaml</include>
                     <include>commons-io</include>
                     <include>commons-codec</include>
                     <include>com.fasterxml.jackson.core</include>

@@ -61,6 +61,10 @@ public final class Formats {
       return Format.CONLLU;
     } else if (SpanTable.detect(file.text())) {
       return Format.LABEL_STUDIO;
+    } else if (RasaFormat.detect(rows)) {
+      return Format.RASA;
+    } else if (OpenNlpFormat.detect(file.text())) {
+      return Format.OPENNLP;
     } else if (CsvFormat.detect(file)) {
       return Format.CSV;
     }
@@ -107,6 +111,8 @@ public final class Formats {
       case SEGMENTED -> LineFormats.readSegmented(file);
       default -> throw new IllegalArgumentException(format + " cannot be read");
       case BRAT -> BratFormat.read(reading);
+      case OPENNLP -> OpenNlpFormat.read(file);
+      case RASA -> json ? JsonFormat.read(reading) : RasaFormat.read(reading);
     };
   }
 
