@@ -48,6 +48,8 @@ public final class Formats {
           1, "this is the text of a brat document; name its .ann file, or the folder");
     } else if (JsonFormat.detect(file.text())) {
       return Format.JSONL;
+    } else if (XmlFormat.detect(file.text())) {
+      return Format.XML;
     }
     Lines.checkLengths(file);
     List<String> rows = firstRows(file);
@@ -109,10 +111,11 @@ public final class Formats {
       case CSV -> CsvFormat.read(reading);
       case SLASH, UNDERSCORE, PIPES -> LineFormats.readTagged(reading, format);
       case SEGMENTED -> LineFormats.readSegmented(file);
-      default -> throw new IllegalArgumentException(format + " cannot be read");
+      case WEBANNO -> WebAnnoFormat.read(reading);
       case BRAT -> BratFormat.read(reading);
       case OPENNLP -> OpenNlpFormat.read(file);
       case RASA -> json ? JsonFormat.read(reading) : RasaFormat.read(reading);
+      case XML -> XmlFormat.read(reading);
     };
   }
 
