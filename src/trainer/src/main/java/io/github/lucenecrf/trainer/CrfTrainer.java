@@ -58,7 +58,9 @@ public final class CrfTrainer {
 
   /** Reads a labelled file or folder whose sentences each count {@code weight} times. */
   public CrfTrainer addFile(Path corpus, double weight) throws IOException {
-    inputs.prepare(reader, settings).readAll(corpus).forEach(read -> inputs.add(read, weight));
+    List<Corpus> corpora = inputs.prepare(reader, settings).readAll(corpus);
+    corpora.forEach(read -> inputs.add(read, weight));
+    inputs.summary(corpus, corpora, settings).lines().forEach(reader.notices);
     return this;
   }
 
@@ -96,12 +98,14 @@ public final class CrfTrainer {
    * runs Baum-Welch.
    */
   public CrfTrainer addUnlabelledFile(Path text) throws IOException {
+    reader.use = CorpusReader.Use.WORDS;
     inputs.unlabelled.addAll(reader.readAll(text));
     return this;
   }
 
   /** Reads tokenised text whose commonest words are scored when the model loads, for speed. */
   public CrfTrainer addVocabularyFile(Path text) throws IOException {
+    reader.use = CorpusReader.Use.WORDS;
     inputs.vocabulary.addAll(reader.readAll(text));
     return this;
   }
@@ -124,6 +128,18 @@ public final class CrfTrainer {
    */
   public CrfTrainer tokenizer(String model) {
     reader.tokenizer = model;
+    return this;
+  }
+
+  /** The names of the numbered tags, from 0, in the files added after this call. */
+  public CrfTrainer tagNames(String... names) {
+    reader.tagNames = List.of(names);
+    return this;
+  }
+
+  /** Whether the files added after this call keep labels such as B_PER, PER or 1 as written. */
+  public CrfTrainer plainTags(boolean plain) {
+    reader.plainTags = plain;
     return this;
   }
 

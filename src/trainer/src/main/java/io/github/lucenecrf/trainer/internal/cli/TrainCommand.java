@@ -21,7 +21,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -190,6 +189,7 @@ final class TrainCommand extends Subcommand {
     }
     CorpusReader reader = input.reader(crf);
     CorpusReader detecting = new ReaderOptions().reader(crf);
+    detecting.use = CorpusReader.Use.WORDS;
     Inputs inputs = new Inputs();
     inputs.initial = initial == null ? null : CrfModel.load(initial);
     inputs.template = template == null ? null : TextFile.read(template, null, reader.notices);
@@ -208,12 +208,7 @@ final class TrainCommand extends Subcommand {
       for (Corpus corpus : corpora) {
         inputs.add(corpus, weights.isEmpty() ? 1 : weights.get(i));
       }
-      crf.err.printf(
-          Locale.ROOT,
-          "Read %s as %s: %,d sentences%n",
-          corpora.size() == 1 ? corpora.get(0).source() : files.get(i),
-          corpora.get(0).format(),
-          corpora.stream().mapToInt(corpus -> corpus.sentences().size()).sum());
+      crf.err.println(inputs.summary(files.get(i), corpora, options.settings()));
     }
     for (Path path : dev) {
       inputs.dev.addAll(reader.readAll(path));

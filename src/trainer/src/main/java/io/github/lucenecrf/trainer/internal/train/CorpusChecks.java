@@ -39,6 +39,23 @@ final class CorpusChecks {
     }
   }
 
+  /**
+   * Refuses a file whose first column numbers its rows, where a preset would take that for words.
+   */
+  static void checkWords(Settings settings, Inputs inputs) throws IOException {
+    for (Corpus corpus : inputs.labelled) {
+      if (inputs.template == null
+          && settings.columns == null
+          && corpus.width() > 2
+          && corpus.counts(0).keySet().stream().allMatch(word -> word.matches("[0-9]+"))
+          && corpus.counts(1).keySet().stream().anyMatch(word -> word.matches("\\p{Ll}{2,}"))) {
+        throw corpus.fault(
+            "the first column has only numbers, and must have the words; choose the columns with `crf convert --keep 1,%d`",
+            corpus.width() - 1);
+      }
+    }
+  }
+
   /** Returns a warning for each suspicion. */
   static List<String> suspicions(Task task) {
     List<String> warnings = new ArrayList<>();
@@ -70,6 +87,18 @@ final class CorpusChecks {
                 unknown));
       }
     }
+    counts.keySet().stream()
+        .filter(label -> counts.containsKey("B-" + label))
+        .limit(1)
+        .forEach(
+            label ->
+                warnings.add(
+                    atFirst(
+                        task,
+                        label,
+                        "'%s' marks no span here, but 'B-%s' does elsewhere",
+                        label,
+                        label)));
     boolean wordsAreTags = words.size() < counts.size() && TagSets.layerOf(words).isPresent();
     if (wordsAreTags
         || counts.size() > 2 * words.size()

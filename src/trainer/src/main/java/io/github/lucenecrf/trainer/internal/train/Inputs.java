@@ -1,12 +1,17 @@
 package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.scan.PieceScanner;
 import io.github.lucenecrf.internal.template.WordList;
+import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
+import io.github.lucenecrf.trainer.internal.corpus.CorpusSummary;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import io.github.lucenecrf.trainer.internal.format.CorpusReader;
+import io.github.lucenecrf.trainer.internal.lemma.LemmaLearner;
 import io.github.lucenecrf.trainer.internal.score.Models;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,12 +55,47 @@ public final class Inputs {
 
   /** Has a reader give the tokens to train on. A user's template is written for the file's own. */
   public CorpusReader prepare(CorpusReader reader, Settings settings) {
+    boolean wordsOnly =
+        initial != null
+            ? TokenizerLabels.isTokenizer(LoadedModel.of(initial).signature())
+            : settings.preset == Preset.SEGMENT
+                || settings.preset == Preset.LEMMA
+                || (settings.layer != null && TokenizerLabels.isLayer(settings.layer));
+    reader.use = wordsOnly ? CorpusReader.Use.WORDS : CorpusReader.Use.LEARN;
+    reader.label = settings.labelColumn();
+    reader.expectsTags = settings.preset == Preset.POS || template != null;
     if (initial != null) {
       return Models.of(List.of(initial), false).prepare(reader);
     }
     reader.wantsWords =
         settings.preset != Preset.SEGMENT && settings.preset != Preset.LEMMA && template == null;
     return reader;
+  }
+
+  /** What was read from a path, with the labels that will be learnt. */
+  public String summary(Path path, List<Corpus> corpora, Settings settings) {
+    return CorpusSummary.of(
+        path.toString(),
+        corpora,
+        corpus ->
+            settings.preset == Preset.SEGMENT || corpus.width() < 2
+                ? 0
+                : settings.preset == Preset.LEMMA
+                    ? LemmaLearner.column(corpus)
+                    : labelColumn(corpus, settings));
+  }
+
+  /** The column that the user names, or that a continued model writes, or the format's own. */
+  int labelColumn(Corpus corpus, Settings settings) {
+    String asked = settings.labelColumn();
+    if (asked == null) {
+      return initial != null && corpus.names().contains(initial.layer())
+          ? corpus.column(initial.layer())
+          : corpus.defaultLabel();
+    } else if (corpus.column(asked) == 0) {
+      throw new IllegalArgumentException("--label names column 0, which must hold the words");
+    }
+    return corpus.column(asked);
   }
 
   /** Another object with the same data, to which more can be added. */

@@ -29,22 +29,19 @@ import java.util.stream.Stream;
 
 /** Fills in whatever the settings leave open, from the corpus's columns and labels. */
 final class TaskChooser {
-  /** A column with more distinct values than this is no tag set. */
-  private static final int MAX_TAGS = 300;
-
-  /** Presets use a column of numbers as it is, so only if they are of a moderate size. */
-  private static final double MAX_NUMBER = 100;
-
   private final Settings settings;
   private final Inputs inputs;
   private final boolean segments;
+  private final Progress progress;
   private final Corpus first;
   private final int label;
   private final List<String> names;
   private final Set<String> labels = new TreeSet<>();
   private String origin = "";
 
-  TaskChooser(Settings settings, Inputs inputs, boolean segments) throws IOException {
+  TaskChooser(Settings settings, Inputs inputs, boolean segments, Progress progress)
+      throws IOException {
+    this.progress = progress;
     this.segments = segments;
     this.settings = settings;
     this.inputs = inputs;
@@ -109,17 +106,8 @@ final class TaskChooser {
       throw corpus.fault(
           "there is one column only (the file was read as %s); a token needs a label",
           corpus.format());
-    } else if (settings.label == null) {
-      return inputs.initial != null && corpus.names().contains(inputs.initial.layer())
-          ? corpus.column(inputs.initial.layer())
-          : corpus.defaultLabel();
     }
-    int named = settings.columns == null ? -1 : settings.columns.indexOf(settings.label);
-    int column = corpus.column(named >= 0 ? String.valueOf(named) : settings.label);
-    if (column == 0) {
-      throw new IllegalArgumentException("--label names column 0, which must hold the words");
-    }
-    return column;
+    return inputs.labelColumn(corpus, settings);
   }
 
   private List<String> names() {
@@ -194,35 +182,12 @@ final class TaskChooser {
             ? Preset.SEGMENT
             : Objects.requireNonNullElse(settings.preset, Preset.forLabels(labels));
     origin = "preset " + preset;
-    List<Integer> tags = new ArrayList<>();
-    StringBuilder numbers = new StringBuilder();
-    for (int column = 1; column < label && first.format() != Format.CONLLU; column++) {
-      Set<String> values = first.counts(column).keySet();
-      if (areMeasurements(values)) {
-        numbers.append("UV").append(column).append(":%value[0,").append(column).append("]\n");
-      } else if (values.size() > 1
-          && values.size() <= MAX_TAGS
-          && isEarlierLayer(names.get(column), preset)
-          && !values.equals(labels)) {
-        tags.add(column);
-      }
-    }
-    return preset.template(tags, inputs.lists.keySet()) + numbers;
-  }
-
-  private static boolean areMeasurements(Set<String> values) {
-    return values.stream()
-            .allMatch(
-                value ->
-                    Attributes.isNumber(value) && Math.abs(Double.parseDouble(value)) <= MAX_NUMBER)
-        && values.stream().anyMatch(value -> value.contains("."));
-  }
-
-  /** A part-of-speech tagger must not lean on other tags that only an annotated corpus has. */
-  private boolean isEarlierLayer(String column, Preset preset) {
-    boolean known = Set.of("pos", "xpos", "chunk", "entity").contains(column);
-    return !column.equals(layer())
-        && !(known && preset == Preset.POS && Set.of("pos", "xpos").contains(layer()));
+    int asked = segments ? names.size() : settings.columns == null ? 0 : settings.columns.size();
+    InputColumns columns = new InputColumns(first, label, names, asked, layer(), preset, progress);
+    return preset.template(columns.tags, inputs.lists.keySet())
+        + columns.numbers.stream()
+            .map(c -> "UV" + c + ":%value[0," + c + "]\n")
+            .collect(Collectors.joining());
   }
 
   private List<Labelled> arrange(

@@ -69,13 +69,17 @@ public final class Training {
       return LemmaTraining.run(inputs, progress);
     }
     boolean segments = settings.segments(inputs);
+    if (!segments) {
+      CorpusChecks.checkWords(settings, inputs);
+    }
     Task task =
         new TaskChooser(
                 settings,
                 segments
                     ? inputs.segmented(TokenizerLabels.rules(settings.tokenizerLayer(inputs)))
                     : inputs,
-                segments)
+                segments,
+                progress)
             .choose();
     if (!segments) {
       CorpusChecks.suspicions(task).forEach(progress::warn);
