@@ -70,7 +70,15 @@ public class TestFuzz {
         seeds.add(Files.readAllBytes(file));
       }
     }
-    if (target.equals("model")) {
+    if (target.equals("corpus")) {
+      try (Stream<Path> files =
+          Files.list(Path.of(System.getProperty("project.root"), "it/fixtures/corpora"))) {
+        for (Path file :
+            files.filter(path -> !path.toString().endsWith(".expected")).sorted().toList()) {
+          seeds.add(Files.readAllBytes(file));
+        }
+      }
+    } else if (target.equals("model")) {
       seeds.add(
           Files.readAllBytes(
               Path.of(System.getProperty("project.root"), "it/fixtures/v3/lemmas.crf")));

@@ -1,0 +1,89 @@
+package io.github.lucenecrf.trainer.internal.format;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.lucenecrf.trainer.internal.corpus.Corpus;
+import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.TextFile;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Other ways in which the tools write their formats. In a text, ~ is a line end and → a tab. */
+class TestDialects {
+  private static Corpus read(String text) throws IOException {
+    return new CorpusReader()
+        .parse(new TextFile("f", text.replace('~', '\n').replace('→', '\t'), ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          SPACY ¦ {"classes": ["P"], "annotations": [["Ann ran", {"entities": [[0, 3, "P"]]}], null, ["No", {"entities": []}]]} ¦ Ann=B-P ran=O + No=O
+          SPACY ¦ ["Ann ran", {"entities": [[0, 3, "P"]]}]~["Bo", [[0, 2, "P"]]] ¦ Ann=B-P ran=O + Bo=B-P
+          SPACY ¦ {"paragraphs": [{"sentences": [{"tokens": [{"orth": "Ann", "tag": "-", "ner": "U-P"}, {"orth": "x", "ner": "-"}]}]}]} ¦ Ann=U-P x=?
+          JSONL ¦ {"text": "a\\r\\nb\\r\\nAnn ran", "label": [[4, 7, "P"]]} ¦ a=O b=O Ann=B-P ran=O
+          JSONL ¦ {"id": 1, "data": "Ann ran", "label": [[0, 3, "P"]]} ¦ Ann=B-P ran=O
+          LABEL_STUDIO ¦ [{"data": {"title": "A longer title", "ner": "Ann ran"}, "annotations": [{"ground_truth": true, "result": [{"value": {"start": 0, "end": 3, "text": "Ann", "labels": ["P"]}}, {"value": {"choices": ["x"]}}, {"type": "relation"}]}, {"result": []}]}, {"data": {"ner": "Bo"}, "annotations": [{"was_cancelled": true}], "predictions": []}] ¦ Ann=B-P ran=O
+          LABEL_STUDIO ¦ [{"body": "No", "annotation_id": 1, "created_at": "2024-01-01"}, {"body": "Bo", "id": 2}, {"body": "🎉 Ann", "annotation_id": 3, "ner": [{"start": 3, "end": 6, "text": "Ann", "labels": ["P"]}]}] ¦ No=O + 🎉=O Ann=B-P
+          LABEL_STUDIO ¦ annotation_id→label→text~1→"[{""start"": 2, ""end"": 5, ""labels"": [""P""]}]"→" ~Ann"~2→→No~→→Bo ¦ Ann=B-P + No=O
+          RASA ¦ nlu:~- synonym: x~  examples: |~    - y~- intent: go~  examples: |~    - to [NY]{"entity": "city", "role": "to"} or [LA](city:Los Angeles)~- intent: hi~  examples:~  - text: |~      hi [Bo][{"entity": "P"}, {"entity": "Q"}]~    metadata: {a: b} ¦ to=O NY=B-city or=O LA=B-city + hi=O Bo=B-P
+          RASA ¦ `## intent:go~* to [NY](city) <!-- [a](b) -->~## regex:zip~- [0-9](x)` ¦ to=O NY=B-city
+          RASA ¦ {"rasa_nlu_data": {"common_examples": [{"text": "to NY", "intent": "go", "entities": [{"start": 3, "end": 5, "value": "New York", "entity": "city"}]}]}} ¦ to=O NY=B-city
+          OPENNLP ¦ I met <START> Ann <END>, <START:P>Bo<END> <START:P> Cy <END>~~No ¦ I=O met=O Ann=B-default ,=O Bo=B-P Cy=B-P + No=O
+          XML ¦ <?xml version="1.0"?>~<r><s><ENAMEX TYPE="P">Ann</ENAMEX> &amp; <O1>UN</O1></s><s>No</s></r> ¦ Ann=B-P &=O UN=B-O1 + No=O
+          WEBANNO ¦ `#FORMAT=WebAnno TSV 3.2~#T_SP=x.POS|PosValue~#T_SP=webanno.custom.Food|kind~~#Text=a_b pies Cy~1-1→0-3→a\\_b→X→A\\_B[1]|C[2]~1-2→4-8→pies→X→A\\_B[1]~1-3→9-13→Cy's→X→_~1-3.1→9-12→Cy'→_→*` ¦ a_b=B-A_B pies=I-A_B Cy's=B-Food
+          CONLLU ¦ `# global.columns = FORM X:NE~Ann→1:P~Lee→1~#→*~Bo→2:P` ¦ `Ann=B-P Lee=I-P #=O Bo=B-P`
+          CSV ¦ 1→"Ann"→"B-P"~1→\"\"\"\"→"O"~1→"a"→"O"~2→"b"→"O" ¦ Ann=B-P "=O a=O + b=O
+          CSV ¦ "Ann"→"B-P"~"\\""→"O"~~"b"→"O" ¦ Ann=B-P "=O + b=O
+          CSV ¦ "word" "tag"~"1" "Ann" "B-P"~"2" "a b" "O" ¦ Ann=B-P a b=O
+          CSV ¦ 1→Ann→B-P~1→a→O~1→b→O~2→c→O ¦ Ann=B-P a=O b=O + c=O
+          CSV ¦ n,token,label~1,Ann,B-P~2,a,O~1,b,O~2,c,O ¦ Ann=B-P a=O + b=O c=O
+          CSV ¦ word→tag~"→O~Ann→B-P~word→tag~"→O ¦ "=O Ann=B-P + "=O
+          CSV ¦ Wort  Klasse~Ann   B-P~kam   O ¦ Ann=B-P kam=O
+          CSV ¦ Ann;B-P~ran;O~;~No;O ¦ Ann=B-P ran=O + No=O
+          CSV ¦ word,mine,checked by~Ann,B-P,"Bo~Cy"~ran,O, ¦ Ann=B-P ran=O
+          COLUMNS ¦ text entity~a O~b O~Ann entity ¦ text=B-entity a=O b=O Ann=B-entity
+          COLUMNS ¦ I O~see V~you O~run V~go V ¦ I=O see=V you=O run=V go=V
+          COLUMNS ¦ Ann b-p~Lee i-p~ran o ¦ Ann=B-p Lee=I-p ran=O
+          COLUMNS ¦ a B~b I~c O~d O ¦ a=B b=I c=O d=O
+          COLUMNS ¦ `# newdoc id = 7~#→O~Ann Lee→B-P~~# a note→O` ¦ `#=O Ann Lee=B-P + # a note=O`
+          SLASH ¦ [/w [中国/ns 银行/n]/nt ]/w ¦ [=w 中国=ns 银行=n ]=w
+          SLASH ¦ Ann/NNP/B-P 1/2/CD/O ¦ Ann=B-P 1/2=O
+          PIPES ¦ Ann|I-P ||O~a|O ¦ Ann=I-P |=O + a=O
+          UNDERSCORE ¦ a_b_NN __SYM c_DT ¦ a_b=NN _=SYM c=DT
+          """)
+  void areRead(Format format, String text, String expected) throws IOException {
+    Corpus corpus = read(text);
+    assertEquals(format, corpus.format());
+    assertEquals(expected, TestCorpusReader.show(corpus));
+    assertEquals(expected, TestCorpusReader.show(read(text + "~~")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <START:a> b <END>~<START:a> c ¦ f:2: the span of a is not closed
+          <START:a> b <END>~c <END> ¦ f:2: a span ends here
+          nlu:~- intent: a~  examples: |~    - b~    - [c]{"role": "d"} ¦ f:5: an entity is written
+          nlu:~- intent: a~ b: [ ¦ f:3: this is not valid YAML
+          <r>~<s><A>a</A> <B>b</s></r> ¦ f:2: this is not valid XML
+          ~<r>~<s><A><B>b</B></A></s></r> ¦ f:3: <B> does not fit
+          `#FORMAT=WebAnno TSV 3.3~#T_SP=N|v~~1-1→0-1→a` ¦ f:4: a WebAnno row has
+          {"text": "北京", "label": {"x": {"上海": [[0, 1]]}}} ¦ f:1: the span [0,2,"x"] covers '北京'
+          [["a", {"entities": []}],~["b"]] ¦ f:2: a text in a list must be followed
+          a|X|O b|X|O~c|X|O |X|O ¦ f:2: '|X|O' is not word|TAG|TAG
+          """)
+  void faultsNameTheLine(String text, String expected) {
+    String message = assertThrows(IOException.class, () -> read(text)).getMessage();
+    assertTrue(message.contains(expected), message);
+  }
+}
