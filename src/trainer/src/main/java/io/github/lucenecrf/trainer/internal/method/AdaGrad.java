@@ -1,6 +1,7 @@
 package io.github.lucenecrf.trainer.internal.method;
 
 import io.github.lucenecrf.trainer.internal.dataset.Example;
+import io.github.lucenecrf.trainer.internal.dataset.FeatureSink;
 import io.github.lucenecrf.trainer.internal.objective.SentenceGradient;
 import io.github.lucenecrf.trainer.internal.optimize.Monitor;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ public final class AdaGrad implements Learner {
   private static final double RATE = 0.15;
 
   private static final int BATCH_TOKENS = 512;
+  private static final int MAX_WAITING = 1 << 16;
 
   /** Most tokens are soon almost certain; skipping their tiny gradients saves most updates. */
   public static final double NEGLIGIBLE = 5e-3;
@@ -62,6 +64,20 @@ public final class AdaGrad implements Learner {
     return loss;
   }
 
+  /**
+   * A long sentence's terms could fill the heap. If it is alone they need not wait, since it has
+   * read the weights before it gives the first.
+   */
+  private FeatureSink draining(Terms terms) {
+    return (weight, term) -> {
+      terms.add(weight, term);
+      if (terms.size == MAX_WAITING) {
+        state.apply(terms);
+        terms.size = 0;
+      }
+    };
+  }
+
   private double step(List<Example> examples) {
     while (batch.size() < examples.size()) {
       batch.add(new Terms());
@@ -73,7 +89,11 @@ public final class AdaGrad implements Learner {
             (worker, i) -> {
               Terms terms = batch.get(i);
               terms.size = 0;
-              terms.loss = workspaces[worker].loss(examples.get(i), weights, terms);
+              FeatureSink sink =
+                  examples.size() == 1 && examples.get(i).labels.length > BATCH_TOKENS
+                      ? draining(terms)
+                      : terms;
+              terms.loss = workspaces[worker].loss(examples.get(i), weights, sink);
             });
     double loss = 0;
     for (Terms terms : batch.subList(0, examples.size())) {
