@@ -5,6 +5,7 @@ import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.TemplateLine;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A corpus as integer ids: all that a learning method needs. */
 public final class Dataset {
@@ -25,13 +26,21 @@ public final class Dataset {
   /** The weights to start from, and to measure the penalty from; zero unless training continues. */
   public final double[] base;
 
+  /** The weights that must stay at their base. Only sgd heeds this. */
+  public final BitSet frozen = new BitSet();
+
+  /** Where the base comes from. */
+  public final @Nullable Inheritance inheritance;
+
   Dataset(
       Template template,
       List<String> labels,
       Features features,
       List<Example> examples,
       List<TemplateLine> lines,
-      double maxCount) {
+      double maxCount,
+      @Nullable Inheritance inheritance) {
+    this.inheritance = inheritance;
     this.template = template;
     this.labels = labels;
     this.features = features;

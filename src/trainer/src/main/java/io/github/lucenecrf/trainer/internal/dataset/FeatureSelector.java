@@ -83,7 +83,8 @@ public final class FeatureSelector {
             new Features(labels, stateTable, transitionTable),
             corpus.examples,
             Stream.concat(corpus.states.lines.stream(), corpus.transitions.lines.stream()).toList(),
-            Math.max(states.maxMass(), transitions.maxMass()));
+            Math.max(states.maxMass(), transitions.maxMass()),
+            inheritance);
     states.markAtLeast(FREQUENT, data.frequent);
     if (inheritance != null) {
       inheritance.forEachState(
@@ -92,6 +93,7 @@ public final class FeatureSelector {
       inheritance.forEachTransition(
           transitionTable.observations(),
           (o, slot, weight) -> data.base[transitionTable.find(o, slot)] = weight);
+      inheritance.freeze(data);
     }
     return data;
   }

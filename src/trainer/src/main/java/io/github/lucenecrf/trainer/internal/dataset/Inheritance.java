@@ -1,10 +1,16 @@
 package io.github.lucenecrf.trainer.internal.dataset;
 
 import io.github.lucenecrf.internal.buffer.StringTable;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Features;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.ModelBuilder;
+import io.github.lucenecrf.internal.model.Observations;
+import io.github.lucenecrf.internal.model.Observer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The weights of a model that training continues. Its labels keep their ids; new ones follow. */
 public final class Inheritance {
@@ -15,8 +21,11 @@ public final class Inheritance {
   private final LinearModel model;
   private final int oldLabels;
   private final int labels;
+  public final int kept;
 
-  public Inheritance(LinearModel model, int labels) {
+  /** The weights among the first {@code kept} labels are to stay as they are. */
+  public Inheritance(LinearModel model, int labels, int kept) {
+    this.kept = kept;
     this.model = model;
     this.oldLabels = model.features().labels();
     this.labels = labels;
@@ -45,6 +54,59 @@ public final class Inheritance {
         visitor.visit(o, old.slot(k), model.weights()[k]);
       }
     }
+  }
+
+  /**
+   * Marks the weights of the kept labels. So too those that read a further column: that is the gap
+   * before a word, which a corpus of tokens does not show.
+   */
+  void freeze(Dataset data) {
+    FeatureTable states = data.features.states();
+    for (int o = 0; kept > 0 && o < states.observations().size(); o++) {
+      boolean readsGaps =
+          data.lines.get(o).cells().stream()
+              .anyMatch(
+                  cell -> cell.view().column() > 0 && cell.view().column() < data.template.width());
+      for (int k = states.first(o); k < states.end(o); k++) {
+        data.frozen.set(k, readsGaps || states.slot(k) < kept);
+      }
+    }
+    for (int k = states.size(); kept > 0 && k < data.features.size(); k++) {
+      int slot = data.features.transitions().slot(k);
+      data.frozen.set(k, slot % labels < kept && (slot / labels < kept || slot / labels == labels));
+    }
+  }
+
+  /** Gives what adds to a sentence's lattice the scores of the observations that a corpus lacks. */
+  public Function<TokenColumn[], Consumer<Lattice>> untouched(Features trained) {
+    Observer observer =
+        new Observer(
+            model.template(),
+            lacking(trained.states(), model.features().states()),
+            lacking(trained.transitions(), model.features().transitions()));
+    return columns -> {
+      Observations seen = observer.observe(columns);
+      return lattice -> {
+        Lattice old = new Lattice(oldLabels);
+        model.features().score(seen, model.weights(), old);
+        for (int t = 0; t < lattice.length(); t++) {
+          for (int j = 0; j < oldLabels; j++) {
+            lattice.states()[t * labels + j] += old.state(t, j);
+            for (int i = 0; i < oldLabels && !old.sharesTransitions(); i++) {
+              lattice.transitions()[lattice.transitionsInto(t) + i * labels + j] +=
+                  old.transition(t, i, j);
+            }
+          }
+        }
+      };
+    };
+  }
+
+  private static Observer.Numbering lacking(FeatureTable trained, FeatureTable old) {
+    return (text, line) ->
+        trained.observations().find(text) == StringTable.ABSENT
+            ? old.observations().find(text)
+            : StringTable.ABSENT;
   }
 
   /** Adds the weights of the observations that the new corpus lacks, unchanged. */

@@ -2,6 +2,7 @@ package io.github.lucenecrf.trainer.internal.method;
 
 import io.github.lucenecrf.trainer.internal.objective.Penalty;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Weights with a step size each, in the form that keeps the sum of all past gradients
@@ -16,6 +17,7 @@ public final class FtrlWeights {
   private final double inverseRate;
   private final double[] base;
   private final boolean continued;
+  private final BitSet frozen;
   private final float[] sums; // [weights][2]: the pull z, and the root of the sum of squares
   private double l1;
   private double l2;
@@ -28,6 +30,7 @@ public final class FtrlWeights {
     inverseRate = 1 / rate;
     base = problem.data().base;
     continued = Arrays.stream(base).anyMatch(weight -> weight != 0);
+    frozen = problem.data().frozen;
     weights = base.clone();
     sums = new float[2 * weights.length];
   }
@@ -52,6 +55,9 @@ public final class FtrlWeights {
     prefetched += touched;
     for (int i = 0; i < gradient.size; i++) {
       int k = gradient.indexes[i];
+      if (continued && frozen.get(k)) {
+        continue;
+      }
       double g = gradient.terms[i];
       double root = sums[2 * k + 1];
       float grown = (float) Math.sqrt(root * root + g * g);

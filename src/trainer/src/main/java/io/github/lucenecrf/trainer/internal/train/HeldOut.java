@@ -14,6 +14,7 @@ import io.github.lucenecrf.trainer.internal.score.Evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ final class HeldOut {
   private final Dataset data;
   private final List<Labelled> sentences;
   private final List<Observations> observations;
+  private final List<Consumer<Lattice>> inherited; // [sentences], or none
   private final Workers workers;
 
   HeldOut(Dataset data, List<Labelled> sentences, Workers workers) {
@@ -31,21 +33,37 @@ final class HeldOut {
     Observer observer = data.features.newObserver(data.template);
     observations =
         sentences.stream().map(s -> observer.observe(s.sentence().tokenColumns())).toList();
+    inherited =
+        data.inheritance == null
+            ? List.of()
+            : sentences.stream()
+                .map(s -> s.sentence().tokenColumns())
+                .map(data.inheritance.untouched(data.features))
+                .toList();
   }
 
   /** Span F1 if the labels mark spans, else accuracy. */
   double score(double[] weights, @Nullable Network network) {
+    Evaluation evaluation = new Evaluation(false);
+    addTo(evaluation, weights, network);
+    return evaluation.overall().f1();
+  }
+
+  /** Where types are added to a model, only the new ones count. */
+  void addTo(Evaluation evaluation, double[] weights, @Nullable Network network) {
+    int kept = data.inheritance == null ? 0 : data.inheritance.kept;
     int[][] paths = new int[sentences.size()][];
     List<Workspace> team =
         Stream.generate(() -> new Workspace(network)).limit(workers.count()).toList();
     workers.forEach(
         paths.length, 16, (worker, i) -> paths[i] = team.get(worker).decode(i, weights));
-    Evaluation evaluation = new Evaluation(false);
     for (int i = 0; i < paths.length; i++) {
-      List<String> predicted = Arrays.stream(paths[i]).mapToObj(data.labels::get).toList();
+      List<String> predicted =
+          Arrays.stream(paths[i])
+              .mapToObj(label -> label < kept ? "O" : data.labels.get(label))
+              .toList();
       evaluation.add(comparable(gold(sentences.get(i), predicted)), comparable(predicted));
     }
-    return evaluation.overall().f1();
   }
 
   /** Where a label is partly known, a prediction that fits it is right. */
@@ -80,6 +98,9 @@ final class HeldOut {
 
     int[] decode(int sentence, double[] weights) {
       data.features.score(observations.get(sentence), weights, lattice);
+      if (!inherited.isEmpty()) {
+        inherited.get(sentence).accept(lattice);
+      }
       if (network != null) {
         network.addScores(sentences.get(sentence).sentence().tokenColumns(), lattice);
       }

@@ -53,7 +53,7 @@ public final class Training {
     inheritance =
         task.initial() == null
             ? null
-            : new Inheritance(task.initial(), task.signature().labels().size());
+            : new Inheritance(task.initial(), task.signature().labels().size(), 0);
   }
 
   /**
