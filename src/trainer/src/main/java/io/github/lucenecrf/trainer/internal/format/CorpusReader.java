@@ -6,6 +6,7 @@ import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Cutter;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.InputFiles;
+import io.github.lucenecrf.trainer.internal.corpus.Languages;
 import io.github.lucenecrf.trainer.internal.corpus.Passage;
 import io.github.lucenecrf.trainer.internal.corpus.SpanFit;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
@@ -44,6 +45,9 @@ public final class CorpusReader {
   public @Nullable String tokenizer;
 
   public @Nullable String expectedTokenizer;
+
+  /** Whether text is cut by the tokenizer of its language, and not just of its script. */
+  public boolean cutsByLanguage;
 
   /** Whether Chinese with a character for each token counts as text. */
   public boolean wantsWords;
@@ -145,6 +149,13 @@ public final class CorpusReader {
   Corpus.Text withTokenizer(List<Passage> passages) throws IOException {
     String name =
         tokenizer == null || tokenizer.equals(KEEP_TOKENS) ? expectedTokenizer : tokenizer;
+    if (name == null && cutsByLanguage) {
+      name =
+          Languages.of(passages.stream().map(Passage::text))
+              .map(code -> code + "-token")
+              .orElse(null);
+      expectedTokenizer = name; // for the other files too
+    }
     name = name != null ? name : Cutter.tokenizerFor(passages);
     return new Corpus.Text(passages, CrfModel.load(name), name);
   }
