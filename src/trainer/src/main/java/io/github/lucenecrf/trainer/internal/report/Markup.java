@@ -18,7 +18,7 @@ final class Markup {
     return this;
   }
 
-  private static String escape(String raw) {
+  static String escape(String raw) {
     return raw.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

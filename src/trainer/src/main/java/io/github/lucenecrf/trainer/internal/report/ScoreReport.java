@@ -33,9 +33,7 @@ public final class ScoreReport {
       json.put("calibrationError", assessment.calibration.error());
       json.put("calibration", assessment.calibration.bins());
     }
-    Map<String, Object> parts = new LinkedHashMap<>();
-    assessment.parts().forEach((name, tally) -> parts.put(name, scores(tally)));
-    json.put("labels", parts);
+    json.put("labels", scores(assessment.parts()));
     json.put(
         "confusions",
         evaluation.confusions(CONFUSIONS).stream()
@@ -82,16 +80,36 @@ public final class ScoreReport {
     return text.toString();
   }
 
+  /** The overall scores, and those of each label. */
+  public static Map<String, Object> json(Evaluation evaluation) {
+    Map<String, Object> json = scores(evaluation.overall());
+    json.put("labels", scores(evaluation.parts()));
+    return json;
+  }
+
+  private static Map<String, Object> scores(Map<String, Tally> parts) {
+    Map<String, Object> scores = new LinkedHashMap<>();
+    parts.forEach((name, tally) -> scores.put(name, scores(tally)));
+    return scores;
+  }
+
+  public static String table(Evaluation evaluation) {
+    return table(evaluation.parts(), evaluation.overall());
+  }
+
+  private static String table(Map<String, Tally> parts, Tally overall) {
+    int width = Math.max(7, parts.keySet().stream().mapToInt(String::length).max().orElse(0));
+    Formatter text = new Formatter(Locale.ROOT);
+    text.format("%s  precision  recall      F1     gold    found\n", " ".repeat(width));
+    parts.forEach((name, tally) -> row(text, name, width, tally));
+    row(text, "overall", width, overall);
+    return text.toString();
+  }
+
   public static String text(Assessment assessment) {
     Evaluation evaluation = assessment.evaluation;
-    int width =
-        Math.max(7, assessment.parts().keySet().stream().mapToInt(String::length).max().orElse(0));
     Formatter text = new Formatter(Locale.ROOT);
-    text.format(
-        "%s\n%s  precision  recall      F1     gold    found\n",
-        summary(assessment), " ".repeat(width));
-    assessment.parts().forEach((name, tally) -> row(text, name, width, tally));
-    row(text, "overall", width, evaluation.overall());
+    text.format("%s\n%s", summary(assessment), table(assessment.parts(), evaluation.overall()));
     List<Evaluation.Confusion> confusions = evaluation.confusions(CONFUSIONS);
     text.format("%s", confusions.isEmpty() ? "" : "\nCommonest confusions\n");
     for (Evaluation.Confusion pair : confusions) {
