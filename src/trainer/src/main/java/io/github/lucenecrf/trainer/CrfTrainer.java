@@ -219,6 +219,31 @@ public final class CrfTrainer {
   /** Continues from a model, with its template. */
   public CrfTrainer init(CrfModel model) {
     inputs.initial = model;
+    settings.adds = false;
+    return this;
+  }
+
+  /**
+   * Adds the corpus's new types of span to a model, which keeps its own. The result may be bound to
+   * that model's licence. Call this before adding files.
+   */
+  public CrfTrainer addTo(CrfModel model) {
+    inputs.initial = model;
+    settings.adds = true;
+    return this;
+  }
+
+  /**
+   * Draws on the word lists, clusters and labels of these models, or, if none are given, of the
+   * built-in ones of the corpus's language. The result may be bound to their licence. Call this
+   * before adding files.
+   */
+  public CrfTrainer borrow(CrfModel... models) {
+    settings.borrow = true;
+    inputs.donors.clear();
+    for (CrfModel model : models) {
+      inputs.donors.put("model " + (inputs.donors.size() + 1), model);
+    }
     return this;
   }
 

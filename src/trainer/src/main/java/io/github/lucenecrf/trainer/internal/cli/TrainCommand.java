@@ -11,6 +11,8 @@ import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import io.github.lucenecrf.trainer.internal.format.ListFormat;
 import io.github.lucenecrf.trainer.internal.report.CurvePlot;
+import io.github.lucenecrf.trainer.internal.report.SchemaLines;
+import io.github.lucenecrf.trainer.internal.report.ScoreReport;
 import io.github.lucenecrf.trainer.internal.train.Inputs;
 import io.github.lucenecrf.trainer.internal.train.Outcome;
 import io.github.lucenecrf.trainer.internal.train.Preset;
@@ -41,6 +43,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  crf train -o my.crf my-file",
+      "  crf train -o brands.crf --borrow label-studio.json",
+      "  crf train -o more.crf --add-to en-ner brands.jsonl",
       "  crf train -o ner.crf --dev dev.jsonl --plot curves.svg train.jsonl",
       "  crf train -o lemma.crf --preset lemma treebank.conllu",
       "  crf train -o chunk.crf --template my.template --algorithm lbfgs --l1 0 --l2 1 train.txt"
@@ -67,6 +71,20 @@ final class TrainCommand extends Subcommand {
       description =
           "Continue from this model: keep its template, add new words and labels, and penalise moving away from its weights.")
   @Nullable String initial;
+
+  @Option(
+      names = "--add-to",
+      paramLabel = "MODEL",
+      description =
+          "Add the corpus's new types to a model such as en-ner, which keeps its own. The corpus need not mark those. The result may be bound to that model's licence.")
+  @Nullable String extended;
+
+  @Option(
+      names = "--borrow-from",
+      paramLabel = "MODEL",
+      split = ",",
+      description = "As --borrow, from these models, such as de-ner,de-pos.")
+  List<String> donors = List.of();
 
   @Option(
       names = "--weights",
@@ -139,7 +157,12 @@ final class TrainCommand extends Subcommand {
   void run() throws IOException {
     long start = System.nanoTime();
     Settings settings = options.settings();
+    settings.borrow |= !donors.isEmpty();
+    settings.adds = extended != null;
     settings.check();
+    if (initial != null && extended != null) {
+      throw new IllegalArgumentException("give --init or --add-to, not both");
+    }
     List<Path> read =
         Stream.of(
                 files,
@@ -148,7 +171,7 @@ final class TrainCommand extends Subcommand {
                 vocabulary,
                 List.copyOf(lists.values()),
                 Stream.of(template, vectors).filter(Objects::nonNull).toList(),
-                teachers.stream().map(Path::of).toList())
+                Stream.concat(teachers.stream(), donors.stream()).map(Path::of).toList())
             .flatMap(List::stream)
             .toList();
     checkOutput(output, read);
@@ -160,7 +183,7 @@ final class TrainCommand extends Subcommand {
     if (plot != null && settings.preset == Preset.LEMMA) {
       throw new IllegalArgumentException("--preset lemma has no curves to --plot");
     }
-    Inputs inputs = inputs();
+    Inputs inputs = inputs(settings);
     try (ConsoleProgress progress = new ConsoleProgress(crf.err)) {
       Outcome outcome = Training.run(settings, inputs, progress);
       UserFiles.write(output, ModelWriter.write(outcome.model()));
@@ -176,13 +199,21 @@ final class TrainCommand extends Subcommand {
             "Wrote %s: %,d weights that are not zero, loss %.3f, %.1f s",
             output, outcome.model().linear().weights().length, outcome.loss(), seconds);
       }
+      if (outcome.score() != null) {
+        progress.note(
+            "\nHeld-out score on "
+                + outcome.score().sentences()
+                + ":\n"
+                + ScoreReport.table(outcome.score().evaluation()));
+      }
+      SchemaLines.of(output, outcome.model(), inputs.tokenizer()).ifPresent(progress::note);
       if (json) {
         crf.printJson(report(outcome, seconds));
       }
     }
   }
 
-  private Inputs inputs() throws IOException {
+  private Inputs inputs(Settings settings) throws IOException {
     if (!weights.isEmpty() && weights.size() != files.size()) {
       throw new IllegalArgumentException(
           "--weights has " + weights.size() + " values for " + files.size() + " corpora");
@@ -191,9 +222,15 @@ final class TrainCommand extends Subcommand {
     CorpusReader detecting = new ReaderOptions().reader(crf);
     detecting.use = CorpusReader.Use.WORDS;
     Inputs inputs = new Inputs();
-    inputs.initial = initial == null ? null : CrfModel.load(initial);
+    inputs.initial =
+        extended != null
+            ? CrfModel.load(extended)
+            : initial != null ? CrfModel.load(initial) : null;
+    for (String donor : donors) {
+      inputs.donors.put(donor, CrfModel.load(donor));
+    }
     inputs.template = template == null ? null : TextFile.read(template, null, reader.notices);
-    inputs.prepare(reader, options.settings());
+    inputs.prepare(reader, settings);
     inputs.vectors = vectors == null ? null : TextFile.read(vectors, null, reader.notices);
     for (String teacher : teachers) {
       inputs.teachers.add(CrfModel.load(teacher));
@@ -208,7 +245,7 @@ final class TrainCommand extends Subcommand {
       for (Corpus corpus : corpora) {
         inputs.add(corpus, weights.isEmpty() ? 1 : weights.get(i));
       }
-      crf.err.println(inputs.summary(files.get(i), corpora, options.settings()));
+      crf.err.println(inputs.summary(files.get(i), corpora, settings));
     }
     for (Path path : dev) {
       inputs.dev.addAll(reader.readAll(path));
@@ -235,6 +272,9 @@ final class TrainCommand extends Subcommand {
     report.put("losses", outcome.curve().stream().map(Outcome.Point::loss).toList());
     if (!outcome.trials().isEmpty()) {
       report.put("trials", outcome.trials());
+    }
+    if (outcome.score() != null) {
+      report.put("heldOut", ScoreReport.json(outcome.score().evaluation()));
     }
     return report;
   }

@@ -49,6 +49,18 @@ final class TrainOptions {
   boolean partial;
 
   @Option(
+      names = "--borrow",
+      description =
+          "Draw on the word lists, clusters and labels of the built-in models of the corpus's language. That helps a small corpus much, and may bind the new model to their licence, CC BY-SA 4.0.")
+  boolean borrow;
+
+  @Option(
+      names = "--no-score",
+      description =
+          "Do not end with a held-out score, for which a small corpus is trained on five more times.")
+  boolean noScore;
+
+  @Option(
       names = "--algorithm",
       paramLabel = "NAME",
       description = "Learning method: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
@@ -82,7 +94,12 @@ final class TrainOptions {
       names = "--l2",
       paramLabel = "C",
       split = ",",
-      description = "Adds C * |w|^2 to the summed loss. Default: " + Settings.DEFAULT_L2 + ".")
+      description =
+          "Adds C * |w|^2 to the summed loss. Default: "
+              + Settings.DEFAULT_L2
+              + ", or "
+              + Settings.BORROWING_L2
+              + " when borrowing or adding.")
   List<Double> l2 = settings.l2;
 
   @Option(
@@ -118,7 +135,9 @@ final class TrainOptions {
       description =
           "Online methods hide the rare observations of this share of tokens, which helps on unknown words. Default: 0, or "
               + Settings.NEURAL_DROPOUT
-              + " for bilstm.")
+              + " for bilstm, or "
+              + Settings.BORROWING_DROPOUT
+              + " when borrowing or adding.")
   @Nullable Double dropout;
 
   @Option(
@@ -168,6 +187,8 @@ final class TrainOptions {
     settings.layer = layer;
     settings.columns = columns;
     settings.partial = partial;
+    settings.borrow = borrow;
+    settings.scores = !noScore;
     settings.algorithm = algorithm;
     settings.encoder = encoder;
     settings.hidden = hidden;

@@ -35,7 +35,7 @@ final class Distillation {
                   + foreign
                   + "; `crf convert --scheme` and --map rewrite a corpus's labels");
     }
-    List<Labelled> sentences = new ArrayList<>(task.sentences());
+    List<Labelled> sentences = new ArrayList<>(task.others());
     for (Corpus corpus : inputs.unlabelled) {
       List<Pipeline> pipelines = new ArrayList<>();
       while (pipelines.size() < workers.count()) {
@@ -65,8 +65,7 @@ final class Distillation {
           });
       sentences.addAll(Arrays.asList(labelled));
     }
-    return new Task(
-        task.signature(), task.template(), task.origin(), sentences, task.dev(), task.initial());
+    return task.with(task.sentences(), sentences);
   }
 
   private interface Column {

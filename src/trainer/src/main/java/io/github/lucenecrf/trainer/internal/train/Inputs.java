@@ -7,12 +7,14 @@ import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.CorpusSummary;
+import io.github.lucenecrf.trainer.internal.corpus.Languages;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import io.github.lucenecrf.trainer.internal.lemma.LemmaLearner;
 import io.github.lucenecrf.trainer.internal.score.Models;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,6 +38,9 @@ public final class Inputs {
 
   /** A model to continue from. */
   public @Nullable CrfModel initial;
+
+  /** The models to borrow from, by name. */
+  public final Map<String, CrfModel> donors = new LinkedHashMap<>();
 
   /** The user's own template. */
   public @Nullable TextFile template;
@@ -62,10 +67,15 @@ public final class Inputs {
                 || settings.preset == Preset.LEMMA
                 || (settings.layer != null && TokenizerLabels.isLayer(settings.layer));
     reader.use = wordsOnly ? CorpusReader.Use.WORDS : CorpusReader.Use.LEARN;
+    reader.cutsByLanguage = settings.borrow || settings.adds;
     reader.label = settings.labelColumn();
     reader.expectsTags = settings.preset == Preset.POS || template != null;
     if (initial != null) {
-      return Models.of(List.of(initial), false).prepare(reader);
+      String before = reader.expectedTokenizer;
+      Models.of(List.of(initial), false).prepare(reader);
+      reader.expectedTokenizer =
+          reader.expectedTokenizer != null ? reader.expectedTokenizer : before;
+      return reader;
     }
     reader.wantsWords =
         settings.preset != Preset.SEGMENT && settings.preset != Preset.LEMMA && template == null;
@@ -98,6 +108,12 @@ public final class Inputs {
     return corpus.column(asked);
   }
 
+  /** The tokenizer that cut the corpus, or else that of its language. */
+  public String tokenizer() {
+    Corpus.Text text = labelled.get(0).text();
+    return text != null ? text.tokenizerName() : Languages.of(labelled).orElse("en") + "-token";
+  }
+
   /** Another object with the same data, to which more can be added. */
   public Inputs copy() {
     Inputs copy = new Inputs();
@@ -109,6 +125,7 @@ public final class Inputs {
     copy.vocabulary.addAll(vocabulary);
     copy.initial = initial;
     copy.teachers.addAll(teachers);
+    copy.donors.putAll(donors);
     copy.vectors = vectors;
     copy.template = template;
     return copy;

@@ -45,6 +45,7 @@ final class LemmaTraining {
         0,
         "lemmas are counted in one pass",
         List.of(new Outcome.Point(0, 0, Double.NaN)),
-        List.of());
+        List.of(),
+        null);
   }
 }

@@ -40,6 +40,19 @@ final class Provenance {
           "continued from",
           "SHA-256 " + ContentCache.digest(LoadedModel.of(inputs.initial).file()));
     }
+    inputs
+        .donors
+        .values()
+        .forEach(
+            donor ->
+                record.merge(
+                    "borrowed from",
+                    "SHA-256 " + ContentCache.digest(LoadedModel.of(donor).file()),
+                    (a, b) -> a + ", " + b));
+    if (settings.borrow || settings.adds) {
+      record.put(
+          "licence", "carries parts of other models; of built-in ones, under " + Donors.LICENCE);
+    }
     inputs.labelled.stream()
         .flatMap(corpus -> Stream.ofNullable(corpus.text()))
         .findFirst()

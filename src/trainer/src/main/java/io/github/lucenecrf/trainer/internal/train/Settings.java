@@ -23,6 +23,16 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
   public static final double DEFAULT_L1 = 0.03;
   public static final double DEFAULT_L2 = 0.05;
+
+  /**
+   * Borrowed weights are worth staying near, and must go on to serve words that the corpus lacks.
+   */
+  public static final double BORROWING_L2 = 0.7;
+
+  public static final double BORROWING_DROPOUT = 0.2;
+
+  private static final int ADDING_EPOCHS = 20;
+
   public static final int DEFAULT_HIDDEN = 96;
   public static final double NEURAL_DROPOUT = 0.25;
 
@@ -37,6 +47,14 @@ public final class Settings {
   public @Nullable String layer;
   public @Nullable List<String> columns;
   public boolean partial;
+  public boolean borrow;
+
+  /** Whether the initial model is to keep its weights, and gain the corpus's new types. */
+  public boolean adds;
+
+  /** Whether a small corpus with no dev data is scored on itself. */
+  public boolean scores;
+
   public Algorithm algorithm = Algorithm.SGD;
   public Encoder encoder = Encoder.LINEAR;
   public @Nullable Integer hidden;
@@ -63,7 +81,11 @@ public final class Settings {
   }
 
   double dropout() {
-    return Objects.requireNonNullElse(dropout, isNeural() ? NEURAL_DROPOUT : 0);
+    return Objects.requireNonNullElse(
+        dropout,
+        isNeural()
+            ? NEURAL_DROPOUT
+            : (borrow || adds) && algorithm.isOnline() ? BORROWING_DROPOUT : 0);
   }
 
   int iterations(long tokens, boolean stopsEarly) {
@@ -71,7 +93,9 @@ public final class Settings {
         iterations,
         isNeural()
             ? (int) Math.max(6, Math.min(30, 2_200_000 / tokens))
-            : algorithm.defaultIterations(tokens, stopsEarly));
+            : Math.min(
+                adds ? ADDING_EPOCHS : Integer.MAX_VALUE,
+                algorithm.defaultIterations(tokens, stopsEarly)));
   }
 
   /** The name or number by which a file knows the column of labels. */
@@ -115,7 +139,8 @@ public final class Settings {
     boolean grid = folds != null && l1.isEmpty() && l2.isEmpty();
     List<Penalty> penalties = new ArrayList<>();
     for (double one : values(l1, algorithm.takesL1(), grid, DEFAULT_L1)) {
-      for (double two : values(l2, algorithm.takesL2(), grid, DEFAULT_L2)) {
+      for (double two :
+          values(l2, algorithm.takesL2(), grid, borrow || adds ? BORROWING_L2 : DEFAULT_L2)) {
         penalties.add(new Penalty(one, two));
       }
     }
@@ -159,12 +184,38 @@ public final class Settings {
                 && algorithm == Algorithm.SGD
                 && !isNeural()
                 && !partial
+                && !borrow
                 && minCount == 1),
         "--preset lemma counts words, so it takes corpora and their --weights, and no other settings");
     require(
         Stream.concat(Stream.ofNullable(inputs.initial), inputs.teachers.stream())
             .allMatch(model -> LoadedModel.of(model).lemmas() == null),
         "a lemma model has no weights, so it cannot be --init or a --teacher; give --preset lemma all the corpora");
+    require(
+        !borrow || inputs.initial == null,
+        "--borrow makes a new model, so it takes no --init or --add-to");
+    require(
+        !borrow
+            || (!isNeural()
+                && algorithm != Algorithm.HMM
+                && algorithm != Algorithm.MAXENT
+                && algorithm.family != Algorithm.Family.SCALING
+                && boundary == Boundary.PAD),
+        "--borrow takes no --encoder bilstm or --boundary, and no --algorithm hmm, maxent or iis");
+    require(
+        !borrow
+            || inputs.labelled.isEmpty()
+            || !(segments(inputs) || inputs.labelled.get(0).format() == Format.CRFSUITE),
+        "--borrow is for labelled words, and not for a tokenizer or attributes");
+    require(
+        !adds
+            || (algorithm == Algorithm.SGD
+                && inputs.teachers.isEmpty()
+                && inputs.template == null
+                && preset == null
+                && inputs.lists.isEmpty()
+                && !isNeural()),
+        "--add-to keeps the model's features and has its own method, so it takes no --template, --preset, --list, --algorithm, --encoder or --teacher");
     boolean ownFeatures = inputs.template != null || preset != null;
     require(
         boundary != Boundary.WAPITI || inputs.template != null,

@@ -8,6 +8,7 @@ import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.template.Attributes;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
+import io.github.lucenecrf.trainer.internal.borrow.Loan;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.NumberCheck;
@@ -66,6 +67,7 @@ final class TaskChooser {
     CorpusChecks.checkLabels(first, label, allLabels);
     Template template;
     Signature signature;
+    Loan loan = null;
     if (initial != null) {
       origin = "the template of the initial model";
       template = initial.template();
@@ -76,6 +78,16 @@ final class TaskChooser {
               initial.signature().columns());
     } else {
       template = template();
+      if (!inputs.donors.isEmpty()) {
+        loan =
+            Loan.borrowing(
+                inputs.donors.values().stream()
+                    .map(donor -> LoadedModel.of(donor).portable())
+                    .toList(),
+                template);
+        template = loan.template;
+        origin += " and the lines of " + String.join(" and ", inputs.donors.keySet());
+      }
 
       signature =
           new Signature(
@@ -85,9 +97,10 @@ final class TaskChooser {
     for (int i = 0; i < inputs.labelled.size(); i++) {
       sentences.addAll(arrange(inputs.labelled.get(i), inputs.weights.get(i), signature, template));
     }
+    List<Labelled> others = new ArrayList<>();
     for (Corpus corpus : inputs.teachers.isEmpty() ? inputs.unlabelled : List.<Corpus>of()) {
       for (Sentence s : corpus.sentences()) {
-        sentences.add(
+        others.add(
             new Labelled(
                 s.withColumns(List.of(s.column(0), Collections.nCopies(s.length(), "?"))),
                 1,
@@ -98,7 +111,10 @@ final class TaskChooser {
     for (Corpus corpus : inputs.dev) {
       dev.addAll(arrange(corpus, 1, signature, template));
     }
-    return new Task(signature, template, origin, sentences, dev, initial);
+    Task task = new Task(signature, template, origin, sentences, others, dev, initial, loan);
+    return initial != null && settings.adds
+        ? new Extension(initial).of(task, settings.seed, progress)
+        : task;
   }
 
   private int labelColumn(Corpus corpus) throws IOException {

@@ -7,6 +7,7 @@ import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
+import io.github.lucenecrf.trainer.internal.borrow.Loan;
 import io.github.lucenecrf.trainer.internal.dataset.Dataset;
 import io.github.lucenecrf.trainer.internal.dataset.Encoder;
 import io.github.lucenecrf.trainer.internal.dataset.FeatureSelector;
@@ -19,20 +20,20 @@ import io.github.lucenecrf.trainer.internal.method.Problem;
 import io.github.lucenecrf.trainer.internal.network.NetworkLearner;
 import io.github.lucenecrf.trainer.internal.objective.Penalty;
 import io.github.lucenecrf.trainer.internal.parallel.Workers;
+import io.github.lucenecrf.trainer.internal.score.Evaluation;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Trains a model. */
 public final class Training {
-  /** Past this, training would take days even where it fitted in memory. */
-  private static final long MAX_WEIGHTS = 100_000_000;
+  /** A corpus of up to this many tokens is scored on itself, and would gain from borrowing. */
+  private static final int SMALL = 50_000;
 
   private static final int MAX_VECTORS = 400_000;
 
@@ -41,7 +42,6 @@ public final class Training {
   private final Task task;
   private final Workers workers;
   private final Progress progress;
-  private final @Nullable Inheritance inheritance;
 
   private Training(
       Settings settings, Inputs inputs, Task task, Workers workers, Progress progress) {
@@ -50,10 +50,6 @@ public final class Training {
     this.task = task;
     this.workers = workers;
     this.progress = progress;
-    inheritance =
-        task.initial() == null
-            ? null
-            : new Inheritance(task.initial(), task.signature().labels().size(), 0);
   }
 
   /**
@@ -62,9 +58,9 @@ public final class Training {
    * @throws IOException if a file is at fault
    * @throws IllegalArgumentException if a setting is
    */
-  public static Outcome run(Settings settings, Inputs inputs, Progress progress)
-      throws IOException {
-    settings.check(inputs);
+  public static Outcome run(Settings settings, Inputs given, Progress progress) throws IOException {
+    settings.check(given);
+    Inputs inputs = Donors.choose(settings, given, progress);
     if (settings.preset == Preset.LEMMA) {
       return LemmaTraining.run(inputs, progress);
     }
@@ -83,7 +79,15 @@ public final class Training {
             .choose();
     if (!segments) {
       CorpusChecks.suspicions(task).forEach(progress::warn);
+      if (isSmall(task)
+          && task.loan() == null
+          && task.origin().startsWith("preset")
+          && !settings.isNeural()) {
+        progress.note(
+            "Hint: a corpus this small learns much more with --borrow, which draws on the built-in models and may bind the new one to their licence");
+      }
     }
+    Footprint.checkSentences(settings, task);
     Set<String> named = task.template().lists().keySet();
     inputs.lists.keySet().stream()
         .filter(name -> !named.contains(name))
@@ -118,7 +122,7 @@ public final class Training {
       progress.note(
           "Best held-out score: %.2f (standard deviation %.2f)", best.score(), best.deviation());
     }
-    Dataset data = encode(task.sentences());
+    Dataset data = encode(task);
     progress.note(
         "Training %,d weights on %,d tokens by %s%s",
         data.features.size(),
@@ -127,7 +131,7 @@ public final class Training {
         settings.algorithm.takesL2() ? " with l1 " + penalty.l1() + " and l2 " + penalty.l2() : "");
     HeldOut dev = task.dev().isEmpty() ? null : new HeldOut(data, task.dev(), workers);
     Problem problem = problem(data, penalty);
-    Fit fit = fit(problem, dev);
+    Fit fit = fit(problem, task, dev);
     // SGD sums an epoch's loss while the weights move, so its final one is measured afresh.
     boolean moving = settings.algorithm == Algorithm.SGD && !settings.isNeural();
     double loss = moving ? problem.loss(fit.weights) : fit.kept().loss();
@@ -148,7 +152,32 @@ public final class Training {
         loss,
         fit.stop,
         fit.curve,
-        trials);
+        trials,
+        !settings.scores || TokenizerLabels.isTokenizer(signature)
+            ? null
+            : dev == null ? selfTest(penalty) : devScore(dev, fit));
+  }
+
+  private static Outcome.Score devScore(HeldOut dev, Fit fit) {
+    Evaluation evaluation = new Evaluation(false);
+    dev.addTo(evaluation, fit.weights, fit.network);
+    return new Outcome.Score("the dev set, which also chose when to stop", evaluation);
+  }
+
+  private Outcome.@Nullable Score selfTest(Penalty penalty) throws IOException {
+    if (!isSmall(task) || !inputs.unlabelled.isEmpty()) {
+      return null;
+    }
+    try {
+      return SelfTest.run(this, settings, task, penalty, workers, progress);
+    } catch (IllegalArgumentException e) {
+      progress.note("There is no held-out score, since on a part of the corpus " + e.getMessage());
+      return null;
+    }
+  }
+
+  private static boolean isSmall(Task task) {
+    return task.sentences().stream().mapToLong(s -> s.sentence().length()).sum() <= SMALL;
   }
 
   Problem problem(Dataset data, Penalty penalty) {
@@ -156,48 +185,36 @@ public final class Training {
   }
 
   /** The one way to learn weights, for the model and for each trial of {@link Tuning}. */
-  Fit fit(Problem problem, @Nullable HeldOut dev) throws IOException {
+  Fit fit(Problem problem, Task part, @Nullable HeldOut dev) throws IOException {
     int limit = settings.iterations(problem.data().tokens(), dev != null);
     WordVectors vectors =
         inputs.vectors == null ? null : WordVectors.read(inputs.vectors, MAX_VECTORS);
     Learner learner =
         settings.isNeural()
-            ? new NetworkLearner(problem, task.sentences(), settings.hidden(), vectors, limit)
+            ? new NetworkLearner(problem, part.all(), settings.hidden(), vectors, limit)
             : settings.algorithm.learner(problem);
     return new Fit(settings, learner, limit, dev, progress);
   }
 
-  Dataset encode(List<Labelled> sentences) {
-    Encoder encoder = new Encoder(task.template(), task.signature().labels(), sentences, workers);
-    Pairs pairs = settings.algorithm == Algorithm.HMM ? Pairs.ALL : settings.pairs;
-    FeatureSelector selector = new FeatureSelector(encoder, pairs, settings.minCount, inheritance);
-    checkSize(selector.size());
+  /** Takes the task, or the same with fewer sentences. */
+  Dataset encode(Task part) {
+    List<Labelled> sentences = part.all();
+    List<String> labels = task.signature().labels();
+    Loan loan = task.loan();
+    LinearModel start =
+        loan != null
+            ? loan.start(task.signature(), sentences, settings.seed, workers)
+            : task.initial();
+    FeatureSelector selector =
+        new FeatureSelector(
+            new Encoder(task.template(), labels, sentences, workers),
+            settings.algorithm == Algorithm.HMM ? Pairs.ALL : settings.pairs,
+            settings.minCount,
+            start == null
+                ? null
+                : new Inheritance(start, labels.size(), loan == null ? 0 : loan.kept));
+    Footprint.checkWeights(settings, task, selector.size());
     return selector.dataset();
-  }
-
-  private void checkSize(long weights) {
-    long needed = (long) (settings.algorithm.bytes(weights, settings.threads) / (1 << 20));
-    long heap = Runtime.getRuntime().maxMemory() >> 20;
-    if (weights == 0) {
-      throw new IllegalArgumentException(
-          "no feature fires on this corpus; check the template and --min-count");
-    } else if (weights > MAX_WEIGHTS || needed > heap) {
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "this template and %d labels imply %,d weights, for which %s needs about %,d MB (%s). To change that: %s"
-                  + "raise --min-count, use fewer labels, or drop template lines, above all B lines with macros.",
-              task.signature().labels().size(),
-              weights,
-              settings.algorithm,
-              needed,
-              weights > MAX_WEIGHTS
-                  ? "the limit is 100 million weights"
-                  : "the heap is " + heap + " MB; JAVA_OPTS=-Xmx... raises it",
-              settings.algorithm == Algorithm.BFGS
-                  ? "use --algorithm lbfgs, which finds the same optimum; or "
-                  : settings.pairs != Pairs.SEEN ? "pass --pairs seen, " : ""));
-    }
   }
 
   private LinearModel build(
@@ -213,8 +230,8 @@ public final class Training {
     Arrays.setAll(weights, k -> (float) weights[k]);
     ModelBuilder builder = new ModelBuilder(task.signature(), task.template());
     builder.addAll(data.features, weights);
-    if (inheritance != null) {
-      inheritance.addUntouched(data.features, builder);
+    if (data.inheritance != null) {
+      data.inheritance.addUntouched(data.features, builder);
     }
     return builder.build(vocabulary, provenance);
   }
