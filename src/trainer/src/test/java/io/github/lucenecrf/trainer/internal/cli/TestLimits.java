@@ -79,6 +79,38 @@ class TestLimits {
   }
 
   @Test
+  void aLongSentenceWithManyLabelsIsRefusedWithTheEstimate() throws Exception {
+    trainingIsRefused(
+        "c:1: a sentence of 100,000 tokens starts here, and with 201 labels training needs about 1,341 MB",
+        IntStream.range(0, 100_000)
+            .mapToObj(i -> "word" + i % 99 + (i % 500 == 0 ? " B-X" + i : " O") + "\n")
+            .collect(Collectors.joining()),
+        "U:%x[0,0]\nB");
+  }
+
+  @Test
+  void aLongSentenceThatFitsIsLearntWithoutHoldingItsGradient() throws Exception {
+    Path corpus =
+        Files.writeString(
+            folder.resolve("c"),
+            IntStream.range(0, 40_000)
+                .mapToObj(i -> "w" + i % 99 + " T" + i % 33 + "\n")
+                .collect(Collectors.joining()));
+    Jvm run =
+        Jvm.run(
+            Duration.ofSeconds(60),
+            "-Xmx192m",
+            Crf.class,
+            "train",
+            "--iterations",
+            "1",
+            "-o",
+            folder.resolve("m.crf"),
+            corpus);
+    assertEquals(0, run.code(), run.output());
+  }
+
+  @Test
   void modelFiles() throws Exception {
     byte[] model = new TinyModel("x", "A B", "word", "U").bytes();
     refused(
