@@ -191,8 +191,21 @@ class DocsIT {
       for (String file : List.of("words.txt", "labels.txt", "aliases.txt")) {
         Files.copy(Script.ROOT.resolve("docs/examples").resolve(file), conf.resolve(file));
       }
+      String report =
+          Script.shell(
+                  conf,
+                  "'"
+                      + Script.ROOT
+                      + "/bin/crf' train --borrow --no-score -o own.crf '"
+                      + Script.ROOT
+                      + "/docs/examples/names.txt' 2>&1")
+              .ok()
+              .out();
+      String pasted = report.substring(report.indexOf("<field "));
       Sample.replace(
-          conf.resolve("managed-schema.xml"), "</schema>", String.join("", types) + "</schema>");
+          conf.resolve("managed-schema.xml"),
+          "</schema>",
+          String.join("", types) + pasted + "</schema>");
       Sample.replace(
           conf.resolve("solrconfig.xml"),
           "</config>",
@@ -215,6 +228,19 @@ class DocsIT {
             runSession(session, solr.url() + "/demo");
           }
         }
+        runSession(
+            """
+            $ curl -s -o /dev/null --json '[{"id": "own", "tagged_entity": "Maria flew to Jordan."}]' '%1$s/update?commit=true'
+            $ for q in 'maria/PER *{0,2} */LOC' jordan/LOC jordan/PER jordan; do
+            >   curl -s %1$s/select --data-urlencode "q={!crf f=tagged_entity}$q" | jq .response.numFound
+            > done
+            1
+            1
+            0
+            1
+            """
+                .replace("%1$s", DEMO),
+            solr.url() + "/demo");
       }
     }
   }

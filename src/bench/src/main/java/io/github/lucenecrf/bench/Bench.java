@@ -30,6 +30,7 @@ public final class Bench implements Callable<Integer> {
     TRAINING,
     METHODS,
     ENTITIES,
+    BORROWING,
     THREADS,
     SCALE
   }
@@ -51,6 +52,7 @@ public final class Bench implements Callable<Integer> {
         "training: the trainer beside CRFsuite.",
         "methods: every learning method on one corpus.",
         "entities: the linear and the neural encoder on one corpus.",
+        "borrowing: learning curves with and without --borrow, and what --add-to costs.",
         "threads: L-BFGS on one thread and on two.",
         "scale: training on 2 and 20 million tokens."
       })
@@ -121,6 +123,7 @@ public final class Bench implements Callable<Integer> {
       case TRAINING -> new TrainingSuite(folders, only).besideCrfSuite();
       case METHODS -> new TrainingSuite(folders, only).methods();
       case ENTITIES -> new TrainingSuite(folders, only).entities();
+      case BORROWING -> new BorrowingSuite(folders, only).run();
       case THREADS -> new TrainingSuite(folders, only).threads();
       case SCALE -> new TrainingSuite(folders, only).scale();
     }

@@ -2,7 +2,7 @@ package io.github.lucenecrf.trainer.internal.score;
 
 /** How many things were there, how many were predicted, and how many of those rightly. */
 public record Tally(long gold, long predicted, long correct) {
-  static final Tally NONE = new Tally(0, 0, 0);
+  public static final Tally NONE = new Tally(0, 0, 0);
 
   Tally plus(Tally other) {
     return new Tally(gold + other.gold, predicted + other.predicted, correct + other.correct);
