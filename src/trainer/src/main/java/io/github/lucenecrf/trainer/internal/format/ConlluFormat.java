@@ -45,7 +45,8 @@ final class ConlluFormat {
     return line.indexOf('\t') >= 0 ? Lines.split(line, '\t') : Lines.words(line);
   }
 
-  static Corpus read(TextFile file) throws IOException {
+  static Corpus read(Reading reading) throws IOException {
+    TextFile file = reading.file;
     SentenceCollector collector = new SentenceCollector(file, Format.CONLLU);
     Matcher plus = PLUS.matcher(Formats.firstRows(file).stream().findFirst().orElse(""));
     List<String> declared =
@@ -80,6 +81,11 @@ final class ConlluFormat {
     }
     List<String> names = new ArrayList<>(Corpus.TREEBANK);
     names.addAll(all.subList(STANDARD.size(), all.size()));
+    if (all.size() > STANDARD.size() + 1 && reading.reader.label == null) {
+      reading.note(
+          "of the added columns %s, the last is the label; --label names another",
+          all.subList(STANDARD.size(), all.size()));
+    }
     return collector.finish(names, all.size() > STANDARD.size() ? -1 : names.indexOf("pos"));
   }
 

@@ -5,8 +5,11 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -15,7 +18,7 @@ final class CorpusFolder {
   /** What a corpus's folder usually holds besides the corpus. */
   private static final Pattern NOT_DATA =
       Pattern.compile(
-          "(?i)(readme|licen[sc]e|copying|notice|source)(\\..*)?|dataset_infos?\\.json|.*\\.(crf|template|ann|conf|html|svg|log)");
+          "(?i)(readme|licen[sc]e|copying|notice|source)(\\..*)?|dataset_infos?\\.json|((test_)?stories|rules|domain|config|endpoints|credentials)\\.(ya?ml|md)|.*\\.(crf|template|ann|conf|html|svg|log)");
 
   /** These are the corpus only if there is no other. */
   private static final Pattern MARKUP = Pattern.compile("(?i).*\\.(md|xml)");
@@ -35,15 +38,25 @@ final class CorpusFolder {
               .toList();
     }
     boolean onlyMarkup = visible.stream().allMatch(file -> is(NOT_DATA, file) || is(MARKUP, file));
-    boolean labelled = reader.use != CorpusReader.Use.WORDS;
+    Set<Path> annotations = new HashSet<>();
+    for (Path file : visible) {
+      if (reader.use != CorpusReader.Use.WORDS && BratFormat.isAnnotation(file, reader)) {
+        annotations.add(file);
+      }
+    }
+    Set<Path> bratFolders =
+        annotations.stream().map(file -> file.resolveSibling("")).collect(Collectors.toSet());
     List<Path> files = new ArrayList<>();
     for (Path file : visible) {
-      if (labelled && BratFormat.isAnnotation(file, reader)) {
-        files.add(file);
-      } else if (is(NOT_DATA, file) || (is(MARKUP, file) && !onlyMarkup)) {
+      if (!annotations.contains(file)
+          && (is(NOT_DATA, file) || (is(MARKUP, file) && !onlyMarkup))) {
         reader.notices.accept(file + ": left out, since its name says that it is no corpus");
-      } else if (!(labelled && BratFormat.isText(file, reader))) {
+      } else if (!file.toString().endsWith(".txt")
+          || !bratFolders.contains(file.resolveSibling(""))) {
         files.add(file);
+      } else if (!BratFormat.isText(file, reader)) {
+        reader.notices.accept(
+            file + ": left out, since it is among brat's files and has no .ann file");
       }
     }
     if (files.isEmpty()) {

@@ -109,8 +109,12 @@ public final class CorpusReader {
   }
 
   private Corpus read(Reading reading) throws IOException {
-    Corpus written = Formats.read(reading);
-    reading.reportCounts();
+    Corpus written;
+    try {
+      written = Formats.read(reading);
+    } finally {
+      reading.reportCounts(); // what was left out may be why nothing is left
+    }
     if (written.text() != null) {
       return written;
     }

@@ -21,11 +21,14 @@ final class CsvFormat {
   private final List<Integer> order;
   private final List<String> names;
   private final int sentence;
+  private final int document;
   private final boolean countsTokens;
   private final SentenceCollector collector;
 
   /** The sentence cell of the first token of the last sentence. */
   private String current = "";
+
+  private String currentDocument = "";
 
   private CsvFormat(TextFile file, TableLayout layout) {
     this.file = file;
@@ -33,6 +36,7 @@ final class CsvFormat {
     order = layout.order();
     names = layout.names().isEmpty() ? List.of() : order.stream().map(layout.names()::get).toList();
     sentence = layout.sentence();
+    document = layout.document();
     countsTokens = layout.countsTokens();
     collector = new SentenceCollector(file, Format.CSV);
   }
@@ -75,9 +79,14 @@ final class CsvFormat {
     }
     List<String> token = token(row);
     String id = sentence == TableLayout.NONE ? "" : cells.get(sentence);
-    if (!id.isEmpty() && (current.isEmpty() || id.equals(current) == countsTokens)) {
+    if (!TableLayout.isMissing(id) && (current.isEmpty() || id.equals(current) == countsTokens)) {
       collector.endSentence();
       current = id;
+    }
+    String name = document == TableLayout.NONE ? "" : cells.get(document);
+    if (!TableLayout.isMissing(name) && !name.equals(currentDocument)) {
+      collector.endSentence();
+      currentDocument = name;
     }
     collector.add(token, row.line());
   }

@@ -103,7 +103,7 @@ public final class Formats {
     }
     return switch (format) {
       case COLUMNS -> ColumnFormat.read(reading);
-      case CONLLU -> ConlluFormat.read(file);
+      case CONLLU -> ConlluFormat.read(reading);
       case UNER -> UnerFormat.read(file);
       case CRFSUITE -> AttributeFormat.read(file);
       case JSONL, SPACY, CLUENER -> JsonFormat.read(reading);

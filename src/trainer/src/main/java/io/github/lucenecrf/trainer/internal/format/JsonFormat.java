@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,20 +31,14 @@ final class JsonFormat {
   private boolean started;
   private int line = 1;
 
-  /** Only Label Studio lists a span's labels. A task that has no spans would not show it. */
   private final boolean labelStudio;
 
   private JsonFormat(Reading reading) {
     this.reading = reading;
     texts = new SpanRecords(reading);
-    String text = reading.file.text();
     labelStudio =
         reading.reader.format == Format.LABEL_STUDIO
-            || (Stream.of("\"annotation_id\"", "\"lead_time\"", "\"annotator\"")
-                    .anyMatch(text::contains)
-                && Pattern.compile("\\{[^{}\\[]*?\"labels\"\\s*+:\\s*+\\[\\s*+\"")
-                    .matcher(text)
-                    .find());
+            || LabelStudioTasks.areShort(reading.file.text());
   }
 
   /** A comment or a fence before the first object is then an error, and no line of words. */
@@ -122,7 +115,12 @@ final class JsonFormat {
   }
 
   private void addRecord(JsonNode record, Format dialect) throws IOException {
-    if (!started && TokenRecords.detect(record)) {
+    boolean spans =
+        labelStudio
+            || (SpanRecords.detect(record)
+                && reading.reader.label == null
+                && reading.reader.use != CorpusReader.Use.WORDS);
+    if (!started && TokenRecords.detect(record, spans)) {
       tokens = new TokenRecords(record, reading.file, dialect);
     }
     started = true;

@@ -29,22 +29,22 @@ final class LineFormats {
   static Optional<Format> detectTagged(List<String> rows) {
     List<String> tokens = rows.stream().flatMap(row -> Lines.words(row).stream()).toList();
     return Stream.of(Format.SLASH, Format.UNDERSCORE, Format.PIPES)
-        .filter(format -> areTagged(tokens, separator(format)))
+        .filter(format -> areTagged(tokens, separator(format), tokens.size() > rows.size()))
         .findFirst();
   }
 
-  private static boolean areTagged(List<String> tokens, char separator) {
+  private static boolean areTagged(List<String> tokens, char separator, boolean sentences) {
     List<String> tags =
         tokens.stream()
             .filter(token -> hasTag(token, separator))
             .map(token -> token.substring(token.lastIndexOf(separator) + 1))
             .toList();
-    // Names in programs have underscores too, but tags have capitals or come again.
+    // Names in programs have underscores too, but tags come again, or have capitals and fill lines.
     return separator == '/'
         ? tags.size() * 10L > tokens.size() * 7L
         : tags.size() * 10L > tokens.size() * 8L
-            && (tags.stream().noneMatch(tag -> tag.matches("\\p{Ll}.*|[0-9]+"))
-                || 2 * Set.copyOf(tags).size() <= tags.size());
+            && ((sentences && tags.stream().noneMatch(tag -> tag.matches("\\p{Ll}.*|[0-9]+")))
+                || 3 * Set.copyOf(tags).size() <= 2 * tags.size());
   }
 
   private static char separator(Format format) {

@@ -39,12 +39,17 @@ final class Lookalikes {
       Pattern.compile(
           "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}ー]{1,6}|[\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]{1,10}");
 
+  /** Tokens of text that is prepared for language models. */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("(?i)</?(unk|s|p|eos|bos|pad|num|url|user)>");
+
   private Lookalikes() {}
 
   /** Refuses lines that have marks which plain words would not. */
   static void checkUnmarked(Reading reading, List<String> rows) throws IOException {
+    List<String> bare = rows.stream().map(row -> PLACEHOLDER.matcher(row).replaceAll("")).toList();
     for (Kind kind : KINDS) {
-      if (10 * rows.stream().filter(Pattern.compile(kind.pattern).asPredicate()).count()
+      if (10 * bare.stream().filter(Pattern.compile(kind.pattern).asPredicate()).count()
           > rows.size()) {
         throw refusal(reading, kind.description);
       }
@@ -84,10 +89,11 @@ final class Lookalikes {
   static void checkTokens(Reading reading, Corpus corpus) throws IOException {
     List<String> words =
         corpus.sentences().stream().flatMap(s -> s.column(0).stream()).limit(1000).toList();
-    if (2
-            * words.stream()
-                .filter(word -> Lines.words(word).size() > 2 || word.startsWith("['"))
-                .count()
+    if (2 * count(words, Pattern.compile("\\[['\"].*\\]")) > words.size()) {
+      throw refusal(
+          reading,
+          "lists that pandas has printed; save them with to_json(path, orient='records', lines=True)");
+    } else if (2 * words.stream().filter(word -> Lines.words(word).size() > 2).count()
         > words.size()) {
       throw refusal(
           reading,

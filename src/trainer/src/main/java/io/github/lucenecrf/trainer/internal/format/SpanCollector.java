@@ -137,6 +137,6 @@ final class SpanCollector {
       }
       reading.count("spans that do not cover their own 'text'", mark.line);
     }
-    return Passage.trimmed(text, new Span(start, end, mark.type));
+    return Passage.trimmed(text, new Span(start, end, TagNames.ofSpan(mark, reading)));
   }
 }

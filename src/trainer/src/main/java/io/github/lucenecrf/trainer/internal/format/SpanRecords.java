@@ -6,12 +6,10 @@ import io.github.lucenecrf.trainer.internal.corpus.Format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * JSON objects that hold a text and its spans, as Doccano, Prodigy, spaCy, Rasa, Label Studio and
@@ -20,7 +18,7 @@ import java.util.stream.Stream;
 final class SpanRecords {
   private static final List<String> TEXTS = List.of("text", "data", "content", "sentence");
   private static final List<String> LISTS =
-      List.of("spans", "entities", "label", "labels", "annotations");
+      List.of("spans", "entities", "ents", "label", "labels", "annotations");
   private static final List<String> STARTS =
       List.of("start", "start_offset", "startOffset", "start_char", "begin");
   private static final List<String> ENDS = List.of("end", "end_offset", "endOffset", "end_char");
@@ -28,12 +26,14 @@ final class SpanRecords {
 
   private final Reading reading;
   private final SpanCollector collector;
+  private final LabelStudioTasks tasks;
   private final Set<String> keys = new LinkedHashSet<>();
   private Format format = Format.JSONL;
 
   SpanRecords(Reading reading) {
     this.reading = reading;
     collector = new SpanCollector(reading);
+    tasks = new LabelStudioTasks(reading);
   }
 
   /** The value of the first of these keys that an object has. */
@@ -41,12 +41,19 @@ final class SpanRecords {
     return node.path(names.stream().filter(node::hasNonNull).findFirst().orElse(names.get(0)));
   }
 
+  /** Whether a record has a text, and a list that is one of spans or is empty. */
+  static boolean detect(JsonNode record) {
+    return first(record, TEXTS).isTextual()
+        && LISTS.stream()
+            .map(record::path)
+            .anyMatch(list -> list.isArray() && !list.path(0).isValueNode());
+  }
+
   void add(JsonNode record, Format dialect, int line) {
     format = dialect == Format.JSONL ? format : dialect;
-    if (record.path("data").isObject()) {
-      addTask(record, line);
-    } else if (dialect == Format.LABEL_STUDIO) {
-      addShortTask(record, line);
+    if (dialect == Format.LABEL_STUDIO || LabelStudioTasks.isFull(record)) {
+      format = Format.LABEL_STUDIO;
+      tasks.add(record, line);
     } else if (!first(record, TEXTS).isTextual()) {
       throw new IllegalArgumentException(
           "an object needs a list 'tokens' with 'tags', or a 'text' with 'spans', like the first; this one has "
@@ -56,12 +63,16 @@ final class SpanRecords {
       List<SpanCollector.Mark> marks = new ArrayList<>();
       for (String key : LISTS) {
         JsonNode list = record.path(key);
-        if (key.equals("label") && list.isObject()) {
+        if (key.equals("annotations") && !(marks.isEmpty() && list.isArray())) {
+          continue; // old Doccano's spans, but others keep notes under that key
+        } else if (key.equals("label") && list.isObject()) {
           addByType(list, marks, line);
         } else if (list.isValueNode() && !list.isNull()) {
           throw new IllegalArgumentException("'" + key + "' must be a list of spans");
-        } else if (!key.equals("annotations") || marks.isEmpty()) {
-          list.forEach(span -> marks.add(mark(span, line)));
+        } else {
+          list.forEach(
+              span ->
+                  marks.add(mark(span, span.isArray() ? span.path(2) : first(span, TYPES), line)));
         }
       }
       collector.add(first(record, TEXTS).asText(), marks, line);
@@ -90,81 +101,9 @@ final class SpanRecords {
     }
   }
 
-  /** Label Studio's full export. A task that nobody did is not one without spans. */
-  private void addTask(JsonNode task, int line) {
-    format = Format.LABEL_STUDIO;
-    List<JsonNode> done =
-        first(task, List.of("annotations", "completions"))
-            .valueStream()
-            .filter(
-                work ->
-                    !work.path("was_cancelled").asBoolean() && !work.path("skipped").asBoolean())
-            .sorted(Comparator.comparing(work -> work.path("ground_truth").asBoolean()))
-            .toList();
-    if (done.isEmpty()) {
-      reading.count("tasks left out, since they have no annotation", line);
-      return;
-    } else if (done.size() > 1) {
-      reading.count(
-          "tasks with several annotations, of which the ground truth or the last is taken", line);
-    }
-    addRegions(
-        task.get("data"),
-        done.get(done.size() - 1).path("result").valueStream().map(result -> result.path("value")),
-        line);
-  }
-
-  /**
-   * Label Studio's JSON-MIN and CSV, where the project chooses the keys of the text and the spans.
-   */
-  private void addShortTask(JsonNode task, int line) {
-    format = Format.LABEL_STUDIO;
-    if (Stream.of("annotation_id", "lead_time", "annotator")
-        .allMatch(key -> task.path(key).asText("").isEmpty())) {
-      reading.count("tasks left out, since they have no annotation", line);
-    } else {
-      addRegions(task, task.valueStream().flatMap(JsonNode::valueStream), line);
-    }
-  }
-
-  /** The text is the field that has the spans' quotes; else "text"; else the longest. */
-  private void addRegions(JsonNode fields, Stream<JsonNode> regions, int line) {
-    List<SpanCollector.Mark> marks = new ArrayList<>();
-    for (JsonNode region :
-        regions.filter(region -> region.has("labels") || region.has("hypertextlabels")).toList()) {
-      if (region.path("labels").size() > 1) {
-        reading.count("spans with several labels, of which the first is taken", line);
-      }
-      if (region.has("hypertextlabels") || !region.path("labels").isEmpty()) {
-        marks.add(mark(region, line));
-      }
-    }
-    Comparator<Map.Entry<String, JsonNode>> byQuotes =
-        Comparator.comparingLong(
-            field ->
-                marks.stream()
-                    .filter(
-                        mark ->
-                            mark.quote() != null
-                                && field.getValue().asText().contains(mark.quote()))
-                    .count());
-    String text =
-        fields.properties().stream()
-            .filter(field -> field.getValue().isTextual() && !field.getKey().endsWith("ated_at"))
-            .max(
-                byQuotes
-                    .thenComparing(field -> field.getKey().equals("text"))
-                    .thenComparing(field -> field.getValue().asText().length()))
-            .orElseThrow(() -> new IllegalArgumentException("this task has no text"))
-            .getValue()
-            .asText();
-    collector.add(text, marks, line);
-  }
-
-  private static SpanCollector.Mark mark(JsonNode span, int line) {
+  static SpanCollector.Mark mark(JsonNode span, JsonNode type, int line) {
     int start = offset(span.isArray() ? span.path(0) : first(span, STARTS), span);
     int end = offset(span.isArray() ? span.path(1) : first(span, ENDS), span);
-    JsonNode type = span.isArray() ? span.path(2) : first(span, TYPES);
     return new SpanCollector.Mark(
         start,
         end,
@@ -188,6 +127,6 @@ final class SpanRecords {
       throw reading.fault(
           1, "its objects have the keys %s; put each text's spans under one of %s", keys, LISTS);
     }
-    return collector.finish(format);
+    return format == Format.LABEL_STUDIO ? tasks.finish() : collector.finish(format);
   }
 }

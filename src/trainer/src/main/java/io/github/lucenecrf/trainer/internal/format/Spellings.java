@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.format;
 
 import io.github.lucenecrf.internal.span.SpanTag;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,9 +54,13 @@ final class Spellings {
     }
     for (Pattern pattern : List.of(PREFIXED, SUFFIXED)) {
       List<Matcher> parts = others.stream().map(pattern::matcher).filter(Matcher::matches).toList();
-      Set<String> roles = parts.stream().map(Spellings::role).collect(Collectors.toSet());
+      Set<String> ours =
+          parts.stream().map(part -> respell(part.group(), pattern)).collect(Collectors.toSet());
       if (5 * parts.size() >= 4 * others.size()
-          && (counts.containsKey(outside) || roles.containsAll(Set.of("B", "I")))) {
+          && (counts.containsKey(outside)
+              || ours.stream()
+                  .anyMatch(
+                      label -> label.startsWith("B") && ours.contains("I" + label.substring(1))))) {
         String example = parts.get(0).group();
         return Optional.of(
             new Spelling(
@@ -74,9 +77,9 @@ final class Spellings {
               "the tokens of one number are read as a span, and of two numbers the first counts",
               Spellings::numbered));
     }
-    // O is a pronoun in some tag sets, but there it is not the commonest.
+    // O is a pronoun in some tag sets, but there it is rare.
     boolean types =
-        Collections.max(counts.values()).equals(counts.get("O"))
+        4L * counts.getOrDefault("O", 0) >= counts.values().stream().mapToLong(count -> count).sum()
             && others.stream().noneMatch(label -> label.matches("[BI]|.*\\|.*|[0-9]+"))
             && others.size() + 1 == counts.size();
     return bare && types

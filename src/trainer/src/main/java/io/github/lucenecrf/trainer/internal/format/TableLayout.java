@@ -26,6 +26,9 @@ record TableLayout(Table table, List<String> names, int width, int word) {
   static final int NONE = -1;
   private static final Pattern SENTENCE =
       Pattern.compile("(sentence|sent|sequence|seq)(id|idx|index|no|nr|num|number)?");
+  private static final Pattern DOCUMENT =
+      Pattern.compile("(doc|document|file)(id|idx|no|nr|name)?");
+  private static final Pattern ID = Pattern.compile("(\\p{L}++[ :#_-]*+)?[0-9]++");
   private static final List<String> WORD =
       List.of("word", "words", "token", "tokens", "form", "text");
   private static final Pattern LABEL = Pattern.compile("(label|tag|nertag)s?|ner|entity");
@@ -127,7 +130,7 @@ record TableLayout(Table table, List<String> names, int width, int word) {
     Table body = headed ? new Table(file, delimiter, at + 1) : table;
     int word =
         IntStream.range(0, width - 2)
-            .filter(c -> !areNumbers(body.column(c)))
+            .filter(c -> !areIds(body.column(c)))
             .findFirst()
             .orElse(width - 2);
     TableLayout layout = new TableLayout(body, headed ? first : List.of(), width, word);
@@ -140,7 +143,7 @@ record TableLayout(Table table, List<String> names, int width, int word) {
 
   /** Whether a cell stands above labels that mark spans, and is none of them. */
   private static boolean isHeading(String cell, List<String> below) {
-    return cell.matches("\\p{L}{3}[\\p{L} _]*")
+    return cell.matches("(?=.*\\p{Ll})\\p{L}{3}[\\p{L} _]*")
         && below.contains("O")
         && below.stream().anyMatch(label -> !label.equals("O"))
         && below.stream()
@@ -149,13 +152,29 @@ record TableLayout(Table table, List<String> names, int width, int word) {
                     label.equals("O") || (SpanTag.of(label).inSpan() && !label.endsWith(cell)));
   }
 
+  /** Numbers, or the like of "s1" and "Sentence: 1", perhaps on a sentence's first row alone. */
+  private static boolean areIds(List<String> cells) {
+    return cells.stream().anyMatch(ID.asMatchPredicate())
+        && cells.stream().allMatch(cell -> isMissing(cell) || ID.matcher(cell).matches());
+  }
+
+  /** R writes NA in an empty cell. */
+  static boolean isMissing(String cell) {
+    return cell.isEmpty() || cell.equals("NA");
+  }
+
+  /** The column of documents, in each of which the sentences' numbers may start again. */
+  int document() {
+    return find(names, DOCUMENT);
+  }
+
   private static boolean areNumbers(List<String> cells) {
     return cells.stream().allMatch(cell -> cell.matches("[0-9]{1,9}"));
   }
 
   /**
    * The column that shows where a sentence starts: by its name, or, if there are no blank rows, one
-   * before the words whose numbers repeat.
+   * before the words whose ids repeat.
    */
   int sentence() {
     return find(names, SENTENCE) != NONE || table.hasBreaks()
@@ -163,7 +182,7 @@ record TableLayout(Table table, List<String> names, int width, int word) {
         : IntStream.range(0, word)
             .filter(
                 c ->
-                    areNumbers(table.column(c))
+                    areIds(table.column(c))
                         && 3 * Set.copyOf(table.column(c)).size() <= 2 * table.column(c).size())
             .max()
             .orElse(NONE);
@@ -175,11 +194,12 @@ record TableLayout(Table table, List<String> names, int width, int word) {
       return false;
     }
     List<String> cells = table.column(sentence());
-    return 2
-            * IntStream.range(1, cells.size())
-                .filter(i -> !cells.get(i).equals(cells.get(i - 1)))
-                .count()
-        > cells.size();
+    return cells.stream().noneMatch(TableLayout::isMissing)
+        && 2
+                * IntStream.range(1, cells.size())
+                    .filter(i -> !cells.get(i).equals(cells.get(i - 1)))
+                    .count()
+            > cells.size();
   }
 
   /** The columns to keep: the word first and the label last. One without a name is padding. */

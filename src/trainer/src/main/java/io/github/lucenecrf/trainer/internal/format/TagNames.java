@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -38,6 +39,24 @@ final class TagNames {
       }
     }
     return named;
+  }
+
+  /** The type of a span, which old Doccano gives as a number. */
+  static String ofSpan(SpanCollector.Mark mark, Reading reading) throws IOException {
+    List<String> names = reading.reader.tagNames;
+    return names.isEmpty() || !NUMBER.test(mark.type())
+        ? mark.type()
+        : name(mark.type(), names, message -> reading.file.fault(mark.line(), message));
+  }
+
+  private static String name(String value, List<String> names, Function<String, IOException> fault)
+      throws IOException {
+    int number = Integer.parseInt(value);
+    if (number < 0 || number >= names.size() || names.get(number).isBlank()) {
+      throw fault.apply(
+          "the tag " + number + " has no name; the names are for 0 to " + (names.size() - 1));
+    }
+    return names.get(number).strip();
   }
 
   private static List<String> saved(String key, Reading reading) throws IOException {
@@ -70,15 +89,7 @@ final class TagNames {
     for (Sentence sentence : corpus.sentences()) {
       List<String> labels = new ArrayList<>();
       for (String value : sentence.column(column)) {
-        int number = Integer.parseInt(value);
-        if (number < 0 || number >= names.size() || names.get(number).isBlank()) {
-          throw sentence.fault(
-              labels.size(),
-              "the tag %d has no name; the names are for 0 to %d",
-              number,
-              names.size() - 1);
-        }
-        labels.add(names.get(number).strip());
+        labels.add(name(value, names, message -> sentence.fault(labels.size(), "%s", message)));
       }
       sentences.add(sentence.withColumn(column, labels));
     }

@@ -39,8 +39,10 @@ final class TokenRecords {
     labels.ifPresent(keys::add);
   }
 
-  static boolean detect(JsonNode record) {
-    return flat(record, WORDS).isPresent();
+  /** A record that has spans too must have a label for each token. */
+  static boolean detect(JsonNode record, boolean hasSpans) {
+    return flat(record, WORDS).isPresent()
+        && !(hasSpans && flat(record, LABELS).filter(key -> !record.get(key).isEmpty()).isEmpty());
   }
 
   private static Optional<String> flat(JsonNode record, List<String> keys) {

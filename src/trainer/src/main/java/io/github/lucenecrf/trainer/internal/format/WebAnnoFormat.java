@@ -36,11 +36,11 @@ final class WebAnnoFormat {
       return !TOKEN_LAYER.matcher(layer).matches();
     }
 
-    /** The greatest is read: a named entity's type, or the user's own, or a part of speech. */
+    /** The greatest is read: a named entity's type, or else the user's own. */
     int rank() {
       return name.equals("identifier")
           ? 0
-          : layer.equals("NamedEntity") ? 4 : marksSpans() ? 3 : name.equals("PosValue") ? 2 : 1;
+          : layer.equals("NamedEntity") ? 4 : name.equals("coarseValue") ? 1 : 2;
     }
   }
 
@@ -75,7 +75,7 @@ final class WebAnnoFormat {
   }
 
   /** A document in which nothing is marked has no layers. */
-  private @Nullable Feature choose() throws IOException {
+  private @Nullable Feature choose() {
     List<Feature> features = new ArrayList<>();
     for (String line :
         reading.file.text().lines().takeWhile(l -> !l.startsWith("#Text=")).toList()) {
@@ -89,19 +89,22 @@ final class WebAnnoFormat {
     }
     String asked = reading.reader.label;
     List<String> names = features.stream().map(f -> f.layer + "." + f.name).toList();
+    // In a folder, a document with no spans must not be read for its parts of speech.
     Optional<Feature> chosen =
         features.stream()
             .filter(
                 f ->
                     asked == null
-                        || List.of("1", f.layer, f.name, f.layer + "." + f.name).contains(asked))
+                        ? f.marksSpans()
+                        : List.of(f.layer, f.name, f.layer + "." + f.name).contains(asked))
             .max(Comparator.comparing(Feature::rank).thenComparing(this::hasValues));
-    if (chosen.isEmpty() && !features.isEmpty()) {
-      throw reading.fault(1, "--label %s is none of its features: %s", asked, names);
-    } else if (features.stream().filter(feature -> feature.rank() > 0).count() > 1) {
+    if (chosen.isEmpty() && asked != null && !features.isEmpty()) {
+      reading.note("--label %s is none of its features %s, so it has no spans", asked, names);
+    } else if (features.stream().filter(feature -> feature.rank() > 0).count()
+        > (chosen.isEmpty() ? 0 : 1)) {
       reading.note(
           "of %s, %s is read; --label names another",
-          names, names.get(chosen.orElseThrow().column - 3));
+          names, chosen.map(f -> names.get(f.column - 3)).orElse("none"));
     }
     return chosen.orElse(null);
   }

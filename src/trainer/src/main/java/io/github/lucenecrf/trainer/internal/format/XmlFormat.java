@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.MissingResourceException;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
@@ -16,7 +17,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /**
- * A root, an element for each text, and in that an element for each span. If nothing stands outside
+ * A root, an element for each text, and in that an element for each span. If no word stands outside
  * the spans, it is parserator's format: each is a word, and neighbours of one name are one span.
  */
 final class XmlFormat {
@@ -120,7 +121,9 @@ final class XmlFormat {
   }
 
   private static boolean isAllSpans(Passage passage) {
-    return between(passage).stream().allMatch(String::isBlank);
+    return between(passage).stream()
+        .flatMapToInt(String::codePoints)
+        .noneMatch(Character::isLetterOrDigit);
   }
 
   private static boolean hasSpacesBetween(Passage passage) {
@@ -130,16 +133,24 @@ final class XmlFormat {
   private static Passage joinNeighbours(Passage passage) {
     MarkedText joined = new MarkedText();
     List<Span> words = passage.spans();
+    List<String> gaps = between(passage);
+    IntPredicate goesOn =
+        i ->
+            i > 0
+                && i < words.size()
+                && gaps.get(i).isBlank()
+                && words.get(i - 1).type().equals(words.get(i).type());
     for (int i = 0; i < words.size(); i++) {
-      Span word = words.get(i);
-      if (i == 0 || !words.get(i - 1).type().equals(word.type())) {
-        joined.open(word.type());
+      joined.append(gaps.get(i) + " ");
+      if (!goesOn.test(i)) {
+        joined.open(words.get(i).type());
       }
-      joined.append(passage.text().substring(word.start(), word.end()) + " ");
-      if (i + 1 == words.size() || !words.get(i + 1).type().equals(word.type())) {
+      joined.append(passage.text().substring(words.get(i).start(), words.get(i).end()) + " ");
+      if (!goesOn.test(i + 1)) {
         joined.close();
       }
     }
+    joined.append(gaps.get(words.size()));
     return joined.finish(passage.line());
   }
 }

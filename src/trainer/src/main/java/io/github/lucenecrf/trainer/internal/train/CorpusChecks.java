@@ -47,10 +47,11 @@ final class CorpusChecks {
       if (inputs.template == null
           && settings.columns == null
           && corpus.width() > 2
-          && corpus.counts(0).keySet().stream().allMatch(word -> word.matches("[0-9]+"))
+          && corpus.counts(0).keySet().stream()
+              .allMatch(word -> word.matches("\\p{L}*[:#_-]?[0-9]+"))
           && corpus.counts(1).keySet().stream().anyMatch(word -> word.matches("\\p{Ll}{2,}"))) {
         throw corpus.fault(
-            "the first column has only numbers, and must have the words; choose the columns with `crf convert --keep 1,%d`",
+            "the first column has only numbers or ids, and must have the words; choose the columns with `crf convert --keep 1,%d`",
             corpus.width() - 1);
       }
     }

@@ -1,16 +1,25 @@
 package io.github.lucenecrf.trainer.internal.train;
 
+import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.CrfTagger;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
+import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.internal.template.View;
 import io.github.lucenecrf.trainer.internal.borrow.Loan;
 import io.github.lucenecrf.trainer.internal.borrow.Rehearsal;
 import io.github.lucenecrf.trainer.internal.convert.Scheme;
 import io.github.lucenecrf.trainer.internal.dataset.Labelled;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +29,7 @@ final class Extension {
   /** The rehearsal counts once for so many sentences. More of it would cost the new types much. */
   private static final double SENTENCES_PER_REHEARSAL = 300;
 
+  private final CrfTagger tagger;
   private final LinearModel model;
   private final Set<String> known;
   private final Scheme scheme;
@@ -27,8 +37,9 @@ final class Extension {
   /** Where the corpus has no new type, it says nothing of the model's own. */
   private final String anyKnown;
 
-  Extension(LinearModel model) {
-    this.model = model;
+  Extension(CrfModel extended) {
+    tagger = extended.newTagger();
+    model = LoadedModel.of(extended).portable();
     List<String> labels = model.signature().labels();
     if (!labels.contains("O") || !SpanTag.marksSpans(labels)) {
       throw new IllegalArgumentException(
@@ -63,6 +74,7 @@ final class Extension {
     progress.note(
         "Adding the types %s. The model's own keep their weights, so the corpus need not mark them.",
         added.stream().map(label -> SpanTag.of(label).type()).distinct().toList());
+    warnOfRivals(sentences, progress);
     Signature signature = task.signature();
     return new Task(
         new Signature(
@@ -76,6 +88,35 @@ final class Extension {
         task.dev().stream().map(this::relabel).toList(),
         model,
         Loan.extending(model));
+  }
+
+  /** A word has one label, so a new type that is a kind of an old one takes that one's spans. */
+  private void warnOfRivals(List<Labelled> sentences, Progress progress) {
+    Map<String, List<String>> found =
+        new TreeMap<>(); // by new type, what the model makes of each span
+    for (Labelled labelled : sentences) {
+      List<String> before = tagger.tag(labelled.sentence().column(0));
+      for (Span span : Span.read(labelled.labels())) {
+        if (labelled.candidates(span.start()).size() == 1) {
+          found
+              .computeIfAbsent(span.type(), type -> new ArrayList<>())
+              .add(SpanTag.of(before.get(span.start())).type());
+        }
+      }
+    }
+    found.forEach(
+        (type, old) ->
+            known.stream()
+                .filter(
+                    rival -> !rival.isEmpty() && 2 * Collections.frequency(old, rival) > old.size())
+                .forEach(
+                    rival ->
+                        progress.warn(
+                            String.format(
+                                Locale.ROOT,
+                                "the model takes most spans of %1$s for %2$s, and %2$s will lose those that look like them. To keep both, train with --borrow and a --layer of its own. If they are one type, rename it with `crf convert --map %1$s=%2$s`.",
+                                type,
+                                rival))));
   }
 
   private Labelled relabel(Labelled labelled) {

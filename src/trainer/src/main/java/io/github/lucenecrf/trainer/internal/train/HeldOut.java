@@ -11,10 +11,10 @@ import io.github.lucenecrf.trainer.internal.dataset.Dataset;
 import io.github.lucenecrf.trainer.internal.dataset.Labelled;
 import io.github.lucenecrf.trainer.internal.parallel.Workers;
 import io.github.lucenecrf.trainer.internal.score.Evaluation;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ final class HeldOut {
     return evaluation.overall().f1();
   }
 
-  /** Where types are added to a model, only the new ones count. */
+  /** Tokens whose label is not known do not count, nor do the types of a model that is added to. */
   void addTo(Evaluation evaluation, double[] weights, @Nullable Network network) {
     int kept = data.inheritance == null ? 0 : data.inheritance.kept;
     int[][] paths = new int[sentences.size()][];
@@ -62,21 +62,23 @@ final class HeldOut {
           Arrays.stream(paths[i])
               .mapToObj(label -> label < kept ? "O" : data.labels.get(label))
               .toList();
-      evaluation.add(comparable(gold(sentences.get(i), predicted)), comparable(predicted));
+      Labelled sentence = sentences.get(i);
+      int[] known =
+          IntStream.range(0, predicted.size())
+              .filter(t -> !sentence.candidates(t).isEmpty())
+              .toArray();
+      evaluation.add(
+          comparable(
+              Arrays.stream(known)
+                  .mapToObj(t -> gold(sentence.candidates(t), predicted.get(t)))
+                  .toList()),
+          comparable(Arrays.stream(known).mapToObj(predicted::get).toList()));
     }
   }
 
   /** Where a label is partly known, a prediction that fits it is right. */
-  private static List<String> gold(Labelled sentence, List<String> predicted) {
-    List<String> gold = new ArrayList<>();
-    for (int t = 0; t < predicted.size(); t++) {
-      List<String> candidates = sentence.candidates(t);
-      gold.add(
-          candidates.isEmpty() || candidates.contains(predicted.get(t))
-              ? predicted.get(t)
-              : candidates.get(0));
-    }
-    return gold;
+  private static String gold(List<String> candidates, String predicted) {
+    return candidates.contains(predicted) ? predicted : candidates.get(0);
   }
 
   /** A tokenizer is scored by its words, whether or not they begin a sentence. */

@@ -112,8 +112,8 @@ final class TaskChooser {
       dev.addAll(arrange(corpus, 1, signature, template));
     }
     Task task = new Task(signature, template, origin, sentences, others, dev, initial, loan);
-    return initial != null && settings.adds
-        ? new Extension(initial).of(task, settings.seed, progress)
+    return inputs.initial != null && settings.adds
+        ? new Extension(inputs.initial).of(task, settings.seed, progress)
         : task;
   }
 

@@ -83,6 +83,7 @@ class TestAnnotationFiles {
         "T1\tORG 5 12;14 19\tBank of Malta\nT2\tLOC 14 19\tMalta\nR1\tIn Arg1:T1 Arg2:T2\n#1\tAnnotatorNotes T1\tsure\n");
     Files.writeString(data.resolve("b.txt"), "Nothing here.");
     Files.writeString(data.resolve("b.ann"), "");
+    Files.writeString(data.resolve("c.txt"), "Nobody has read this.");
     Files.writeString(data.resolve("annotation.conf"), "[entities]\nORG\n");
     Run run = crf("convert --to slash", data).ok();
     assertEquals(
@@ -102,6 +103,12 @@ class TestAnnotationFiles {
     Path file = Files.writeString(folder.resolve("train.jsonl"), NUMBERED);
     assertEquals("Ann/B-X ran/O\n", crf("convert --to slash --tag-names O,B-X", file).ok().out());
     assertEquals("Ann/1 ran/0\n", crf("convert --to slash --plain-tags", file).ok().out());
+    assertEquals(
+        "Ann/B-P\n",
+        withInput(
+                "{\"text\": \"Ann\", \"label\": [[0, 3, 1]]}", "convert --to slash --tag-names O,P")
+            .ok()
+            .out());
     crf("convert --tag-names O", file).fails(1, "train.jsonl:1: the tag 1 has no name");
     Files.writeString(
         folder.resolve("dataset_info.json"),
@@ -164,6 +171,7 @@ class TestAnnotationFiles {
           DATA = [~  ("Ann went home", {"entities": [(0, 3, "PER")]}),~] ¦ Python data
           (S (NP (NNP Ann)) (VP (VBD ran)))~(S (NP (PRP It)) (VP (VBD did) (RB not))) ¦ syntax trees
           text,label~what a fine film this is,good~I left before the end,bad ¦ a whole text on each row
+          tokens,tags~"['a', 'b']","['O', 'O']" ¦ to_json
           <rows><row><word>Ann</word><tag>B-PER</tag></row></rows> ¦ a table in XML
           {"text": "Ann ran", "marks": [[0, 3, "PER"]]} ¦ its objects have the keys [text, marks]
           1 Ann B-PER~2 ran O~~1 It O ¦ `crf convert --keep 1,2`

@@ -141,6 +141,16 @@ class TestBorrowing {
             .toList());
   }
 
+  @Test
+  void aTypeThatTheModelKnowsByAnotherNameIsWarnedOf() {
+    withInput(
+            "on/O Monday/B-day\n",
+            "train - --iterations 1 --add-to en-value -o",
+            folder.resolve("m.crf"))
+        .ok()
+        .says("most spans of day for DATE", "--map day=DATE");
+  }
+
   /** Most of these makers are organisations to en-ner, and no word of the corpus has a capital. */
   @Test
   void aTypeAddedToEnNerCostsItsOthersLessThanAPoint() throws IOException {

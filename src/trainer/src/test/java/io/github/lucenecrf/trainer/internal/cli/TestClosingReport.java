@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +50,15 @@ class TestClosingReport {
     assertFalse(
         withInput(corpus().repeat(2), "train - --json --no-score -o", model).json().has("heldOut"));
     assertArrayEquals(scored, Files.readAllBytes(model));
+  }
+
+  @Test
+  void tokensWhoseLabelIsNotKnownAreNotScored() throws IOException {
+    String unknown = corpus().replaceAll("/\\S+", "/?").replace("go", "run");
+    JsonNode report =
+        withInput(corpus() + unknown, "train - --json --partial -o", folder.resolve("m.crf"))
+            .json();
+    assertEquals(200, report.at("/heldOut/gold").asInt());
   }
 
   @Test

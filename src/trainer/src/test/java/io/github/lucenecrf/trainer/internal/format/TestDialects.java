@@ -32,6 +32,18 @@ class TestDialects {
           LABEL_STUDIO ¦ [{"data": {"title": "A longer title", "ner": "Ann ran"}, "annotations": [{"ground_truth": true, "result": [{"value": {"start": 0, "end": 3, "text": "Ann", "labels": ["P"]}}, {"value": {"choices": ["x"]}}, {"type": "relation"}]}, {"result": []}]}, {"data": {"ner": "Bo"}, "annotations": [{"was_cancelled": true}], "predictions": []}] ¦ Ann=B-P ran=O
           LABEL_STUDIO ¦ [{"body": "No", "annotation_id": 1, "created_at": "2024-01-01"}, {"body": "Bo", "id": 2}, {"body": "🎉 Ann", "annotation_id": 3, "ner": [{"start": 3, "end": 6, "text": "Ann", "labels": ["P"]}]}] ¦ No=O + 🎉=O Ann=B-P
           LABEL_STUDIO ¦ annotation_id→label→text~1→"[{""start"": 2, ""end"": 5, ""labels"": [""P""]}]"→" ~Ann"~2→→No~→→Bo ¦ Ann=B-P + No=O
+          LABEL_STUDIO ¦ [{"data": {"s": "Ann", "u": "a longer one"}, "annotations": [{"result": [{"value": {"start": 0, "end": 3, "text": "Ann", "taxonomy": [["A", "P"]]}}]}]}, {"data": {"s": "No", "u": "a longer one"}, "annotations": [{"result": []}]}] ¦ Ann=B-P + No=O
+          JSONL ¦ {"text": "Ann", "spans": [[0, 3, "P"]], "annotator": "x", "meta": {"labels": ["P"]}, "data": {}, "annotations": "checked"} ¦ Ann=B-P
+          JSONL ¦ {"text": "No", "tokens": ["No"], "label": []}~{"text": "Ann", "tokens": ["Ann"], "ents": [{"start": 0, "end": 3, "label": "P"}]} ¦ No=O + Ann=B-P
+          XML ¦ <r><s><A>New</A> <A>York</A>, <A>Rome</A></s></r> ¦ New=B-A York=I-A ,=O Rome=B-A
+          WEBANNO ¦ `#FORMAT=WebAnno TSV 3.3~#T_SP=x.POS|PosValue~~1-1→0-1→a→DT` ¦ a=O
+          CSV ¦ Satz;Wort;Klasse~Satz 1;Ann;B-P~;kam;O~;an;O~;.;O~Satz 2;Ja;O~;.;O ¦ Ann=B-P kam=O an=O .=O + Ja=O .=O
+          CSV ¦ Sentence #,Word,Tag~Sentence: 1,Ann,B-P~NA,Lee,I-P ¦ Ann=B-P Lee=I-P
+          CSV ¦ doc_id,sentence_id,token,label~0,1,a,X~0,1,b,Y~1,1,c,X ¦ a=X b=Y + c=X
+          COLUMNS ¦ a N-U~b V-I~c A-B ¦ a=N-U b=V-I c=A-B
+          COLUMNS ¦ Ann→PER~in→O~Rome→B-LOC ¦ Ann=B-PER in=O Rome=B-LOC
+          COLUMNS ¦ MAX_SIZE~MIN_LEN ¦ MAX_SIZE MIN_LEN
+          SEGMENTED ¦ the <unk> sat on it .~<s> so did I . </s> ok fine ¦ the <unk> sat on it . + <s> so did I . </s> ok fine
           RASA ¦ nlu:~- synonym: x~  examples: |~    - y~- intent: go~  examples: |~    - to [NY]{"entity": "city", "role": "to"} or [LA](city:Los Angeles)~- intent: hi~  examples:~  - text: |~      hi [Bo][{"entity": "P"}, {"entity": "Q"}]~    metadata: {a: b} ¦ to=O NY=B-city or=O LA=B-city + hi=O Bo=B-P
           RASA ¦ `## intent:go~* to [NY](city) <!-- [a](b) -->~## regex:zip~- [0-9](x)` ¦ to=O NY=B-city
           RASA ¦ {"rasa_nlu_data": {"common_examples": [{"text": "to NY", "intent": "go", "entities": [{"start": 3, "end": 5, "value": "New York", "entity": "city"}]}]}} ¦ to=O NY=B-city
@@ -49,7 +61,7 @@ class TestDialects {
           CSV ¦ Ann;B-P~ran;O~;~No;O ¦ Ann=B-P ran=O + No=O
           CSV ¦ word,mine,checked by~Ann,B-P,"Bo~Cy"~ran,O, ¦ Ann=B-P ran=O
           COLUMNS ¦ text entity~a O~b O~Ann entity ¦ text=B-entity a=O b=O Ann=B-entity
-          COLUMNS ¦ I O~see V~you O~run V~go V ¦ I=O see=V you=O run=V go=V
+          COLUMNS ¦ I O~see V~a D~big A~cat N ¦ I=O see=V a=D big=A cat=N
           COLUMNS ¦ Ann b-p~Lee i-p~ran o ¦ Ann=B-p Lee=I-p ran=O
           COLUMNS ¦ a B~b I~c O~d O ¦ a=B b=I c=O d=O
           COLUMNS ¦ `# newdoc id = 7~#→O~Ann Lee→B-P~~# a note→O` ¦ `#=O Ann Lee=B-P + # a note=O`
@@ -80,6 +92,7 @@ class TestDialects {
           `#FORMAT=WebAnno TSV 3.3~#T_SP=N|v~~1-1→0-1→a` ¦ f:4: a WebAnno row has
           {"text": "北京", "label": {"x": {"上海": [[0, 1]]}}} ¦ f:1: the span [0,2,"x"] covers '北京'
           [["a", {"entities": []}],~["b"]] ¦ f:2: a text in a list must be followed
+          [{"data": {"text": "/data/upload/1/a.txt"}, "annotations": [{"result": [{"value": {"start": 0, "end": 5, "labels": ["L"]}}]}]}] ¦ f:1: the export has the address
           a|X|O b|X|O~c|X|O |X|O ¦ f:2: '|X|O' is not word|TAG|TAG
           """)
   void faultsNameTheLine(String text, String expected) {
