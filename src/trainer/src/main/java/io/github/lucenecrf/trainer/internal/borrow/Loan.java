@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * A template with the lines and lists of other models, and the weights that those suggest for it.
  */
 public final class Loan {
-  /** A borrowed weight that is smaller is not worth its bytes. */
+  /** A borrowed weight that is smaller is not worth its bytes, even with few labels. */
   private static final double MIN_WEIGHT = 0.1;
 
   private static final Pattern FURTHER_COLUMN = Pattern.compile("%x\\[[^,]+,\\s*[1-9][^\\]]*\\]");
@@ -181,8 +181,10 @@ public final class Loan {
     // Adding one number to a whole row changes no probability, and this one leaves most zeros.
     double level =
         kept > 0 ? 0 : Arrays.stream(row).sorted().skip(row.length / 2).findFirst().orElse(0);
+    // The bar rises with the number of labels, so that the file's size hardly does.
+    double least = Math.max(MIN_WEIGHT, Math.sqrt(row.length - kept) / 25);
     for (int label = 0; label < row.length; label++) {
-      if (label < kept || Math.abs(row[label] - level) > MIN_WEIGHT) {
+      if (label < kept || Math.abs(row[label] - level) > least) {
         builder.addState(observation, label, (float) (row[label] - level));
       }
     }

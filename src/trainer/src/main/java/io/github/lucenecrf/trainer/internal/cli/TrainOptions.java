@@ -87,7 +87,9 @@ final class TrainOptions {
       description =
           "Adds C * |w|_1 to the summed loss, which makes the model smaller. Several values are compared on --dev or by --folds. Default: "
               + Settings.DEFAULT_L1
-              + ".")
+              + ", or "
+              + Settings.BORROWING_L1
+              + " when borrowing.")
   List<Double> l1 = settings.l1;
 
   @Option(
@@ -98,8 +100,8 @@ final class TrainOptions {
           "Adds C * |w|^2 to the summed loss. Default: "
               + Settings.DEFAULT_L2
               + ", or "
-              + Settings.BORROWING_L2
-              + " when borrowing or adding.")
+              + Settings.ADDING_L2
+              + " with --add-to.")
   List<Double> l2 = settings.l2;
 
   @Option(

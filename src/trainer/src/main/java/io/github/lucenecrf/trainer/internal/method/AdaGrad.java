@@ -15,8 +15,6 @@ import java.util.List;
  * order: the result does not depend on the number of threads.
  */
 public final class AdaGrad implements Learner {
-  private static final double RATE = 0.15;
-
   private static final int BATCH_TOKENS = 512;
   private static final int MAX_WAITING = 1 << 16;
 
@@ -32,7 +30,7 @@ public final class AdaGrad implements Learner {
 
   public AdaGrad(Problem problem) {
     this.problem = problem;
-    state = new FtrlWeights(problem, RATE);
+    state = new FtrlWeights(problem, problem.rate());
     weights = state.weights;
     workspaces = new SentenceGradient[problem.workers().count()];
     Arrays.setAll(workspaces, worker -> new SentenceGradient(problem.data(), NEGLIGIBLE));

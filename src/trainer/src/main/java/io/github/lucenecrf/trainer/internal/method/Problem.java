@@ -17,8 +17,16 @@ import java.util.Random;
  * What every learning method is given.
  *
  * @param dropout for the online methods, the share of tokens whose rare observations are hidden
+ * @param rate for sgd, the size of the first steps
  */
-public record Problem(Dataset data, Penalty penalty, double dropout, long seed, Workers workers) {
+public record Problem(
+    Dataset data, Penalty penalty, double dropout, long seed, Workers workers, double rate) {
+  public static final double USUAL_RATE = 0.15;
+
+  public Problem(Dataset data, Penalty penalty, double dropout, long seed, Workers workers) {
+    this(data, penalty, dropout, seed, workers, USUAL_RATE);
+  }
+
   /** The negative log-likelihood plus the penalty. */
   public double loss(double[] weights) {
     boolean zero = Arrays.stream(weights).allMatch(weight -> weight == 0);

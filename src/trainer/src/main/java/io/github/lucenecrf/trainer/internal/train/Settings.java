@@ -24,12 +24,16 @@ public final class Settings {
   public static final double DEFAULT_L1 = 0.03;
   public static final double DEFAULT_L2 = 0.05;
 
-  /**
-   * Borrowed weights are worth staying near, and must go on to serve words that the corpus lacks.
-   */
-  public static final double BORROWING_L2 = 0.7;
+  /** Borrowed weights are good already, so they take many small corrections. */
+  public static final double BORROWING_L1 = 0.005;
 
+  static final double BORROWING_RATE = 0.04;
+
+  /** Makes borrowed weights go on to serve words that the corpus lacks. */
   public static final double BORROWING_DROPOUT = 0.2;
+
+  /** A new type that is learnt harder takes spans from the old ones. */
+  public static final double ADDING_L2 = 0.7;
 
   private static final int ADDING_EPOCHS = 20;
 
@@ -138,9 +142,8 @@ public final class Settings {
   List<Penalty> penalties() {
     boolean grid = folds != null && l1.isEmpty() && l2.isEmpty();
     List<Penalty> penalties = new ArrayList<>();
-    for (double one : values(l1, algorithm.takesL1(), grid, DEFAULT_L1)) {
-      for (double two :
-          values(l2, algorithm.takesL2(), grid, borrow || adds ? BORROWING_L2 : DEFAULT_L2)) {
+    for (double one : values(l1, algorithm.takesL1(), grid, borrow ? BORROWING_L1 : DEFAULT_L1)) {
+      for (double two : values(l2, algorithm.takesL2(), grid, adds ? ADDING_L2 : DEFAULT_L2)) {
         penalties.add(new Penalty(one, two));
       }
     }

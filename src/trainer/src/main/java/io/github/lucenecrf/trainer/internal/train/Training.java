@@ -181,7 +181,20 @@ public final class Training {
   }
 
   Problem problem(Dataset data, Penalty penalty) {
-    return new Problem(data, penalty, settings.dropout(), settings.seed, workers);
+    return new Problem(
+        data,
+        penalty,
+        settings.dropout(),
+        settings.seed,
+        workers,
+        borrowsForFew() ? Settings.BORROWING_RATE : Problem.USUAL_RATE);
+  }
+
+  /**
+   * Then small steps on every pair do best. A large corpus needs neither, and cannot afford them.
+   */
+  private boolean borrowsForFew() {
+    return settings.borrow && isSmall(task);
   }
 
   /** The one way to learn weights, for the model and for each trial of {@link Tuning}. */
@@ -208,7 +221,9 @@ public final class Training {
     FeatureSelector selector =
         new FeatureSelector(
             new Encoder(task.template(), labels, sentences, workers),
-            settings.algorithm == Algorithm.HMM ? Pairs.ALL : settings.pairs,
+            settings.algorithm == Algorithm.HMM || (settings.pairs == null && borrowsForFew())
+                ? Pairs.ALL
+                : settings.pairs,
             settings.minCount,
             start == null
                 ? null
