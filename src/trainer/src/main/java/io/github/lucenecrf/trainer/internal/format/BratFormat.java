@@ -27,7 +27,7 @@ final class BratFormat {
   static boolean detect(String name, List<String> rows) {
     return name.endsWith(".ann")
         ? rows.isEmpty()
-            || SPAN.matcher(rows.get(0)).matches()
+            || rows.get(0).matches("T\\S*+\\s++\\S+\\h++[0-9].*")
             || OTHER.matcher(rows.get(0)).matches()
         : !rows.isEmpty()
             && rows.stream().anyMatch(row -> row.matches("T[0-9]++\t\\S++ [0-9]++ [0-9; ]++\t.*"));

@@ -1,6 +1,5 @@
 package io.github.lucenecrf.trainer.internal.format;
 
-import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
@@ -22,9 +21,6 @@ public final class ColumnFormat {
   private static final Pattern COMMENT = Pattern.compile("#(\\s|$|#|begin |end |\\w++\\s*+=).*");
   private static final Pattern SURE_COMMENT =
       Pattern.compile("# (id [\\w-]*[0-9].*|\\w{2,}+ ?= ?\\S.*)");
-
-  /** WikiANN puts the language before every word. */
-  private static final Pattern LANGUAGE = Pattern.compile("([a-z]{2,3}(-[a-z]++)*+|simple):(?=.)");
 
   private ColumnFormat() {}
 
@@ -62,20 +58,7 @@ public final class ColumnFormat {
       }
       collector.add(row, lines.number());
     }
-    return withoutLanguage(collector.finish(List.of(), -1), reading);
-  }
-
-  private static Corpus withoutLanguage(Corpus corpus, Reading reading) {
-    if (corpus.width() != 2
-        || !corpus.sentences().stream()
-            .flatMap(s -> s.column(0).stream())
-            .allMatch(word -> LANGUAGE.matcher(word).lookingAt())
-        || !SpanTag.marksSpans(corpus.counts(1).keySet())) {
-      return corpus;
-    }
-    reading.note("the language code before every word is left out");
-    return corpus.withColumn(
-        0, words -> words.stream().map(word -> word.substring(word.indexOf(':') + 1)).toList());
+    return collector.finish(List.of(), -1);
   }
 
   /** The numbers of the lines that are comments. */

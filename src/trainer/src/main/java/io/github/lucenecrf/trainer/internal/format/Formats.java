@@ -102,13 +102,13 @@ public final class Formats {
       Lines.checkLengths(file);
     }
     return switch (format) {
-      case COLUMNS -> ColumnFormat.read(reading);
+      case COLUMNS -> LanguagePrefix.remove(ColumnFormat.read(reading), reading);
       case CONLLU -> ConlluFormat.read(reading);
       case UNER -> UnerFormat.read(file);
       case CRFSUITE -> AttributeFormat.read(file);
       case JSONL, SPACY, CLUENER -> JsonFormat.read(reading);
       case LABEL_STUDIO -> json ? JsonFormat.read(reading) : SpanTable.read(reading);
-      case CSV -> CsvFormat.read(reading);
+      case CSV -> LanguagePrefix.remove(CsvFormat.read(reading), reading);
       case SLASH, UNDERSCORE, PIPES -> LineFormats.readTagged(reading, format);
       case SEGMENTED -> LineFormats.readSegmented(file);
       case WEBANNO -> WebAnnoFormat.read(reading);

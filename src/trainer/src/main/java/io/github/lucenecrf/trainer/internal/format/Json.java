@@ -3,6 +3,7 @@ package io.github.lucenecrf.trainer.internal.format;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
@@ -15,6 +16,7 @@ final class Json {
   static final ObjectMapper MAPPER =
       new ObjectMapper(
           JsonFactory.builder()
+              .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // as Python writes them
               .streamReadConstraints(
                   StreamReadConstraints.builder()
                       .maxNestingDepth(Formats.MAX_DEPTH)

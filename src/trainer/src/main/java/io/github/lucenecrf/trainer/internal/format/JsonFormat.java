@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * for {@link TokenRecords} or {@link SpanRecords}.
  */
 final class JsonFormat {
+  private static final Pattern PREAMBLE = Pattern.compile("(```|//).*+");
   private static final Pattern OBJECT =
       Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:");
   private static final Pattern PAIR =
@@ -41,10 +44,12 @@ final class JsonFormat {
             || LabelStudioTasks.areShort(reading.file.text());
   }
 
-  /** A comment or a fence before the first object is then an error, and no line of words. */
+  /** A comment or a fence before the first value is then an error, and no line of words. */
   static boolean detect(String text) {
-    return OBJECT.matcher(text).lookingAt()
-        || PAIR.matcher(text).lookingAt()
+    Matcher preamble = PREAMBLE.matcher(text);
+    int start = preamble.lookingAt() ? preamble.end() : 0;
+    return Stream.of(OBJECT, PAIR)
+            .anyMatch(first -> first.matcher(text).region(start, text.length()).lookingAt())
         || text.lines()
             .limit(3)
             .anyMatch(line -> OBJECT.matcher(line).lookingAt() && line.strip().endsWith("}"));

@@ -2,8 +2,10 @@ package io.github.lucenecrf.trainer.internal.format;
 
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.TagSets;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Decides whether the labels of a file of tokens are named and respelt, whatever its format. */
 final class LabelColumn {
@@ -35,10 +37,26 @@ final class LabelColumn {
       return corpus;
     }
     corpus = respell(corpus, column, reading);
+    if (reader.use == CorpusReader.Use.LEARN && reader.label == null && !reader.expectsTags) {
+      noteEarlierSpans(corpus, column, reading);
+    }
     int last = corpus.width() - 1;
     return reader.predictsLast
         ? respell(corpus, column == last ? last - 1 : last, reading)
         : corpus;
+  }
+
+  /** With no header, nothing else shows that the last column has only notes. */
+  private static void noteEarlierSpans(Corpus corpus, int label, Reading reading) {
+    if (TagSets.layerOf(corpus.counts(label).keySet()).isEmpty()) {
+      IntStream.range(1, label)
+          .filter(c -> corpus.counts(c).containsKey("O") && Spellings.markSpans(corpus.counts(c)))
+          .forEach(
+              c ->
+                  reading.note(
+                      "column %d marks spans, but column %d is learnt; --label %d changes that",
+                      c, label, c));
+    }
   }
 
   private static Corpus respell(Corpus corpus, int column, Reading reading) {

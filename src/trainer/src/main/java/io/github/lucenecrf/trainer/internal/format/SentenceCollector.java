@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers rows into sentences, keeping one copy of each distinct value. */
 final class SentenceCollector {
   private static final int MAX_TOKENS = 1_000_000;
-  private static final Pattern WORD = Pattern.compile("\\S+");
+  private static final Pattern WORD = Pattern.compile("[^\\s\\p{Z}]+");
 
   private final TextFile file;
   private final Format format;

@@ -113,7 +113,7 @@ final class SpanRecords {
   }
 
   private static int offset(JsonNode value, JsonNode span) {
-    if (!value.canConvertToExactIntegral() || !value.canConvertToInt()) {
+    if (!value.asText().matches("-?[0-9]{1,9}(\\.0)?")) {
       throw new IllegalArgumentException(
           span + " needs a start and an end, as numbers of characters");
     }

@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,6 +22,9 @@ final class SpanTable {
       Pattern.compile("\"\\[\\s*+\\{[^{}]{0,999}?\"\"(start|end)\"\"\\s*+:");
   private static final Pattern HEADER =
       Pattern.compile("(.*[,;\t])?\\W*+(annotation_id|text)\\W*?([,;\t].*)?");
+
+  private static final Predicate<String> LIST =
+      Pattern.compile("(?s)\\s*+\\[\\s*+(\\{\\s*+\".*|\\]\\s*)").asMatchPredicate();
 
   private SpanTable() {}
 
@@ -41,19 +47,29 @@ final class SpanTable {
             .orElseThrow();
     SpanRecords records = new SpanRecords(reading);
     List<String> names = new ArrayList<>();
-    Table.ofTexts(reading.file, delimiter, header)
-        .forEach(
-            row -> {
-              if (names.isEmpty()) {
-                row.cells().forEach(name -> names.add(name.strip().toLowerCase(Locale.ROOT)));
-              } else if (!row.isBlank()) {
-                add(reading, records, names, row);
-              }
-            });
+    Table table = Table.ofTexts(reading.file, delimiter, header);
+    IntPredicate spans =
+        IntStream.range(0, table.sample.isEmpty() ? 0 : table.sample.get(0).cells().size())
+                .filter(
+                    c ->
+                        table.column(c).stream()
+                            .anyMatch(LIST.and(cell -> cell.contains("\"start\""))))
+                .boxed()
+                .collect(Collectors.toSet())
+            ::contains;
+    table.forEach(
+        row -> {
+          if (names.isEmpty()) {
+            row.cells().forEach(name -> names.add(name.strip().toLowerCase(Locale.ROOT)));
+          } else if (!row.isBlank()) {
+            add(reading, records, names, spans, row);
+          }
+        });
     return records.finish();
   }
 
-  private static void add(Reading reading, SpanRecords records, List<String> names, Table.Row row)
+  private static void add(
+      Reading reading, SpanRecords records, List<String> names, IntPredicate spans, Table.Row row)
       throws IOException {
     if (row.cells().size() != names.size()) {
       throw reading.fault(
@@ -66,7 +82,7 @@ final class SpanTable {
     try {
       for (int c = 0; c < names.size(); c++) {
         String cell = row.cells().get(c);
-        if (cell.matches("(?s)\\s*+\\[\\s*+(\\{\\s*+\".*|\\]\\s*)")) {
+        if (LIST.test(cell) || (spans.test(c) && !cell.isBlank())) {
           record.set(names.get(c), Json.MAPPER.readTree(cell));
         } else if (!cell.isEmpty()) {
           record.put(names.get(c), cell);

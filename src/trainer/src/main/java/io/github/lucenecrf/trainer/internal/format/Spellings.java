@@ -35,6 +35,10 @@ final class Spellings {
   static boolean markSpans(List<String> labels) {
     Map<String, Integer> counts = new HashMap<>();
     labels.forEach(label -> counts.merge(label, 1, Integer::sum));
+    return markSpans(counts);
+  }
+
+  static boolean markSpans(Map<String, Integer> counts) {
     return SpanTag.marksSpans(counts.keySet()) || of(counts, true).isPresent();
   }
 

@@ -22,7 +22,7 @@ final class Table {
 
   record Row(List<String> cells, int line) {
     boolean isBlank() {
-      return cells.stream().allMatch(String::isEmpty);
+      return cells.stream().allMatch(String::isBlank);
     }
   }
 

@@ -97,7 +97,8 @@ record TableLayout(Table table, List<String> names, int width, int word) {
     if (table.quoted
         && Lines.isBlank(delimiter)
         && table.hasWidth(names.size() + 1)
-        && areNumbers(table.column(0))) {
+        && areNumbers(table.column(0))
+        && !table.column(names.size()).stream().allMatch(String::isEmpty)) {
       names.add(0, ""); // R gives its row numbers no name
       return Optional.of(new TableLayout(table, names, names.size(), word + 1));
     }

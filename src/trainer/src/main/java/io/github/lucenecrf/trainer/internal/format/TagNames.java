@@ -8,7 +8,9 @@ import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,13 +20,17 @@ import java.util.regex.Pattern;
  * Gives numbered tags their names: the user's, or those that Hugging Face saves beside a dataset.
  */
 final class TagNames {
+  /** pandas writes 1.0 for 1 in a column that has a gap. */
   private static final Predicate<String> NUMBER =
-      Pattern.compile("-?[0-9]{1,9}").asMatchPredicate();
+      Pattern.compile("-?[0-9]{1,9}(\\.0)?").asMatchPredicate();
 
   private TagNames() {}
 
+  /** Nearly all are; the rest are then slips. */
   static boolean areNumbers(Corpus corpus, int column) {
-    return corpus.sentences().stream().flatMap(s -> s.column(column).stream()).allMatch(NUMBER);
+    Map<Boolean, Integer> tokens = new HashMap<>();
+    corpus.counts(column).forEach((tag, n) -> tokens.merge(NUMBER.test(tag), n, Integer::sum));
+    return tokens.getOrDefault(true, 0) > 9L * tokens.getOrDefault(false, 0);
   }
 
   /** Names each numbered column that has names. The user's are for the column {@code label}. */
@@ -51,10 +57,10 @@ final class TagNames {
 
   private static String name(String value, List<String> names, Function<String, IOException> fault)
       throws IOException {
-    int number = Integer.parseInt(value);
+    int number = NUMBER.test(value) ? (int) Double.parseDouble(value) : -1;
     if (number < 0 || number >= names.size() || names.get(number).isBlank()) {
       throw fault.apply(
-          "the tag " + number + " has no name; the names are for 0 to " + (names.size() - 1));
+          "the tag " + value + " has no name; the names are for 0 to " + (names.size() - 1));
     }
     return names.get(number).strip();
   }

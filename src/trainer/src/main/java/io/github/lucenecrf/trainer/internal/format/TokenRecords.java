@@ -26,7 +26,14 @@ final class TokenRecords {
   TokenRecords(JsonNode record, TextFile file, Format format) {
     collector = new SentenceCollector(file, format);
     keys.add(flat(record, WORDS).orElseThrow());
-    Optional<String> labels = flat(record, LABELS);
+    // One with a null in it is the labels too, and then an error.
+    Optional<String> labels =
+        flat(record, LABELS)
+            .or(
+                () ->
+                    LABELS.stream()
+                        .filter(key -> record.path(key).path(0).isValueNode())
+                        .findFirst());
     for (Map.Entry<String, JsonNode> field : record.properties()) {
       if (isFlat(field.getValue())
           && field.getValue().size() == record.get(keys.get(0)).size()

@@ -75,6 +75,13 @@ class TestAnnotationFiles {
   }
 
   @Test
+  void spansBeforeALastColumnOfNotesArePointedOut() {
+    withInput("Ann B-PER sure\nran O ok\n", "train - -o", folder.resolve("m.crf"))
+        .ok()
+        .says("column 1 marks spans, but column 2 is learnt; --label 1");
+  }
+
+  @Test
   void aFolderOfBratFilesIsOneCorpus() throws IOException {
     Path data = Files.createDirectory(folder.resolve("data"));
     Files.writeString(data.resolve("a.txt"), "\uFEFFThe Bank of\r\nMalta closed.");
@@ -94,6 +101,8 @@ class TestAnnotationFiles {
     Files.writeString(data.resolve("b.ann"), "T1\tORG 0 4\tAcme\n");
     crf("convert", data)
         .fails(1, "b.ann:1: the span [0,4,\"ORG\"] covers 'Noth', but the file says 'Acme'");
+    Files.writeString(data.resolve("b.ann"), "T1\tORG\u00A00\u00A04\tNoth\n");
+    crf("convert", data).fails(1, "b.ann:1: a span is an id");
     Files.delete(data.resolve("b.txt"));
     crf("convert", data).fails(1, "b.ann:1: brat's annotations need their text");
   }
@@ -109,6 +118,11 @@ class TestAnnotationFiles {
                 "{\"text\": \"Ann\", \"label\": [[0, 3, 1]]}", "convert --to slash --tag-names O,P")
             .ok()
             .out());
+    String floats = NUMBERED.replace("1, 0", "1.0, 0.0");
+    assertEquals(
+        "Ann/B-X ran/O\n", withInput(floats, "convert --to slash --tag-names O,B-X").ok().out());
+    withInput(NUMBERED.repeat(9) + NUMBERED.replace("1,", "\"n/a\","), "convert --tag-names O,B-X")
+        .fails(1, "input:10: the tag n/a has no name");
     crf("convert --tag-names O", file).fails(1, "train.jsonl:1: the tag 1 has no name");
     Files.writeString(
         folder.resolve("dataset_info.json"),

@@ -68,6 +68,11 @@ class TestDialects {
           SLASH ¦ [/w [中国/ns 银行/n]/nt ]/w ¦ [=w 中国=ns 银行=n ]=w
           SLASH ¦ Ann/NNP/B-P 1/2/CD/O ¦ Ann=B-P 1/2=O
           PIPES ¦ Ann|I-P ||O~a|O ¦ Ann=I-P |=O + a=O
+          JSONL ¦ {"text": "Ann ran", "score": NaN, "spans": [{"start": "0", "end": 3.0, "label": "P"}]} ¦ Ann=B-P ran=O
+          LABEL_STUDIO ¦ annotation_id,label,text~1,"[{""start"": 0, ""end"": 3, ""labels"": [""P""]}]",Ann~  ~2,,No ¦ Ann=B-P + No=O
+          CSV ¦ "sentence"→"word"→"tag"~1→"Ann"→"B-P"→~1→"ran"→"O"→ ¦ Ann=B-P ran=O
+          CSV ¦ en:Ann;B-P~en:ran;O~en:to;O~en:a;O~en:b;O~en:c;O~en:d;O~en:e;O~en::;O~x;O ¦ Ann=B-P ran=O to=O a=O b=O c=O d=O e=O :=O x=O
+          OPENNLP ¦ a\u00A0b <START:P> Bo <END> ¦ a=O b=O Bo=B-P
           UNDERSCORE ¦ a_b_NN __SYM c_DT ¦ a_b=NN _=SYM c=DT
           """)
   void areRead(Format format, String text, String expected) throws IOException {
@@ -93,6 +98,9 @@ class TestDialects {
           {"text": "北京", "label": {"x": {"上海": [[0, 1]]}}} ¦ f:1: the span [0,2,"x"] covers '北京'
           [["a", {"entities": []}],~["b"]] ¦ f:2: a text in a list must be followed
           [{"data": {"text": "/data/upload/1/a.txt"}, "annotations": [{"result": [{"value": {"start": 0, "end": 5, "labels": ["L"]}}]}]}] ¦ f:1: the export has the address
+          // mine~[~["a",~{"entities": []}]] ¦ f:1: this is not valid JSON
+          {"tokens": ["a", "b"], "ner_tags": [null, 0]} ¦ f:1: 'ner_tags' must be a list of 2 values
+          annotation_id,label,text~1,"[{""start"": 0, ""end"": 1, ""labels"": [""P""]}]",a~2,lost,b ¦ f:3: a cell of spans is not valid JSON
           a|X|O b|X|O~c|X|O |X|O ¦ f:2: '|X|O' is not word|TAG|TAG
           """)
   void faultsNameTheLine(String text, String expected) {
