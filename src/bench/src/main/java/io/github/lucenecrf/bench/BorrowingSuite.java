@@ -52,7 +52,7 @@ final class BorrowingSuite {
     List<Sentence> test = read("multiconer-en/dev.conll.gz");
     curve("MultiCoNER 1, from the built-in models", train, test, ner, CrfModel.load("en-pos"));
 
-    Table.head("Added to `en-ner` | Its F1 | Change in PER | ORG | LOC");
+    Table.head("Added to `en-ner` | Its F1 | With `--borrow` instead | Change in PER | ORG | LOC");
     add("Products", "PROD", ner, train, test);
     add("Companies", "CORP", ner, train, test);
     for (List<String> type :
@@ -93,6 +93,10 @@ final class BorrowingSuite {
     return evaluation;
   }
 
+  private static double f1(Map<String, Tally> parts, String type) {
+    return parts.getOrDefault(type, Tally.NONE).f1();
+  }
+
   private void curve(String name, List<Sentence> train, List<Sentence> test, CrfModel... donors)
       throws IOException {
     if (!only.matcher(name).find()) {
@@ -126,17 +130,12 @@ final class BorrowingSuite {
     Map<String, Tally> before = score(model, web).parts();
     Map<String, Tally> after = score(more, web).parts();
     Table.row(
-        "%s | %.1f | %s",
+        "%s | %.1f | %.1f | %s",
         name,
-        score(more, test).parts().getOrDefault(type, Tally.NONE).f1(),
+        f1(score(more, test).parts(), type),
+        f1(score(trainer(marked, 300).borrow().train(), test).parts(), type),
         Stream.of("PER", "ORG", "LOC")
-            .map(
-                old ->
-                    String.format(
-                        Locale.ROOT,
-                        "%+.1f",
-                        after.getOrDefault(old, Tally.NONE).f1()
-                            - before.getOrDefault(old, Tally.NONE).f1()))
+            .map(old -> String.format(Locale.ROOT, "%+.1f", f1(after, old) - f1(before, old)))
             .collect(Collectors.joining(" | ")));
   }
 }
