@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class ReloadIT {
   private static long heap() {
@@ -31,6 +32,10 @@ class ReloadIT {
   }
 
   @Test
+  @EnabledIfSystemProperty(
+      named = "soak",
+      matches = "true",
+      disabledReason = "slow; -Dsoak runs it")
   void aHundredReloadsLeaveTheHeapFlat() throws Exception {
     try (SolrHome home = new SolrHome(Script.ROOT)) {
       Path conf = home.addCore("core");

@@ -12,12 +12,17 @@ import java.util.List;
 import java.util.Random;
 import org.apache.lucene.analysis.TokenStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** A long value is never refused, and takes no memory but its own. Nor do its unseen words. */
 public class TestLongValue {
   private static final int PHRASES = 1_600_000;
 
   @Test
+  @EnabledIfSystemProperty(
+      named = "soak",
+      matches = "true",
+      disabledReason = "slow; -Dsoak runs it")
   void fiftyMegabytesWithoutPunctuationPassInASmallHeap() throws Exception {
     assertEquals(
         String.valueOf(5 * PHRASES),
