@@ -41,7 +41,10 @@ public final class SpanFit {
                   ? ""
                   : ", such as "
                       + example
-                      + (exampleFile.equals(source) ? "" : " of " + exampleFile)));
+                      + (exampleFile.equals(source) ? "" : " of " + exampleFile))
+              + (misfits > 2 && 2 * misfits > spans
+                  ? ". Is a span's end its last character? It must be the one after."
+                  : ""));
     }
   }
 }

@@ -18,6 +18,12 @@ import java.util.regex.Pattern;
  */
 public final class ColumnFormat {
   private static final String DOCUMENT_START = "-DOCSTART-";
+
+  /** What Label Studio writes between a word and its label, which may have spaces. */
+  static final String LABEL_STUDIO = " -X- _ ";
+
+  private static final Pattern SPACED_LABEL =
+      Pattern.compile("\\S++" + LABEL_STUDIO + "[BI]-\\S++( (?![BI]-|O$)\\p{L}\\S*+)++");
   private static final Pattern COMMENT = Pattern.compile("#(\\s|$|#|begin |end |\\w++\\s*+=).*");
   private static final Pattern SURE_COMMENT =
       Pattern.compile("# (id [\\w-]*[0-9].*|\\w{2,}+ ?= ?\\S.*)");
@@ -90,7 +96,9 @@ public final class ColumnFormat {
 
   private static List<String> row(String line, boolean tabs) {
     if (!tabs) {
-      return Lines.words(line);
+      return line.contains(LABEL_STUDIO) && SPACED_LABEL.matcher(line).matches()
+          ? List.of(line.split(" ", 4))
+          : Lines.words(line);
     }
     List<String> row = Lines.split(line, '\t');
     row.replaceAll(value -> value.trim().isEmpty() ? value : value.trim());

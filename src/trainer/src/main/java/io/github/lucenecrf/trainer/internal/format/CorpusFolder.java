@@ -18,7 +18,7 @@ final class CorpusFolder {
   /** What a corpus's folder usually holds besides the corpus. */
   private static final Pattern NOT_DATA =
       Pattern.compile(
-          "(?i)(readme|licen[sc]e|copying|notice|source)(\\..*)?|dataset_infos?\\.json|((test_)?stories|rules|domain|config|endpoints|credentials)\\.(ya?ml|md)|.*\\.(crf|template|ann|conf|html|svg|log)");
+          "(?i)(readme|licen[sc]e|copying|notice|source)(\\..*)?|initial_cas\\..*|dataset_infos?\\.json|((test_)?stories|rules|domain|config|endpoints|credentials)\\.(ya?ml|md)|.*\\.(crf|template|ann|conf|html|svg|log)");
 
   /** These are the corpus only if there is no other. */
   private static final Pattern MARKUP = Pattern.compile("(?i).*\\.(md|xml)");
@@ -51,6 +51,8 @@ final class CorpusFolder {
       if (!annotations.contains(file)
           && (is(NOT_DATA, file) || (is(MARKUP, file) && !onlyMarkup))) {
         reader.notices.accept(file + ": left out, since its name says that it is no corpus");
+      } else if (isCurated(file)) {
+        reader.notices.accept(file + ": left out, since the document is also under curation");
       } else if (!file.toString().endsWith(".txt")
           || !bratFolders.contains(file.resolveSibling(""))) {
         files.add(file);
@@ -63,6 +65,16 @@ final class CorpusFolder {
       throw new IOException(folder + ": the folder has no corpus files");
     }
     return files;
+  }
+
+  /** INCEpTION exports annotation/DOCUMENT/USER.tsv, and the agreed labels in curation/DOCUMENT. */
+  private static boolean isCurated(Path file) {
+    Path document = file.getParent();
+    Path all = document == null ? null : document.getParent();
+    return document != null
+        && all != null
+        && all.endsWith("annotation")
+        && Files.isDirectory(all.resolveSibling("curation").resolve(all.relativize(document)));
   }
 
   private static boolean is(Pattern name, Path file) {

@@ -16,7 +16,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +68,9 @@ public final class CorpusReader {
   /** Whether labels are to stay as they are written, also numbers. */
   public boolean plainTags;
 
+  /** Whether, of spans that overlap, the longest stays in every format. */
+  public boolean longestSpans;
+
   /** Whether the user has shown that the labels are tags: numbers and bare types may then stay. */
   public boolean expectsTags;
 
@@ -77,6 +82,8 @@ public final class CorpusReader {
 
   /** Hears of guesses, and of what is left out. */
   public Consumer<String> notices = notice -> {};
+
+  private final Set<String> suggested = new HashSet<>();
 
   /** Reads a file, or every corpus file in and below a folder, in order of name. */
   public List<Corpus> readAll(Path path) throws IOException {
@@ -144,23 +151,27 @@ public final class CorpusReader {
         column > 0);
   }
 
-  /** A segmenter's labels, such as B-CWS, leave no character outside. */
-  private static boolean marksSpans(Set<String> labels) {
-    return labels.contains("O")
+  /** Labels that leave no character outside may be a segmenter's, such as B-CWS. */
+  private boolean marksSpans(Set<String> labels) {
+    return (labels.contains("O") || tokenizer != null)
         && labels.stream().allMatch(label -> label.equals("O") || SpanTag.of(label).inSpan());
   }
 
   Corpus.Text withTokenizer(List<Passage> passages) throws IOException {
     String name =
         tokenizer == null || tokenizer.equals(KEEP_TOKENS) ? expectedTokenizer : tokenizer;
-    if (name == null && cutsByLanguage) {
-      name =
-          Languages.of(passages.stream().map(Passage::text))
-              .map(code -> code + "-token")
-              .orElse(null);
-      expectedTokenizer = name; // for the other files too
+    if (name == null) {
+      String byScript = Cutter.tokenizerFor(passages);
+      Optional<String> own =
+          Languages.of(passages.stream().map(Passage::text)).map(code -> code + "-token");
+      name = cutsByLanguage ? own.orElse(byScript) : byScript;
+      if (cutsByLanguage) {
+        expectedTokenizer = own.orElse(null); // for the other files too
+      } else if (own.isPresent() && !own.get().equals(name) && suggested.add(own.get())) {
+        notices.accept(
+            "The text is cut by " + name + ", but its language has --tokenizer " + own.get());
+      }
     }
-    name = name != null ? name : Cutter.tokenizerFor(passages);
     return new Corpus.Text(passages, CrfModel.load(name), name);
   }
 }

@@ -83,6 +83,8 @@ public final class Formats {
             : LineFormats.detectTagged(rows);
     if (tagged.isPresent()) {
       return tagged.get();
+    } else if (rows.stream().limit(2).anyMatch(row -> row.contains(ColumnFormat.LABEL_STUDIO))) {
+      return Format.COLUMNS;
     } else if (LineFormats.detectSegmented(rows)) {
       if (labelled) {
         Lookalikes.checkSegmented(reading, rows);

@@ -126,7 +126,7 @@ final class JsonFormat {
                 && reading.reader.label == null
                 && reading.reader.use != CorpusReader.Use.WORDS);
     if (!started && TokenRecords.detect(record, spans)) {
-      tokens = new TokenRecords(record, reading.file, dialect);
+      tokens = new TokenRecords(record, reading, dialect);
     }
     started = true;
     if (tokens != null) {

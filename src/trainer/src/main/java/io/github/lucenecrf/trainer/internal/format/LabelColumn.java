@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.format;
 
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
-import io.github.lucenecrf.trainer.internal.corpus.TagSets;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -46,9 +45,9 @@ final class LabelColumn {
         : corpus;
   }
 
-  /** With no header, nothing else shows that the last column has only notes. */
+  /** The last column may have only notes, or tags that the user does not care for. */
   private static void noteEarlierSpans(Corpus corpus, int label, Reading reading) {
-    if (TagSets.layerOf(corpus.counts(label).keySet()).isEmpty()) {
+    if (!Spellings.markSpans(corpus.counts(label))) {
       IntStream.range(1, label)
           .filter(c -> corpus.counts(c).containsKey("O") && Spellings.markSpans(corpus.counts(c)))
           .forEach(

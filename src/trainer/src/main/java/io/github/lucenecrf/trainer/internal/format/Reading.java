@@ -71,10 +71,10 @@ final class Reading {
       Map.Entry<Integer, Span> before = kept.lowerEntry(span.end());
       if (before == null || before.getValue().end() <= span.start()) {
         kept.put(span.start(), span);
-      } else if (refuse) {
+      } else if (refuse && !reader.longestSpans) {
         throw fault(
             line,
-            "the spans '%s' and '%s' overlap, and a token can have one label only",
+            "the spans '%s' and '%s' overlap, and a token can have one label only; --longest-spans keeps the longer",
             text.substring(before.getKey(), before.getValue().end()),
             text.substring(span.start(), span.end()));
       } else {

@@ -18,7 +18,7 @@ import java.util.Set;
 final class SpanRecords {
   private static final List<String> TEXTS = List.of("text", "data", "content", "sentence");
   private static final List<String> LISTS =
-      List.of("spans", "entities", "ents", "label", "labels", "annotations");
+      List.of("spans", "entities", "ents", "label", "labels", "annotations", "annotation");
   private static final List<String> STARTS =
       List.of("start", "start_offset", "startOffset", "start_char", "begin");
   private static final List<String> ENDS = List.of("end", "end_offset", "endOffset", "end_char");
@@ -29,6 +29,7 @@ final class SpanRecords {
   private final LabelStudioTasks tasks;
   private final Set<String> keys = new LinkedHashSet<>();
   private Format format = Format.JSONL;
+  private boolean hasLists;
 
   SpanRecords(Reading reading) {
     this.reading = reading;
@@ -60,11 +61,13 @@ final class SpanRecords {
               + record.properties().stream().map(Map.Entry::getKey).limit(20).toList());
     } else {
       record.fieldNames().forEachRemaining(keys::add);
+      hasLists |= record.valueStream().anyMatch(list -> list.path(0).isContainerNode());
       List<SpanCollector.Mark> marks = new ArrayList<>();
       for (String key : LISTS) {
-        JsonNode list = record.path(key);
-        if (key.equals("annotations") && !(marks.isEmpty() && list.isArray())) {
-          continue; // old Doccano's spans, but others keep notes under that key
+        JsonNode value = record.path(key);
+        JsonNode list = value.has("entities") ? value.get("entities") : value;
+        if (key.startsWith("annotation") && !(marks.isEmpty() && list.path(0).isContainerNode())) {
+          continue; // old Doccano's and Argilla's spans, but others keep notes under those keys
         } else if (key.equals("label") && list.isObject()) {
           addByType(list, marks, line);
         } else if (list.isValueNode() && !list.isNull()) {
@@ -115,17 +118,23 @@ final class SpanRecords {
   private static int offset(JsonNode value, JsonNode span) {
     if (!value.asText().matches("-?[0-9]{1,9}(\\.0)?")) {
       throw new IllegalArgumentException(
-          span + " needs a start and an end, as numbers of characters");
+          span
+              + " needs a start and an end, as numbers of characters under one of "
+              + STARTS
+              + " and one of "
+              + ENDS);
     }
     return value.asInt();
   }
 
   Corpus finish() throws IOException {
-    if (reading.reader.use == CorpusReader.Use.LEARN
-        && !keys.isEmpty()
-        && Collections.disjoint(keys, LISTS)) {
-      throw reading.fault(
-          1, "its objects have the keys %s; put each text's spans under one of %s", keys, LISTS);
+    if (!keys.isEmpty() && Collections.disjoint(keys, LISTS)) {
+      String advice = "its objects have the keys %s; put each text's spans under one of %s";
+      if (reading.reader.use == CorpusReader.Use.LEARN) {
+        throw reading.fault(1, advice, keys, LISTS);
+      } else if (hasLists && reading.reader.use == CorpusReader.Use.LABELS) {
+        reading.note("no spans are read, since " + advice, keys, LISTS);
+      }
     }
     return format == Format.LABEL_STUDIO ? tasks.finish() : collector.finish(format);
   }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
-import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +22,8 @@ final class TokenRecords {
   private final SentenceCollector collector;
 
   /** The first record sets the columns: its tokens, other lists as long, and the labels last. */
-  TokenRecords(JsonNode record, TextFile file, Format format) {
-    collector = new SentenceCollector(file, format);
+  TokenRecords(JsonNode record, Reading reading, Format format) {
+    collector = new SentenceCollector(reading.file, format);
     keys.add(flat(record, WORDS).orElseThrow());
     // One with a null in it is the labels too, and then an error.
     Optional<String> labels =
@@ -44,6 +43,13 @@ final class TokenRecords {
       }
     }
     labels.ifPresent(keys::add);
+    if (keys.size() == 1
+        && reading.reader.use == CorpusReader.Use.LEARN
+        && record.valueStream().anyMatch(list -> list.path(0).isContainerNode())) {
+      throw new IllegalArgumentException(
+          "spans that count tokens are not read; put a label for each token under one of "
+              + LABELS);
+    }
   }
 
   /** A record that has spans too must have a label for each token. */

@@ -160,6 +160,13 @@ final class WebAnnoFormat {
 
   private void endSentence() throws IOException {
     List<Span> apart = reading.apart("", List.copyOf(spans.values()), firstLine, false);
+    for (Span span : apart) {
+      if (words.stream().noneMatch(word -> word.start() == span.start())
+          || words.stream().noneMatch(word -> word.end() == span.end())) {
+        reading.count(
+            "spans with a part of a token, which take those that they have most of", firstLine);
+      }
+    }
     collector.addSentence(new Passage("", apart, firstLine), words);
     words.clear();
     spans.clear();

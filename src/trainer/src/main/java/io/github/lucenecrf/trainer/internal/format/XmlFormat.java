@@ -53,7 +53,13 @@ final class XmlFormat {
     for (Passage passage : passages) {
       collector.addWords(joinNeighbours(passage));
     }
-    return collector.finish(List.of("word", "label"), -1);
+    Corpus corpus = collector.finish(List.of("word", "label"), -1);
+    if (reading.reader.tokenizer == null
+        && corpus.counts(0).keySet().stream().anyMatch(word -> word.matches(".+,"))) {
+      reading.note(
+          "its words keep their commas; --tokenizer en-token cuts them as an analyzer will");
+    }
+    return corpus;
   }
 
   private static List<Passage> passages(Reading reading) throws IOException {

@@ -8,6 +8,7 @@ import io.github.lucenecrf.trainer.internal.corpus.TagSets;
 import io.github.lucenecrf.trainer.internal.dataset.Labelled;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,6 +79,7 @@ final class CorpusChecks {
               "a sentence of %d tokens starts here. Are the blank lines between sentences missing?",
               longest.length()));
     }
+    disagreement(task).ifPresent(warnings::add);
     for (String unknown : List.of("?", "_")) {
       if (counts.containsKey(unknown)) {
         warnings.add(
@@ -117,6 +119,29 @@ final class CorpusChecks {
           .forEach(warnings::add);
     }
     return warnings;
+  }
+
+  /** An export often has each annotator's copy of a text, and those that nobody did. */
+  private static Optional<String> disagreement(Task task) {
+    List<Labelled> sample = task.sentences().stream().limit(50_000).toList();
+    Map<List<String>, List<String>> first = new HashMap<>();
+    List<Labelled> differing = new ArrayList<>();
+    for (Labelled s : sample) {
+      if (!first.computeIfAbsent(s.sentence().column(0), words -> s.labels()).equals(s.labels())) {
+        differing.add(s);
+      }
+    }
+    return 20 * differing.size() <= sample.size()
+        ? Optional.empty()
+        : Optional.of(
+            differing
+                .get(0)
+                .sentence()
+                .at(
+                    0,
+                    "this sentence came before with other labels, as %d of %d did. If they are several people's copies, keep one.",
+                    differing.size(),
+                    sample.size()));
   }
 
   private static Optional<String> typo(Task task, String label, Map<String, Integer> counts) {

@@ -51,9 +51,14 @@ final class TaskChooser {
     names = names();
     for (Corpus corpus : inputs.labelled) {
       for (String value : corpus.counts(labelColumn(corpus)).keySet()) {
-        labels.addAll(settings.partial ? Labelled.candidates(value) : List.of(value));
+        labels.addAll(isPartial(corpus) ? Labelled.candidates(value) : List.of(value));
       }
     }
+  }
+
+  /** spaCy's tokens have a label of their own for what is not known. */
+  private boolean isPartial(Corpus corpus) {
+    return settings.partial || (corpus.format() == Format.SPACY && corpus.text() == null);
   }
 
   Task choose() throws IOException {
@@ -241,9 +246,10 @@ final class TaskChooser {
     }
     NumberCheck.check(template, corpus, sources);
     int[] picked = IntStream.concat(Arrays.stream(sources), IntStream.of(labelAt)).toArray();
+    boolean partial = isPartial(corpus);
     return corpus.sentences().stream()
         .map(s -> gaps < 0 ? s.pick(picked) : s.pick(picked).withColumn(gaps, s.gaps()))
-        .map(s -> new Labelled(s, weight, settings.partial))
+        .map(s -> new Labelled(s, weight, partial))
         .toList();
   }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,11 +75,55 @@ class TestAnnotationFiles {
         """);
   }
 
-  @Test
-  void spansBeforeALastColumnOfNotesArePointedOut() {
-    withInput("Ann B-PER sure\nran O ok\n", "train - -o", folder.resolve("m.crf"))
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Ann B-PER sure~ran O ok ¦ column 1 marks spans, but column 2 is learnt; --label 1
+          Ann B-PER~ran O~~Ann O~ran O ¦ input:4: this sentence came before with other labels
+          {"text": "山田さんは東京でコーヒーを飲みました。", "label": [[0, 2, "P"]]} ¦ --tokenizer ja-token
+          {"text": "Ann met Bob and Eve", "label": [[0, 2, "P"], [8, 10, "P"], [16, 18, "P"]]} ¦ Is a span's end its last character?
+          <r><s><A>Rome,</A> <B>Italy</B></s></r> ¦ its words keep their commas
+          `#FORMAT=WebAnno TSV 3.3~#T_SP=N|v~~1-1→0-1→a→P~1-2→2-9→UK-made→_~1-2.1→2-4→UK→L` ¦ with a part of a token
+          [{"paragraphs": [{"sentences": [{"tokens": [{"orth": "Ann", "ner": "U-P"}, {"orth": "a", "ner": "O"}, {"orth": "b", "ner": "-"}]}]}]}] ¦ 'entity' (2 labels)
+          """)
+  void whatMayBeAMisreadingIsPointedOut(String text, String expected) {
+    withInput(text.replace('~', '\n').replace('→', '\t'), "train - -o", folder.resolve("m.crf"))
         .ok()
-        .says("column 1 marks spans, but column 2 is learnt; --label 1");
+        .says(expected);
+  }
+
+  @Test
+  void flagsSettleWhatAFileLeavesOpen() {
+    String nested = "{\"text\": \"Bank of Malta\", \"label\": [[8, 13, \"L\"], [0, 13, \"F\"]]}";
+    withInput(nested, "convert").fails(1, "overlap", "--longest-spans");
+    assertEquals(
+        "Bank/B-F of/I-F Malta/I-F\n",
+        withInput(nested, "convert --to slash --longest-spans").ok().out());
+    assertEquals(
+        "Rome/B-A ,/I-A Italy/B-B\n",
+        withInput("Rome, B-A\nItaly B-B\n", "convert --to slash --tokenizer en-token").ok().out());
+    withInput(nested.replace("label", "marks"), "convert").ok().says("no spans are read");
+  }
+
+  @Test
+  void ofAnInceptionExportOnlyTheBestCopyIsRead() throws IOException {
+    Map<String, String> copies =
+        Map.of(
+            "annotation/a/INITIAL_CAS.tsv", "_",
+            "annotation/a/kim.tsv", "ORG",
+            "curation/a/CURATION_USER.tsv", "PER",
+            "annotation/b/INITIAL_CAS.tsv", "_",
+            "annotation/b/kim.tsv", "LOC");
+    for (Map.Entry<String, String> copy : copies.entrySet()) {
+      Path file = folder.resolve(copy.getKey());
+      Files.createDirectories(file.getParent());
+      Files.writeString(
+          file, "#FORMAT=WebAnno TSV 3.3\n#T_SP=N|v\n\n1-1\t0-3\tAnn\t" + copy.getValue());
+    }
+    assertEquals("Ann/B-LOC\nAnn/B-PER\n", crf("convert --to slash", folder).ok().out());
   }
 
   @Test
@@ -188,6 +233,8 @@ class TestAnnotationFiles {
           tokens,tags~"['a', 'b']","['O', 'O']" ¦ to_json
           <rows><row><word>Ann</word><tag>B-PER</tag></row></rows> ¦ a table in XML
           {"text": "Ann ran", "marks": [[0, 3, "PER"]]} ¦ its objects have the keys [text, marks]
+          {"tokens": ["Ann", "ran"], "entities": [{"start": 0, "end": 1}]} ¦ spans that count tokens
+          {"content": "cd", "annotation": [{"label": ["C"], "points": [{"start": 0, "end": 1}]}]} ¦ under one of [start,
           1 Ann B-PER~2 ran O~~1 It O ¦ `crf convert --keep 1,2`
           """)
   void whatIsUnknownIsRefusedWithItsLikeness(String text, String expected) {

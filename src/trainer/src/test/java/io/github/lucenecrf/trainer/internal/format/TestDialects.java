@@ -73,6 +73,9 @@ class TestDialects {
           CSV ¦ "sentence"→"word"→"tag"~1→"Ann"→"B-P"→~1→"ran"→"O"→ ¦ Ann=B-P ran=O
           CSV ¦ en:Ann;B-P~en:ran;O~en:to;O~en:a;O~en:b;O~en:c;O~en:d;O~en:e;O~en::;O~x;O ¦ Ann=B-P ran=O to=O a=O b=O c=O d=O e=O :=O x=O
           OPENNLP ¦ a\u00A0b <START:P> Bo <END> ¦ a=O b=O Bo=B-P
+          JSONL ¦ {"text": "Ann", "annotations": {"entities": [[0, 3, "P"]]}}~{"text": "Bo", "annotation": [{"start": 0, "end": 2, "label": "P"}]}~{"text": "No", "annotation": ["ok"]} ¦ Ann=B-P + Bo=B-P + No=O
+          COLUMNS ¦ -DOCSTART- -X- O~Ann -X- _ B-First Name~in -X- _ O ¦ Ann=B-First Name in=O
+          COLUMNS ¦ Ann -X- _ B-P B-Q~Lee -X- _ I-P O ¦ Ann=B-Q Lee=O
           UNDERSCORE ¦ a_b_NN __SYM c_DT ¦ a_b=NN _=SYM c=DT
           """)
   void areRead(Format format, String text, String expected) throws IOException {
