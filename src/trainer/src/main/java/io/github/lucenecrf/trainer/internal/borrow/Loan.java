@@ -60,8 +60,9 @@ public final class Loan {
       Map<String, WordList> theirs = model.template().lists();
       theirs.forEach(lists::putIfAbsent);
       List<String> clashing =
-          theirs.keySet().stream()
-              .filter(name -> !same(theirs.get(name), lists.get(name)))
+          theirs.entrySet().stream()
+              .filter(list -> !same(list.getValue(), lists.get(list.getKey())))
+              .map(Map.Entry::getKey)
               .toList();
       Map<String, String> ids = new HashMap<>();
       for (String written : stateLines(model.template())) {

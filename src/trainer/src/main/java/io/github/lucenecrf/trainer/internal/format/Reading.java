@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** One file being read: what every format needs of the reader, and what it has to report. */
 final class Reading {
@@ -34,7 +35,7 @@ final class Reading {
     this.reader = reader;
   }
 
-  IOException fault(int line, String format, Object... arguments) {
+  IOException fault(int line, String format, @Nullable Object... arguments) {
     return file.fault(line, String.format(Locale.ROOT, format, arguments));
   }
 

@@ -66,9 +66,11 @@ final class SpanRecords {
       for (String key : LISTS) {
         JsonNode value = record.path(key);
         JsonNode list = value.has("entities") ? value.get("entities") : value;
+        // Old Doccano and Argilla have spans under these keys, but others keep notes there.
         if (key.startsWith("annotation") && !(marks.isEmpty() && list.path(0).isContainerNode())) {
-          continue; // old Doccano's and Argilla's spans, but others keep notes under those keys
-        } else if (key.equals("label") && list.isObject()) {
+          continue;
+        }
+        if (key.equals("label") && list.isObject()) {
           addByType(list, marks, line);
         } else if (list.isValueNode() && !list.isNull()) {
           throw new IllegalArgumentException("'" + key + "' must be a list of spans");

@@ -13,24 +13,6 @@ import java.util.Set;
 
 /** The lines of a Solr schema that put a new model to work. */
 public final class SchemaLines {
-  private static final String LINES =
-      """
-      To search by its labels in Solr, copy %1$s to the core's conf folder and add this to the schema:
-      <field name="tagged_%2$s" type="tagged_%2$s"/>
-      <fieldType name="tagged_%2$s" class="solr.TextField" positionIncrementGap="100">
-        <analyzer type="index">
-          <tokenizer name="crf" model="%3$s"/>
-          <filter name="crfTag" model="%4$s" terms="standard"/>
-          <filter name="lowercase"/>
-          <filter name="crfMarker" layers="%5$s"/>
-        </analyzer>
-        <analyzer type="query">
-          <tokenizer name="standard"/>
-          <filter name="lowercase"/>
-        </analyzer>
-        <similarity class="io.github.lucenecrf.solr.CrfSimilarityFactory"/>
-      </fieldType>""";
-
   private SchemaLines() {}
 
   /**
@@ -60,7 +42,22 @@ public final class SchemaLines {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            LINES,
+            """
+      To search by its labels in Solr, copy %1$s to the core's conf folder and add this to the schema:
+      <field name="tagged_%2$s" type="tagged_%2$s"/>
+      <fieldType name="tagged_%2$s" class="solr.TextField" positionIncrementGap="100">
+        <analyzer type="index">
+          <tokenizer name="crf" model="%3$s"/>
+          <filter name="crfTag" model="%4$s" terms="standard"/>
+          <filter name="lowercase"/>
+          <filter name="crfMarker" layers="%5$s"/>
+        </analyzer>
+        <analyzer type="query">
+          <tokenizer name="standard"/>
+          <filter name="lowercase"/>
+        </analyzer>
+        <similarity class="io.github.lucenecrf.solr.CrfSimilarityFactory"/>
+      </fieldType>""",
             file,
             signature.layer().replaceAll("\\W", "_"),
             Markup.escape(String.valueOf(Path.of(tokenizer).getFileName())),
