@@ -297,7 +297,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- -Dquick builds the jars alone: no tests, no formatter, no linters. -->
+    <!-- -Dquick builds the jars alone. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -311,11 +311,12 @@
       </properties>
     </profile>
 
+    <!-- -Dfull adds the formatter's check and the linters. The slowest tests look for it too. -->
     <profile>
       <id>lint</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>full</name>
         </property>
       </activation>
       <properties>

@@ -149,7 +149,7 @@
       <id>lint</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>full</name>
         </property>
       </activation>
       <build>

@@ -95,10 +95,10 @@
   <profiles>
     <!-- Without the linters' processor path, javac would run the one that Solr's Log4j brings. -->
     <profile>
-      <id>quick</id>
+      <id>no-lint</id>
       <activation>
         <property>
-          <name>quick</name>
+          <name>!full</name>
         </property>
       </activation>
       <properties>

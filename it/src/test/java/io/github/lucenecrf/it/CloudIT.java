@@ -26,6 +26,7 @@ import org.apache.solr.embedded.JettySolrRunner;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two SolrCloud nodes, each of which loads its own copy of the packaged jars from a lib folder. */
@@ -181,6 +182,10 @@ class CloudIT {
   }
 
   @Test
+  @EnabledIfSystemProperty(
+      named = "full",
+      matches = "true",
+      disabledReason = "slow; -Dfull runs it")
   void aLargeModelDeploysAsAPackage() throws Exception {
     byte[] jar = Files.readAllBytes(largeModelJar("packaged"));
     KeyPair keys = KeyPairGenerator.getInstance("RSA").generateKeyPair();

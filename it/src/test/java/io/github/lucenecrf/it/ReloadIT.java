@@ -33,9 +33,9 @@ class ReloadIT {
 
   @Test
   @EnabledIfSystemProperty(
-      named = "soak",
+      named = "full",
       matches = "true",
-      disabledReason = "slow; -Dsoak runs it")
+      disabledReason = "slow; -Dfull runs it")
   void aHundredReloadsLeaveTheHeapFlat() throws Exception {
     try (SolrHome home = new SolrHome(Script.ROOT)) {
       Path conf = home.addCore("core");

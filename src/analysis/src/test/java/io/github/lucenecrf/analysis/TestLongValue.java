@@ -20,9 +20,9 @@ public class TestLongValue {
 
   @Test
   @EnabledIfSystemProperty(
-      named = "soak",
+      named = "full",
       matches = "true",
-      disabledReason = "slow; -Dsoak runs it")
+      disabledReason = "slow; -Dfull runs it")
   void fiftyMegabytesWithoutPunctuationPassInASmallHeap() throws Exception {
     assertEquals(
         String.valueOf(5 * PHRASES),

@@ -43,21 +43,21 @@ public final class SchemaLines {
         String.format(
             Locale.ROOT,
             """
-      To search by its labels in Solr, copy %1$s to the core's conf folder and add this to the schema:
-      <field name="tagged_%2$s" type="tagged_%2$s"/>
-      <fieldType name="tagged_%2$s" class="solr.TextField" positionIncrementGap="100">
-        <analyzer type="index">
-          <tokenizer name="crf" model="%3$s"/>
-          <filter name="crfTag" model="%4$s" terms="standard"/>
-          <filter name="lowercase"/>
-          <filter name="crfMarker" layers="%5$s"/>
-        </analyzer>
-        <analyzer type="query">
-          <tokenizer name="standard"/>
-          <filter name="lowercase"/>
-        </analyzer>
-        <similarity class="io.github.lucenecrf.solr.CrfSimilarityFactory"/>
-      </fieldType>""",
+            To search by its labels in Solr, copy %1$s to the core's conf folder and add this to the schema:
+            <field name="tagged_%2$s" type="tagged_%2$s"/>
+            <fieldType name="tagged_%2$s" class="solr.TextField" positionIncrementGap="100">
+              <analyzer type="index">
+                <tokenizer name="crf" model="%3$s"/>
+                <filter name="crfTag" model="%4$s" terms="standard"/>
+                <filter name="lowercase"/>
+                <filter name="crfMarker" layers="%5$s"/>
+              </analyzer>
+              <analyzer type="query">
+                <tokenizer name="standard"/>
+                <filter name="lowercase"/>
+              </analyzer>
+              <similarity class="io.github.lucenecrf.solr.CrfSimilarityFactory"/>
+            </fieldType>""",
             file,
             signature.layer().replaceAll("\\W", "_"),
             Markup.escape(String.valueOf(Path.of(tokenizer).getFileName())),
