@@ -30,6 +30,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two SolrCloud nodes, each of which loads its own copy of the packaged jars from a lib folder. */
+@EnabledIfSystemProperty(named = "full", matches = "true", disabledReason = "slow; -Dfull runs it")
 class CloudIT {
   @TempDir static Path folder;
   private static MiniSolrCloudCluster cluster;
@@ -182,10 +183,6 @@ class CloudIT {
   }
 
   @Test
-  @EnabledIfSystemProperty(
-      named = "full",
-      matches = "true",
-      disabledReason = "slow; -Dfull runs it")
   void aLargeModelDeploysAsAPackage() throws Exception {
     byte[] jar = Files.readAllBytes(largeModelJar("packaged"));
     KeyPair keys = KeyPairGenerator.getInstance("RSA").generateKeyPair();

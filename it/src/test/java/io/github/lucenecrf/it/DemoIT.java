@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class DemoIT {
@@ -45,6 +46,10 @@ class DemoIT {
   }
 
   @Test
+  @EnabledIfSystemProperty(
+      named = "full",
+      matches = "true",
+      disabledReason = "slow; -Dfull runs it")
   void solrRunsUnderItsSecurityManagerInItsDefaultHeap() throws Exception {
     assumeTrue(Runtime.version().feature() < 24, "this JDK has no security manager");
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
