@@ -90,7 +90,13 @@ public final class CorpusReader {
     List<Corpus> corpora = new ArrayList<>();
     SpanFit fit = new SpanFit();
     for (Path file : files(path)) {
-      corpora.add(read(new Reading(text(file), this, fit)));
+      TextFile text;
+      try {
+        text = text(file);
+      } catch (IOException e) {
+        throw Lookalikes.notText(file, e);
+      }
+      corpora.add(read(new Reading(text, this, fit)));
     }
     fit.report(corpora.size() == 1 ? corpora.get(0).source() : path.toString(), notices);
     return corpora;

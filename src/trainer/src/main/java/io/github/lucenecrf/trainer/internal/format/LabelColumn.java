@@ -47,9 +47,10 @@ final class LabelColumn {
 
   /** The last column may have only notes, or tags that the user does not care for. */
   private static void noteEarlierSpans(Corpus corpus, int label, Reading reading) {
-    if (!Spellings.markSpans(corpus.counts(label))) {
+    if (!Spellings.markSpans(corpus.counts(label), true)) {
       IntStream.range(1, label)
-          .filter(c -> corpus.counts(c).containsKey("O") && Spellings.markSpans(corpus.counts(c)))
+          .filter(
+              c -> corpus.counts(c).containsKey("O") && Spellings.markSpans(corpus.counts(c), true))
           .forEach(
               c ->
                   reading.note(

@@ -2,7 +2,10 @@ package io.github.lucenecrf.trainer.internal.format;
 
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Says what a file looks like that is in none of the formats, and what to do with it. */
@@ -43,7 +46,24 @@ final class Lookalikes {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("(?i)</?(unk|s|p|eos|bos|pad|num|url|user)>");
 
+  private static final String SAVE_DATASET = "save it with Dataset.to_json";
+  private static final Map<String, String> BINARY =
+      Map.of(
+          "spacy", "spaCy's DocBin; save each document's Doc.to_json as a line of JSON",
+          "parquet", "a Parquet table; " + SAVE_DATASET,
+          "arrow", "an Arrow table; " + SAVE_DATASET,
+          "xlsx", "an Excel workbook; save it as CSV",
+          "zip", "an archive; unpack it, and name the folder");
+
   private Lookalikes() {}
+
+  /** The error for a file that is no text: a better one, if its name says what it is. */
+  static IOException notText(Path file, IOException cause) {
+    String kind = BINARY.get(file.toString().replaceFirst(".*\\.", ""));
+    return kind == null || !Files.isReadable(file)
+        ? cause
+        : new IOException(file + ": this is no text. It looks like " + kind + ".", cause);
+  }
 
   /** Refuses lines that have marks which plain words would not. */
   static void checkUnmarked(Reading reading, List<String> rows) throws IOException {

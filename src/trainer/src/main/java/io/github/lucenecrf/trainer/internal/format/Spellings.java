@@ -31,15 +31,15 @@ final class Spellings {
 
   private Spellings() {}
 
-  /** Whether labels mark spans in any spelling. */
-  static boolean markSpans(List<String> labels) {
+  /** Whether labels mark spans in any spelling; {@code bare} is as for {@link #of}. */
+  static boolean markSpans(List<String> labels, boolean bare) {
     Map<String, Integer> counts = new HashMap<>();
     labels.forEach(label -> counts.merge(label, 1, Integer::sum));
-    return markSpans(counts);
+    return markSpans(counts, bare);
   }
 
-  static boolean markSpans(Map<String, Integer> counts) {
-    return SpanTag.marksSpans(counts.keySet()) || of(counts, true).isPresent();
+  static boolean markSpans(Map<String, Integer> counts, boolean bare) {
+    return SpanTag.marksSpans(counts.keySet()) || of(counts, bare).isPresent();
   }
 
   /**

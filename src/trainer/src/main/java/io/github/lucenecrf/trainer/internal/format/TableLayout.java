@@ -1,6 +1,5 @@
 package io.github.lucenecrf.trainer.internal.format;
 
-import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.trainer.internal.corpus.TagSets;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import java.util.ArrayList;
@@ -127,7 +126,11 @@ record TableLayout(Table table, List<String> names, int width, int word) {
     }
     List<String> labels = table.column(width - 1);
     Set<String> rest = new HashSet<>(labels.subList(1, labels.size()));
-    boolean headed = isHeading(labels.get(0), labels.subList(1, labels.size()));
+    boolean headed =
+        isHeading(labels.get(0), labels.subList(1, labels.size()))
+            || (find(first, LABEL) == width - 1
+                && rest.contains("O")
+                && !rest.contains(labels.get(0)));
     Table body = headed ? new Table(file, delimiter, at + 1) : table;
     int word =
         IntStream.range(0, width - 2)
@@ -146,11 +149,8 @@ record TableLayout(Table table, List<String> names, int width, int word) {
   private static boolean isHeading(String cell, List<String> below) {
     return cell.matches("(?=.*\\p{Ll})\\p{L}{3}[\\p{L} _]*")
         && below.contains("O")
-        && below.stream().anyMatch(label -> !label.equals("O"))
-        && below.stream()
-            .allMatch(
-                label ->
-                    label.equals("O") || (SpanTag.of(label).inSpan() && !label.endsWith(cell)));
+        && below.stream().noneMatch(label -> label.endsWith(cell) || label.startsWith(cell))
+        && Spellings.markSpans(below, false);
   }
 
   /** Numbers, or the like of "s1" and "Sentence: 1", perhaps on a sentence's first row alone. */
@@ -226,7 +226,8 @@ record TableLayout(Table table, List<String> names, int width, int word) {
   /** By its name; else by its spans, unless known tags come last; else the last that is no note. */
   private int label(List<Integer> columns) {
     IntPredicate named = c -> LABEL.matcher(key(names.get(c))).matches();
-    IntPredicate spans = c -> table.column(c).contains("O") && Spellings.markSpans(table.column(c));
+    IntPredicate spans =
+        c -> table.column(c).contains("O") && Spellings.markSpans(table.column(c), true);
     return Stream.<IntPredicate>of(
             named.and(c -> !areNumbers(table.column(c))),
             named,

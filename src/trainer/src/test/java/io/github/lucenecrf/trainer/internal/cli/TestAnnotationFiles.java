@@ -243,6 +243,13 @@ class TestAnnotationFiles {
   }
 
   @Test
+  void aBinaryFileIsToldByItsName() throws IOException {
+    byte[] zlib = {0x78, (byte) 0x9c, 1, 0, (byte) 0x81, 2, 3};
+    crf("convert", Files.write(folder.resolve("train.spacy"), zlib))
+        .fails(1, "train.spacy: this is no text", "Doc.to_json");
+  }
+
+  @Test
   void aTokenizerIsLearntFromWordsThatStandApartOrOnRequest() {
     Path model = folder.resolve("m.crf");
     withInput("She left the U.S. , as usual .\nNobody saw her go .\n", "train - -o", model)

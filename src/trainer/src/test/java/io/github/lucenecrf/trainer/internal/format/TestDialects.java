@@ -76,6 +76,8 @@ class TestDialects {
           JSONL ¦ {"text": "Ann", "annotations": {"entities": [[0, 3, "P"]]}}~{"text": "Bo", "annotation": [{"start": 0, "end": 2, "label": "P"}]}~{"text": "No", "annotation": ["ok"]} ¦ Ann=B-P + Bo=B-P + No=O
           COLUMNS ¦ -DOCSTART- -X- O~Ann -X- _ B-First Name~in -X- _ O ¦ Ann=B-First Name in=O
           COLUMNS ¦ Ann -X- _ B-P B-Q~Lee -X- _ I-P O ¦ Ann=B-Q Lee=O
+          CSV ¦ Satz;Wort;Klasse~1;Ann;P-B~1;kam;O~1;an;O~2;Ja;O ¦ Ann=B-P kam=O an=O + Ja=O
+          CSV ¦ Wort→Label~Ann→PERSON~kam→O ¦ Ann=B-PERSON kam=O
           UNDERSCORE ¦ a_b_NN __SYM c_DT ¦ a_b=NN _=SYM c=DT
           """)
   void areRead(Format format, String text, String expected) throws IOException {
