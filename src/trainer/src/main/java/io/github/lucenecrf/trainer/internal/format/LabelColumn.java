@@ -3,8 +3,8 @@ package io.github.lucenecrf.trainer.internal.format;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Decides whether the labels of a file of tokens are named and respelt, whatever its format. */
 final class LabelColumn {
@@ -47,15 +47,15 @@ final class LabelColumn {
 
   /** The last column may have only notes, or tags that the user does not care for. */
   private static void noteEarlierSpans(Corpus corpus, int label, Reading reading) {
-    if (!Spellings.markSpans(corpus.counts(label), true)) {
-      IntStream.range(1, label)
-          .filter(
-              c -> corpus.counts(c).containsKey("O") && Spellings.markSpans(corpus.counts(c), true))
-          .forEach(
-              c ->
-                  reading.note(
-                      "column %d marks spans, but column %d is learnt; --label %d changes that",
-                      c, label, c));
+    if (label == 1 || Spellings.markSpans(corpus.counts(label), true)) {
+      return;
+    }
+    for (int c = 1; c < label; c++) {
+      Map<String, Integer> counts = corpus.counts(c);
+      if (counts.containsKey("O") && Spellings.markSpans(counts, true)) {
+        reading.note(
+            "column %d marks spans, but column %d is learnt; --label %d changes that", c, label, c);
+      }
     }
   }
 

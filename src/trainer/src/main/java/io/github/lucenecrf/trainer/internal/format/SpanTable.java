@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntPredicate;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,15 +48,7 @@ final class SpanTable {
     SpanRecords records = new SpanRecords(reading);
     List<String> names = new ArrayList<>();
     Table table = Table.ofTexts(reading.file, delimiter, header);
-    IntPredicate spans =
-        IntStream.range(0, table.sample.isEmpty() ? 0 : table.sample.get(0).cells().size())
-                .filter(
-                    c ->
-                        table.column(c).stream()
-                            .anyMatch(LIST.and(cell -> cell.contains("\"start\""))))
-                .boxed()
-                .collect(Collectors.toSet())
-            ::contains;
+    Set<Integer> spans = spanColumns(table);
     table.forEach(
         row -> {
           if (names.isEmpty()) {
@@ -68,8 +60,17 @@ final class SpanTable {
     return records.finish();
   }
 
+  /** The columns that have a list of spans in some row, and so must have one or nothing in all. */
+  private static Set<Integer> spanColumns(Table table) {
+    Predicate<String> hasSpans = LIST.and(cell -> cell.contains("\"start\""));
+    return IntStream.range(0, table.sample.isEmpty() ? 0 : table.sample.get(0).cells().size())
+        .filter(c -> table.column(c).stream().anyMatch(hasSpans))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
   private static void add(
-      Reading reading, SpanRecords records, List<String> names, IntPredicate spans, Table.Row row)
+      Reading reading, SpanRecords records, List<String> names, Set<Integer> spans, Table.Row row)
       throws IOException {
     if (row.cells().size() != names.size()) {
       throw reading.fault(
@@ -82,7 +83,7 @@ final class SpanTable {
     try {
       for (int c = 0; c < names.size(); c++) {
         String cell = row.cells().get(c);
-        if (LIST.test(cell) || (spans.test(c) && !cell.isBlank())) {
+        if (LIST.test(cell) || (spans.contains(c) && !cell.isBlank())) {
           record.set(names.get(c), Json.MAPPER.readTree(cell));
         } else if (!cell.isEmpty()) {
           record.put(names.get(c), cell);

@@ -37,11 +37,11 @@ final class Tuning {
         heldOut = List.copyOf(block);
         block.clear();
       }
-      Dataset data = training.encode(task.with(kept, task.others()));
+      Task rest = task.with(kept, task.others());
+      Dataset data = training.encode(rest);
       HeldOut judge = new HeldOut(data, heldOut, workers);
       for (int i = 0; i < grid.size(); i++) {
-        Fit fit =
-            training.fit(training.problem(data, grid.get(i)), task.with(kept, task.others()), null);
+        Fit fit = training.fit(training.problem(data, grid.get(i)), rest, null);
         scores[i][fold] = judge.score(fit.weights, fit.network);
         progress.note(
             "%s, l1 %s, l2 %s: %.2f",
