@@ -117,7 +117,7 @@ public final class PairedSuite implements DoubleSupplier {
         new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
           @Override
           public @Nullable InputStream getResourceAsStream(String name) {
-            return specialised || !name.endsWith("/EntryLoops.class")
+            return specialised || !name.contains("/compiled/")
                 ? super.getResourceAsStream(name)
                 : null;
           }

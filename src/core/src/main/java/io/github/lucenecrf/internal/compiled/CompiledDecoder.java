@@ -17,7 +17,8 @@ public final class CompiledDecoder implements Decoder {
   private final WindowCosts window;
   private final Deriver deriver;
   private final WordCache[] caches; // [model.words]
-  private final PrunedViterbi viterbi;
+  private final PathFinder forward;
+  private final @Nullable PathFinder backward;
   private final ScaledForwardBackward scaled = new ScaledForwardBackward();
   private final ForwardBackward general = new ForwardBackward();
   private final Lattice lattice;
@@ -28,7 +29,9 @@ public final class CompiledDecoder implements Decoder {
     deriver = new Deriver(model.template);
     caches =
         Stream.of(model.words).map(table -> new WordCache(table.scorer)).toArray(WordCache[]::new);
-    viterbi = new PrunedViterbi(model.transitions, model.arithmetic);
+    forward = Specializer.viterbi(model.rows, model.transitions.forward);
+    Steps back = model.transitions.backward;
+    backward = back == null ? null : Specializer.viterbi(model.rows, back);
     lattice = new Lattice(model.transitions.labels);
   }
 
@@ -51,7 +54,11 @@ public final class CompiledDecoder implements Decoder {
 
   @Override
   public void bestPath(@Nullable LabelMask @Nullable [] masks, int[] path) {
-    viterbi.decode(window.rows, window.rowOf(0), window.length, masks, path);
+    // Of paths that cost the same, the one that wins is that which a forward pass finds.
+    if (backward == null
+        || !backward.decode(window.rows, window.rowOf(0), window.length, masks, path)) {
+      forward.decode(window.rows, window.rowOf(0), window.length, masks, path);
+    }
   }
 
   @Override

@@ -14,7 +14,7 @@ public final class CompiledModel {
   final CostScale scale;
   final TransitionCosts transitions;
   final Potentials potentials;
-  final RowArithmetic arithmetic;
+  final RowShape rows;
   final Template template;
 
   /** The number of fingerprints that a position has, over all columns. */
@@ -40,7 +40,7 @@ public final class CompiledModel {
     this.scale = scale;
     this.transitions = transitions;
     potentials = new Potentials(transitions, scale);
-    arithmetic = rows.arithmetic();
+    this.rows = rows;
     printCount = printViews.size();
     int own = tables.size() - template.derived().size();
     words = tables.subList(0, own).toArray(WordTable[]::new);

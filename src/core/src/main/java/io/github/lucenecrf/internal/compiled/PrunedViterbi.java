@@ -1,68 +1,83 @@
 package io.github.lucenecrf.internal.compiled;
 
 import io.github.lucenecrf.internal.lattice.LabelMask;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Viterbi on integer costs, keeping only the labels that can still be on the best path (see {@link
- * TransitionCosts#slack}). That is usually one, and a step is then a single row addition. The path
- * is exactly that of unpruned Viterbi, ties included.
+ * Steps#slack}). That is usually one, and a step is then a single row addition. Going forward, the
+ * path is exactly that of unpruned Viterbi, ties included. Written to be {@linkplain Specializer
+ * specialised}.
  */
-final class PrunedViterbi {
+final class PrunedViterbi implements PathFinder {
+  private static final @Nullable RowShape CONSTANT = Specializer.shapeOf(MethodHandles.lookup());
   private static final int LABEL_BITS = 0xFFFF;
 
-  private final TransitionCosts transitions;
-  private final RowArithmetic arithmetic;
+  private final RowShape own;
+  private final Steps steps;
   private final long[] zeros; // [rowSize]
   private final long[] delta; // [rowSize]
 
-  // The live labels of position t are live[firstLive[t], firstLive[t + 1]), the cheapest first,
+  // The live labels of step s are live[firstLive[s], firstLive[s + 1]), the cheapest first,
   // each as (its cost above the cheapest) << 16 | label.
   private int[] live;
   private int[] firstLive = new int[0];
+  private boolean tied;
 
-  PrunedViterbi(TransitionCosts transitions, RowArithmetic arithmetic) {
-    this.transitions = transitions;
-    this.arithmetic = arithmetic;
-    this.live = new int[16 * transitions.rowSize * Lanes.PER_WORD];
-    this.zeros = new long[transitions.rowSize];
-    this.delta = new long[transitions.rowSize];
+  PrunedViterbi(RowShape shape, Steps steps) {
+    own = shape;
+    this.steps = steps;
+    live = new int[16 * shape.row() * Lanes.PER_WORD];
+    zeros = new long[shape.row()];
+    delta = new long[shape.row()];
   }
 
-  /** Decodes {@code length} rows of state costs, the first at {@code states[at]}. */
-  void decode(
+  private RowShape shape() {
+    return CONSTANT != null ? CONSTANT : own;
+  }
+
+  @Override
+  public boolean decode(
       long[] states, int at, int length, @Nullable LabelMask @Nullable [] masks, int[] path) {
     if (firstLive.length <= length) {
       firstLive = new int[2 * length + 1];
     }
-    forward(states, at, length, masks);
+    int first = steps.direction > 0 ? 0 : length - 1;
+    advance(states, at, first, length, masks);
     // Back pointers are not stored: finding one again takes a look at the few live labels.
-    for (int t = length - 1; t >= 0; t--) {
-      boolean settled = t == length - 1 || firstLive[t + 1] - firstLive[t] == 1;
-      path[t] = settled ? live[firstLive[t]] : bestBefore(t, path[t + 1]);
+    tied = false;
+    for (int s = length - 1, label = steps.labels; s >= 0; s--) {
+      label = firstLive[s + 1] - firstLive[s] == 1 ? live[firstLive[s]] : bestBefore(s, label);
+      path[first + s * steps.direction] = label;
     }
+    return !tied;
   }
 
-  // delta[t][j] = state[t][j] + min over live i of (delta[t - 1][i] + transition[i][j])
-  private void forward(long[] states, int at, int length, @Nullable LabelMask @Nullable [] masks) {
-    int size = transitions.rowSize;
-    long[] rows = transitions.rows;
+  // delta[s][j] = state[s][j] + min over live i of (delta[s - 1][i] + step[i][j])
+  private void advance(
+      long[] states, int origin, int t, int length, @Nullable LabelMask @Nullable [] masks) {
+    RowArithmetic arithmetic = shape().arithmetic();
+    int size = shape().row();
+    long[] rows = steps.rows;
     long[] delta = this.delta;
     int[] live = this.live;
-    int cheapest = transitions.labels; // the start symbol
+    int cheapest = steps.labels; // outside the sentence
     int others = 0; // the other live labels are live[others, end)
     int end = 0;
-    for (int t = 0; t < length; t++, at += size) {
-      long[] steps = rows;
-      int stepsAt = cheapest * size;
+    for (int s = 0; s < length; s++, t += steps.direction) {
+      long[] entering = rows;
+      int enteringAt = cheapest * size;
       for (int k = others; k < end; k++) {
         arithmetic.relax(
-            rows, (live[k] & LABEL_BITS) * size, live[k] >> 16, steps, stepsAt, delta, size);
-        steps = delta;
-        stepsAt = 0;
+            rows, (live[k] & LABEL_BITS) * size, live[k] >> 16, entering, enteringAt, delta, size);
+        entering = delta;
+        enteringAt = 0;
       }
-      int found = arithmetic.addAndFindCheapest(states, at, steps, stepsAt, delta, size);
+      int found =
+          arithmetic.addAndFindCheapest(
+              states, origin + t * size, entering, enteringAt, delta, size);
       LabelMask mask = masks == null ? null : masks[t];
       if (mask != null) { // pruning holds for whichever label comes next, so it holds under masks
         mask.apply(delta);
@@ -76,16 +91,26 @@ final class PrunedViterbi {
       others = end + 1;
       end =
           arithmetic.collectWithin(
-              delta, found >> 16, transitions.slack, cheapest * size, size, live, others);
-      firstLive[t + 1] = end;
+              delta, found >> 16, steps.slack, cheapest * size, size, live, others);
+      firstLive[s + 1] = end;
     }
   }
 
-  private int bestBefore(int t, int next) {
+  /** The lowest of the labels of step s that lead most cheaply to the next, or outside. */
+  private int bestBefore(int s, int next) {
     int best = Integer.MAX_VALUE;
-    for (int k = firstLive[t]; k < firstLive[t + 1]; k++) {
-      best = Math.min(best, live[k] + (transitions.cost(live[k] & LABEL_BITS, next) << 16));
+    int second = Integer.MAX_VALUE;
+    for (int k = firstLive[s]; k < firstLive[s + 1]; k++) {
+      int label = live[k] & LABEL_BITS;
+      int step =
+          next == steps.labels
+              ? steps.exits[label]
+              : Lanes.get(steps.rows, label * shape().row(), next);
+      int candidate = live[k] + (step << 16);
+      second = Math.min(second, Math.max(best, candidate));
+      best = Math.min(best, candidate);
     }
+    tied |= best >> 16 == second >> 16;
     return best & LABEL_BITS;
   }
 }

@@ -5,21 +5,23 @@ import java.io.InputStream;
 import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each shape of table its own copy of {@link EntryLoops}, in which the shape is a constant.
- * The JIT then unrolls the loops over a row, drops their range checks, and profiles each model
- * apart. The copies are hidden classes made from our own class file; nothing is generated.
+ * Gives each shape of table its own copy of {@link EntryLoops} and {@link PrunedViterbi}, in which
+ * the shape is a constant. The JIT then unrolls the loops over a row, drops their range checks, and
+ * profiles each model apart. The copies are hidden classes made from our own class files; nothing
+ * is generated.
  *
- * <p>That makes analysis about 6% faster on Java 17 and 25, as {@code bin/bench jit} shows.
+ * <p>{@code bin/bench jit} shows what that gains.
  */
 final class Specializer {
   /** Past this many, shapes share the original class. */
   private static final int MAX_COPIES = 256;
 
-  private static final Map<RowShape, EntryAdder> COPIES = new HashMap<>();
+  private static final Map<List<Object>, Class<?>> COPIES = new HashMap<>();
 
   private Specializer() {}
 
@@ -32,25 +34,39 @@ final class Specializer {
     }
   }
 
-  /** If the class cannot be copied, the original does the same work more slowly. */
-  static synchronized EntryAdder adder(RowShape shape) {
-    return COPIES.size() >= MAX_COPIES && !COPIES.containsKey(shape)
-        ? new EntryLoops(shape)
-        : COPIES.computeIfAbsent(shape, Specializer::copy);
+  static EntryAdder adder(RowShape shape) {
+    return (EntryAdder) make(EntryLoops.class, shape);
   }
 
-  private static EntryAdder copy(RowShape shape) {
-    try (InputStream in = EntryLoops.class.getResourceAsStream("EntryLoops.class")) {
+  static PathFinder viterbi(RowShape shape, Steps steps) {
+    return (PathFinder) make(PrunedViterbi.class, shape, steps);
+  }
+
+  /** Calls the only constructor of the class's copy for the first argument. */
+  private static Object make(Class<?> original, Object... arguments) {
+    try {
+      return copy(original, arguments[0]).getDeclaredConstructors()[0].newInstance(arguments);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("a class may always call its own package", e);
+    }
+  }
+
+  private static synchronized Class<?> copy(Class<?> original, Object shape) {
+    return COPIES.size() >= MAX_COPIES
+        ? COPIES.getOrDefault(List.of(original, shape), original)
+        : COPIES.computeIfAbsent(List.of(original, shape), unused -> define(original, shape));
+  }
+
+  /** If the class cannot be copied, the original does the same work more slowly. */
+  private static Class<?> define(Class<?> original, Object shape) {
+    try (InputStream in = original.getResourceAsStream(original.getSimpleName() + ".class")) {
       return in == null
-          ? new EntryLoops(shape)
-          : (EntryAdder)
-              MethodHandles.lookup()
-                  .defineHiddenClassWithClassData(in.readAllBytes(), shape, true)
-                  .lookupClass()
-                  .getDeclaredConstructor(RowShape.class)
-                  .newInstance(shape);
+          ? original
+          : MethodHandles.lookup()
+              .defineHiddenClassWithClassData(in.readAllBytes(), shape, true)
+              .lookupClass();
     } catch (IOException | ReflectiveOperationException | SecurityException | LinkageError e) {
-      return new EntryLoops(shape);
+      return original;
     }
   }
 }

@@ -1,48 +1,44 @@
 package io.github.lucenecrf.internal.compiled;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The transition matrix as rows of costs, and the bounds that let Viterbi prune exactly. */
+/** The transition matrix as costs, read in both directions. */
 final class TransitionCosts {
   final int labels;
   final int rowSize;
-
-  /** [labels + 1][rowSize]: the cost of each label after a label, or after the start symbol. */
-  final long[] rows;
+  final Steps forward;
 
   /**
-   * [labels][rowSize]: while b is the cheapest label, label i can still be on the best path only if
-   * its cost is less than {@code slack[b][i]} above b's. Zero for b itself and for padding.
+   * Null unless it prunes far more. It does so for entities: going forward, every B- label must be
+   * kept in case an I- follows, but going backward it is known whether one does.
    */
-  final long[] slack;
+  final @Nullable Steps backward;
 
   /** Takes scores as [labels + 1][labels], the start symbol's last. */
   TransitionCosts(double[] scores, int labels, int rowSize, CostScale scale) {
     this.labels = labels;
     this.rowSize = rowSize;
     double best = Arrays.stream(scores).max().orElseThrow();
-    int[] costs = Arrays.stream(scores).mapToInt(score -> scale.cost(score - best)).toArray();
-    rows = new long[(labels + 1) * rowSize];
+    int[][] costs = new int[labels + 1][labels + 1];
+    int[][] reversed = new int[labels + 1][labels + 1];
     for (int i = 0; i <= labels; i++) {
-      for (int j = 0; j < rowSize * Lanes.PER_WORD; j++) {
-        Lanes.add(rows, i * rowSize, j, j < labels ? costs[i * labels + j] : scale.padding());
+      for (int j = 0; j < labels; j++) {
+        costs[i][j] = scale.cost(scores[i * labels + j] - best);
+        reversed[j][i] = costs[i][j];
       }
     }
-    // slack[b][i] = 1 + max_j (cost[b][j] - cost[i][j]): the most that i can regain in one step.
-    // The 1 keeps ties alive, so that they are broken as without pruning.
-    slack = new long[labels * rowSize];
-    for (int b = 0; b < labels; b++) {
-      for (int i = 0; i < labels; i++) {
-        int regain = 0;
-        for (int j = 0; j < labels; j++) {
-          regain = Math.max(regain, costs[b * labels + j] - costs[i * labels + j]);
-        }
-        Lanes.add(slack, b * rowSize, i, i == b ? 0 : regain + 1);
-      }
-    }
+    forward = new Steps(costs, 1, rowSize, scale.padding());
+    Steps back = new Steps(reversed, -1, rowSize, scale.padding());
+    // The label that follows itself most readily is taken for the commonest.
+    int usual =
+        IntStream.range(0, labels).boxed().min(Comparator.comparing(i -> costs[i][i])).orElse(0);
+    backward = 2 * back.slackBeside(usual) < forward.slackBeside(usual) ? back : null;
   }
 
   int cost(int previous, int label) {
-    return Lanes.get(rows, previous * rowSize, label);
+    return Lanes.get(forward.rows, previous * rowSize, label);
   }
 }

@@ -2,6 +2,7 @@ package io.github.lucenecrf.internal.compiled;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -154,6 +155,37 @@ class TestCompiledDecoder {
           assertEquals(shift, plain.score(other) - fast.score(other), tolerance);
         }
       }
+    }
+  }
+
+  /** Whole weights make many paths tie, and those that the backward pass finds are others. */
+  @Test
+  void entitiesAreDecodedBackwardToTheSamePath() throws Uncompilable {
+    TinyModel model =
+        new TinyModel("x", "B I O", "word", "U:%x[0,0]\nB")
+            .transition("B", "O", "O", 2)
+            .transition("B", "O", "B", 1)
+            .transition("B", "B", "O", 1)
+            .transition("B", "B", "I", 1)
+            .transition("B", "I", "O", 1)
+            .transition("B", "O", "I", -8)
+            .state("U:a", "B", 2)
+            .state("U:b", "I", 2)
+            .state("U:A", "B", 4)
+            .state("U:A", "I", 3);
+    CompiledModel compiled = CompiledModel.compile(model.build(), RowArithmetic.scalar());
+    assertNotNull(compiled.transitions.backward);
+    CompiledDecoder decoder = compiled.newDecoder();
+    Random random = new Random(14);
+    for (int round = 0; round < 3000; round++) {
+      int[] pruned = new int[random.nextInt(9)];
+      int[] unpruned = new int[pruned.length];
+      TokenColumn words = new TokenColumn();
+      random.ints(pruned.length, 0, 4).forEach(word -> words.add(WORDS.get(word)));
+      decoder.read(new TokenColumn[] {words});
+      decoder.bestPath(null, pruned);
+      new Viterbi().decode(decoder.scores(1), unpruned);
+      assertArrayEquals(unpruned, pruned, words.toList().toString());
     }
   }
 
