@@ -54,7 +54,7 @@ public final class CrfTagger {
           .mapToObj(t -> lemmatizer.lemma(words.get(t), tags.get(t)))
           .toList();
     } else if (decoder == null) {
-      decoder = model.decoders().get();
+      decoder = model.newDecoder(null);
     }
     int[] path = new int[words.size()];
     decoder.read(model.columns(words, inputs));

@@ -26,7 +26,7 @@ public final class EngineRun {
         com.github.jcrfsuite.CrfTrainer.loadTrainingInstances(args[1], "UTF-8").first;
     Tagger theirs = new Tagger();
     theirs.open(args[0]);
-    Decoder ours = LoadedModel.of(CrfModel.load(args[2])).decoders().get();
+    Decoder ours = LoadedModel.of(CrfModel.load(args[2])).newDecoder(null);
     List<Sentence> sentences = new CorpusReader().readAll(Path.of(args[3])).get(0).sentences();
     int[] path = new int[sentences.stream().mapToInt(Sentence::length).max().orElseThrow()];
     long tokens = sentences.stream().mapToLong(Sentence::length).sum();

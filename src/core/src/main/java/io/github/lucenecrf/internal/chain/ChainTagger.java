@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.chain;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.compiled.WindowWords;
 import io.github.lucenecrf.internal.scan.Spacing;
 import java.util.Arrays;
 import java.util.Objects;
@@ -11,6 +12,7 @@ public final class ChainTagger {
   private static final char[] DIGITS = "0123456789".toCharArray();
 
   private final TokenColumn words = new TokenColumn();
+  private final WindowWords lookups;
   private int[] spacings = new int[16]; // [words]
   private @Nullable TokenColumn gaps; // the same as text, if a model reads it
   private final int context;
@@ -26,6 +28,7 @@ public final class ChainTagger {
    */
   public ChainTagger(ModelChain chain, boolean posterior, boolean confident, boolean remembers) {
     context = chain.context();
+    lookups = chain.words.newWindow();
     taggers = new LayerTagger[chain.size()];
     outputs = new TokenColumn[chain.size()];
     for (int m = 0; m < taggers.length; m++) {
@@ -34,6 +37,7 @@ public final class ChainTagger {
       taggers[m] =
           new LayerTagger(
               chain.model(m),
+              lookups,
               chain.dictionary(m),
               inputs,
               posterior,
@@ -89,6 +93,7 @@ public final class ChainTagger {
 
   /** Labels the words from {@code from} on. Those before are context, and keep their results. */
   public void tag(int from) {
+    lookups.moved();
     if (gaps != null) {
       gaps.truncate(0);
       for (int t = 0; t < words.size(); t++) {

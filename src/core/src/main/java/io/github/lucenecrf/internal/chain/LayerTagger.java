@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.chain;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.compiled.WindowWords;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.lattice.Marginals;
 import io.github.lucenecrf.internal.load.LoadedModel;
@@ -37,13 +38,14 @@ public final class LayerTagger {
 
   LayerTagger(
       LoadedModel model,
+      WindowWords lookups,
       @Nullable LayerDictionary dictionary,
       TokenColumn[] inputs,
       boolean posterior,
       boolean confident,
       boolean remembers) {
     this.layer = model.layer();
-    this.decoder = model.decoders().get();
+    this.decoder = model.newDecoder(lookups);
     this.inputs = inputs;
     this.constraints = dictionary == null ? null : new LayerConstraints(dictionary, inputs[0]);
     this.posterior = posterior;

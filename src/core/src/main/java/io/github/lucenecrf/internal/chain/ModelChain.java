@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.chain;
 
+import io.github.lucenecrf.internal.compiled.ChainWords;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.scan.Spacing;
@@ -25,6 +26,7 @@ public final class ModelChain {
   private final List<LoadedModel> models;
   private final List<String> layers = new ArrayList<>();
   private final Map<String, LayerDictionary> dictionaries; // by layer
+  final ChainWords words;
   private final int[][] sources; // [models][columns]: WORDS, GAPS or an earlier model
 
   /**
@@ -58,7 +60,7 @@ public final class ModelChain {
       layers.add(layer);
     }
     dictionaries = LayerDictionary.byLayer(models, dictionary);
-    models.forEach(LoadedModel::decoders);
+    words = new ChainWords(models.stream().flatMap(model -> model.compiled().stream()).toList());
   }
 
   /** Says that two models write one layer, and what to do. */

@@ -8,7 +8,7 @@ import io.github.lucenecrf.internal.lattice.Marginals;
 import io.github.lucenecrf.internal.lattice.ScaledForwardBackward;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.template.Deriver;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's scratch for a {@link CompiledModel}. */
@@ -16,19 +16,23 @@ public final class CompiledDecoder implements Decoder {
   private final CompiledModel model;
   private final WindowCosts window;
   private final Deriver deriver;
-  private final WordCache[] caches; // [model.words]
+  private final WindowWords[] columns; // [model.own]
+  private final @Nullable WindowWords shared;
   private final PathFinder forward;
   private final @Nullable PathFinder backward;
   private final ScaledForwardBackward scaled = new ScaledForwardBackward();
   private final ForwardBackward general = new ForwardBackward();
   private final Lattice lattice;
 
-  CompiledDecoder(CompiledModel model) {
+  CompiledDecoder(CompiledModel model, @Nullable WindowWords shared) {
     this.model = model;
     window = new WindowCosts(model.transitions.rowSize, model.template.reach(), model.printCount);
     deriver = new Deriver(model.template);
-    caches =
-        Stream.of(model.words).map(table -> new WordCache(table.scorer)).toArray(WordCache[]::new);
+    this.shared = shared;
+    columns = new WindowWords[model.own.length];
+    Arrays.setAll(
+        columns,
+        c -> shared != null && model.own[c].column == 0 ? shared : new WindowWords(model.table(c)));
     forward = Specializer.viterbi(model.rows, model.transitions.forward);
     Steps back = model.transitions.backward;
     backward = back == null ? null : Specializer.viterbi(model.rows, back);
@@ -36,15 +40,18 @@ public final class CompiledDecoder implements Decoder {
   }
 
   @Override
-  public void read(TokenColumn[] columns) {
-    window.reset(columns[0].size(), model.scale.offset());
+  public void read(TokenColumn[] inputs) {
+    window.reset(inputs[0].size(), model.scale.offset());
     model.margins.addTo(window);
-    for (int c = 0; c < caches.length; c++) {
-      model.words[c].addWords(columns[model.words[c].column], window, caches[c]);
+    for (int c = 0; c < columns.length; c++) {
+      if (columns[c] != shared) {
+        columns[c].moved();
+      }
+      columns[c].addTo(model.own[c], inputs[model.own[c].column], window);
     }
     for (int d = 0; d < model.derived.length; d++) {
       int source = window.printsOf(0) + model.derivedFrom[d];
-      model.derived[d].addSymbols(
+      model.derived[d].addTo(
           deriver.derive(d, window.prints, source, window.printCount, window.length), window);
     }
     for (int w = 0; w < model.wide.length; w++) {

@@ -2,9 +2,10 @@ package io.github.lucenecrf.internal.compiled;
 
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.template.Template;
-import io.github.lucenecrf.internal.template.View;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A linear model as immutable tables of integer costs, shared by all threads. */
 public final class CompiledModel {
@@ -20,40 +21,44 @@ public final class CompiledModel {
   /** The number of fingerprints that a position has, over all columns. */
   final int printCount;
 
-  final WordTable[] words; // the sentence's own columns
-  final WordTable[] derived; // the template's derived columns
+  final ColumnCosts[] own; // the sentence's own columns
+  final SymbolTable[] derived; // the template's derived columns
   final int[]
       derivedFrom; // [derived]: which of a position's fingerprints its list is matched against
   final WideTable[] wide;
   final Margins margins;
 
-  /** Takes the tables of the sentence's own columns, followed by those of the derived ones. */
+  private final @Nullable WordTable[]
+      tables; // [own]: for this model alone, once a decoder needs one
+
+  /** Takes the sentence's own columns, followed by those of the derived ones. */
   CompiledModel(
       Template template,
       RowShape rows,
       CostScale scale,
       TransitionCosts transitions,
-      List<WordTable> tables,
-      List<View> printViews,
-      List<Conjunction> conjunctions) {
+      List<ColumnCosts> columns,
+      List<Print> prints,
+      List<Conjunction> conjunctions)
+      throws Uncompilable {
     this.template = template;
     this.scale = scale;
     this.transitions = transitions;
     potentials = new Potentials(transitions, scale);
     this.rows = rows;
-    printCount = printViews.size();
-    int own = tables.size() - template.derived().size();
-    words = tables.subList(0, own).toArray(WordTable[]::new);
-    derived = tables.subList(own, tables.size()).toArray(WordTable[]::new);
+    printCount = prints.size();
+    derived = new SymbolTable[template.derived().size()];
+    own = columns.subList(0, columns.size() - derived.length).toArray(ColumnCosts[]::new);
+    tables = new WordTable[own.length];
+    for (int d = 0; d < derived.length; d++) {
+      derived[d] = new SymbolTable(columns.get(own.length + d));
+    }
     derivedFrom =
         template.derived().stream()
-            .mapToInt(column -> printViews.indexOf(column.source()))
+            .mapToInt(column -> prints.indexOf(Print.of(column.source())))
             .toArray();
-    wide =
-        conjunctions.stream()
-            .map(c -> new WideTable(c, printViews, rows))
-            .toArray(WideTable[]::new);
-    margins = new Margins(template, tables, rows.row(), printCount);
+    wide = conjunctions.stream().map(c -> new WideTable(c, prints, rows)).toArray(WideTable[]::new);
+    margins = new Margins(template, columns, rows.row(), printCount);
   }
 
   public static CompiledModel compile(LinearModel model, RowArithmetic arithmetic)
@@ -75,7 +80,15 @@ public final class CompiledModel {
         : Optional.empty();
   }
 
-  public CompiledDecoder newDecoder() {
-    return new CompiledDecoder(this);
+  /** Takes the lookups of words that it is to share with other decoders, if any. */
+  public CompiledDecoder newDecoder(@Nullable WindowWords words) {
+    return new CompiledDecoder(this, words);
+  }
+
+  synchronized WordTable table(int column) {
+    WordTable table =
+        Objects.requireNonNullElseGet(tables[column], () -> WordTable.of(List.of(own[column])));
+    tables[column] = table;
+    return table;
   }
 }

@@ -92,10 +92,14 @@ final class Conjunction {
     return shape.stream().allMatch(cell -> cell.row() == 0 && cell.view().column() == column);
   }
 
-  /** Where each cell's fingerprint is, if every position has one for each of the views. */
-  int[] printOffsets(List<View> views) {
+  List<View> views() {
+    return shape.stream().map(Cell::view).toList();
+  }
+
+  /** Where each cell's fingerprint is, if every position has these prints. */
+  int[] printOffsets(List<Print> prints) {
     return shape.stream()
-        .mapToInt(cell -> cell.row() * views.size() + views.indexOf(cell.view()))
+        .mapToInt(cell -> cell.row() * prints.size() + prints.indexOf(Print.of(cell.view())))
         .toArray();
   }
 }

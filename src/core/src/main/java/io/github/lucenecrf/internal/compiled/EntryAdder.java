@@ -5,9 +5,9 @@ interface EntryAdder {
   /** Adds the costs of the entry at {@code found[i]} to the rows from row i after {@code rowAt}. */
   void addCosts(long[] entries, int[] found, int count, long[] rows, int rowAt);
 
-  /** Copies the fingerprints of the entry at {@code found[i]} to {@code printAt + i * stride}. */
-  void copyPrints(long[] entries, int[] found, int count, long[] prints, int printAt, int stride);
+  /** Adds the entry at {@code at + found[t]} to each position t, and copies its prints there. */
+  void addEntries(long[] entries, int at, int[] found, WindowCosts window, int rowAt, int printAt);
 
-  /** Both, for one entry. */
+  /** The same for one entry. */
   void addOne(long[] entries, int at, long[] rows, int rowAt, long[] prints, int printAt);
 }

@@ -26,13 +26,12 @@ final class EntryLoops implements EntryAdder {
   }
 
   @Override
-  public void copyPrints(
-      long[] entries, int[] found, int count, long[] prints, int printAt, int stride) {
-    RowShape shape = shape();
-    for (int i = 0; i < count; i++, printAt += stride) {
-      for (int p = 0; p < shape.prints(); p++) {
-        prints[printAt + p] = entries[found[i] + p];
-      }
+  public void addEntries(
+      long[] entries, int at, int[] found, WindowCosts window, int rowAt, int printAt) {
+    long[] rows = window.rows;
+    long[] prints = window.prints;
+    for (int t = 0, count = window.length, stride = window.printCount; t < count; t++) {
+      addOne(entries, at + found[t], rows, rowAt + t * shape().row(), prints, printAt + t * stride);
     }
   }
 

@@ -1,9 +1,12 @@
 package io.github.lucenecrf.internal.compiled;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.Template;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What the symbols before and after a sentence add to it, summed over all columns in advance. */
 final class Margins {
@@ -13,15 +16,23 @@ final class Margins {
   private final long[] printsBefore; // [reach][printCount]
   private final long[] printsAfter;
 
-  Margins(Template template, List<WordTable> tables, int rowSize, int printCount) {
+  Margins(Template template, List<ColumnCosts> columns, int rowSize, int printCount) {
     reach = template.reach();
     WindowCosts window = new WindowCosts(rowSize, reach, printCount);
     int length = 2 * reach;
     window.reset(length, 0);
-    for (int d = 1; d <= reach && template.boundary() != Boundary.SKIP; d++) {
-      for (WordTable table : tables) {
-        table.addBoundary(template.boundary(), -d, window, -d);
-        table.addBoundary(template.boundary(), d, window, length - 1 + d);
+    for (ColumnCosts column :
+        template.boundary() == Boundary.SKIP ? List.<ColumnCosts>of() : columns) {
+      WordScorer.Workspace scorer = new WordScorer(List.of(column)).new Workspace();
+      long[] entry = new long[column.shape.entry()];
+      for (int d : IntStream.rangeClosed(-reach, reach).filter(d -> d != 0).toArray()) {
+        String symbol = template.boundary().symbol(d);
+        if (template.boundary() == Boundary.PAD) {
+          scorer.scoreBoundary(symbol, entry);
+        } else {
+          scorer.scoreWord(TokenColumn.of(List.of(symbol)), 0, Fingerprint.of(symbol), entry, 0);
+        }
+        column.add(entry, 0, window, d < 0 ? d : length - 1 + d);
       }
     }
     firstRows = Arrays.copyOfRange(window.rows, window.rowOf(0), window.rowOf(reach));

@@ -7,7 +7,6 @@ import io.github.lucenecrf.internal.template.Cell;
 import io.github.lucenecrf.internal.template.DerivedColumn;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.TemplateLine;
-import io.github.lucenecrf.internal.template.View;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -88,39 +87,26 @@ final class ModelCompiler {
     }
   }
 
-  /** Sums the local conjunctions into word tables, and lays out the prints that others read. */
+  /** Sums the local conjunctions by column, and lays out the prints that others read. */
   private CompiledModel assemble(
       List<Conjunction> all, CostScale scale, TransitionCosts transitions) throws Uncompilable {
     List<Conjunction> wide = all.stream().filter(conjunction -> !conjunction.isLocal()).toList();
-    List<View> printViews =
+    List<Print> prints =
         Stream.concat(
-                wide.stream().flatMap(conjunction -> conjunction.shape.stream().map(Cell::view)),
+                wide.stream().flatMap(conjunction -> conjunction.views().stream()),
                 template.derived().stream().map(DerivedColumn::source))
+            .map(Print::of)
             .distinct()
-            .sorted(Comparator.comparingInt(View::column))
+            .sorted(Comparator.comparingInt(print -> print.view().column()))
             .toList();
-    List<WordTable> tables = new ArrayList<>();
+    List<ColumnCosts> columns = new ArrayList<>();
     for (int column : template.columns()) {
-      tables.add(wordTable(column, model.vocabulary().get(column), all, printViews));
+      columns.add(new ColumnCosts(column, model.vocabulary().get(column), prints, all, rows));
     }
     for (int d = 0; d < template.derived().size(); d++) {
-      tables.add(
-          wordTable(template.width() + d, template.derived().get(d).symbols(), all, printViews));
+      TokenColumn symbols = template.derived().get(d).symbols();
+      columns.add(new ColumnCosts(template.width() + d, symbols, prints, all, rows));
     }
-    return new CompiledModel(template, rows, scale, transitions, tables, printViews, wide);
-  }
-
-  private WordTable wordTable(
-      int column, TokenColumn values, List<Conjunction> all, List<View> printViews)
-      throws Uncompilable {
-    int firstPrint = (int) printViews.stream().filter(view -> view.column() < column).count();
-    WordScorer scorer =
-        new WordScorer(
-            printViews.stream().filter(view -> view.column() == column).toList(),
-            all.stream()
-                .filter(c -> c.isLocal() && c.shape.get(0).view().column() == column)
-                .toList(),
-            rows);
-    return new WordTable(column, scorer, firstPrint, values, column >= template.width());
+    return new CompiledModel(template, rows, scale, transitions, columns, prints, wide);
   }
 }

@@ -2,7 +2,6 @@ package io.github.lucenecrf.internal.compiled;
 
 import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.hash.PerfectIndex;
-import io.github.lucenecrf.internal.template.View;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +18,10 @@ final class WideTable {
   private final long[] dense; // [1 + keys][rows][rowSize], the first all zero
   private final EntryAdder adder;
 
-  WideTable(Conjunction conjunction, List<View> printViews, RowShape rows) {
+  WideTable(Conjunction conjunction, List<Print> prints, RowShape rows) {
     minAnchor = conjunction.minAnchor;
     maxAnchor = conjunction.maxAnchor;
-    printOffsets = conjunction.printOffsets(printViews);
+    printOffsets = conjunction.printOffsets(prints);
     RowShape shape = rows.withEntries(0, maxAnchor - minAnchor + 1);
     adder = Specializer.adder(shape);
     int count = conjunction.keys.length;
@@ -52,8 +51,9 @@ final class WideTable {
       for (int cell = 2; cell < printOffsets.length; cell++) {
         key = Fingerprint.extend(key, prints[at + printOffsets[cell]]);
       }
-      found[i] = index.find(key);
+      window.keys[i] = key;
     }
+    index.findAll(window.keys, anchors, found);
     if (sparse == null) {
       adder.addCosts(dense, found, anchors, window.rows, window.rowOf(minAnchor - maxAnchor));
       return;

@@ -14,7 +14,8 @@ final class WindowCosts {
   int length;
   long[] rows = new long[0]; // [2 * reach + length + 2 * reach][rowSize]
   long[] prints = new long[0]; // [reach + length + reach][printCount]
-  int[] found = new int[0]; // [length + 2 * reach]: entries of the table being read
+  long[] keys = new long[0]; // [length + 2 * reach]: those for the table being read
+  int[] found = new int[0]; // likewise: its entries
   int[] picked = new int[0]; // likewise: positions that need more work
 
   /** Sums of words that were read only to fetch them; kept, or the JIT would drop the reads. */
@@ -33,6 +34,7 @@ final class WindowCosts {
     if (rows.length < size) {
       rows = new long[size + (size >> 1)];
       found = new int[rows.length / rowSize];
+      keys = new long[found.length];
       picked = new int[found.length + 1];
       prints = new long[Math.multiplyExact(found.length, printCount)];
     }

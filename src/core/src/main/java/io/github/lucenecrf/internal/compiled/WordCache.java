@@ -1,12 +1,14 @@
 package io.github.lucenecrf.internal.compiled;
 
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+
 /**
  * One thread's recent unknown words. A document repeats its names and terms, so a small table in
  * which each word has one possible place saves scoring many of them again. It never grows.
  */
 final class WordCache {
   private static final int MAX_PLACES = 512;
-  private static final int MAX_LONGS = 1 << 14;
+  private static final int MAX_LONGS = 1 << 15;
 
   private final int entrySize;
   private final WordScorer.Workspace scorer;
@@ -17,18 +19,18 @@ final class WordCache {
 
   WordCache(WordScorer scorer) {
     this.scorer = scorer.new Workspace();
-    entrySize = scorer.shape.entry();
+    entrySize = scorer.size;
   }
 
   /** Returns where the word's entry starts; it stays there until the next call. */
-  int entry(long fingerprint, char[] text, int from, int to) {
+  int entry(TokenColumn column, int t, long fingerprint) {
     if (words.length == 0) {
       words = new long[Integer.highestOneBit(Math.min(MAX_PLACES, MAX_LONGS / entrySize + 1))];
       entries = new long[words.length * entrySize];
     }
     int place = (int) fingerprint & (words.length - 1);
     if (words[place] != fingerprint) {
-      scorer.scoreWord(text, from, to, fingerprint, entries, place * entrySize);
+      scorer.scoreWord(column, t, fingerprint, entries, place * entrySize);
       words[place] = fingerprint;
     }
     return place * entrySize;

@@ -1,60 +1,88 @@
 package io.github.lucenecrf.internal.compiled;
 
+import io.github.lucenecrf.internal.buffer.IntList;
+import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.hash.PerfectIndex;
-import io.github.lucenecrf.internal.template.Cell;
 import io.github.lucenecrf.internal.template.View;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Works out all that one column's value means for a model, as an entry of longs: its fingerprints
- * for the observations that look at several tokens, then the sum of every observation that looks at
- * this token alone, as a row for each nearby position.
+ * Works out a word's entries for several models, one after another in one run of longs. The models
+ * share the views that they have in common, and all their lookups wait for memory together.
  */
 final class WordScorer {
   private final ViewPlan plan;
   private final int viewCount;
-  // Each array is [local conjunctions].
-  private final int[][] printOffsets; // [][cells]
+
+  /** [parts + 1]: where each model's entry starts. */
+  final int[] starts;
+
+  /** The size of all entries together. */
+  final int size;
+
+  // Each array is [prints], over all parts.
+  private final int[] printViews;
+  private final @Nullable LongUnaryOperator[] notes;
+  private final int[] printPlaces;
+
+  // Each array is [local conjunctions], over all parts.
+  private final int[][] cells; // [][cells]: their views
   private final PerfectIndex[] indexes;
   private final Blocks[] blocks;
+  private final int[] ownRows; // where the token's own row is
 
-  final RowShape shape;
-
-  /** Where an entry's rows start, in longs from the row of the token itself; never positive. */
-  final int start;
-
-  WordScorer(List<View> printViews, List<Conjunction> local, RowShape rows) {
+  WordScorer(List<ColumnCosts> parts) {
+    List<Print> prints = parts.stream().flatMap(part -> part.prints.stream()).toList();
+    List<ColumnCosts.Local> local = parts.stream().flatMap(part -> part.local.stream()).toList();
     List<View> views =
         Stream.concat(
-                printViews.stream(), local.stream().flatMap(c -> c.shape.stream()).map(Cell::view))
+                prints.stream().map(Print::view), local.stream().flatMap(c -> c.views().stream()))
             .distinct()
             .toList();
-    this.plan = new ViewPlan(views);
-    this.viewCount = views.size();
-    this.indexes = local.stream().map(Conjunction::index).toArray(PerfectIndex[]::new);
-    this.blocks = local.stream().map(c -> c.blocks).toArray(Blocks[]::new);
-    this.printOffsets = local.stream().map(c -> c.printOffsets(views)).toArray(int[][]::new);
+    plan = new ViewPlan(views);
+    viewCount = views.size();
+    printViews = prints.stream().mapToInt(print -> views.indexOf(print.view())).toArray();
+    notes = prints.stream().map(Print::note).toArray(LongUnaryOperator[]::new);
+    cells =
+        local.stream()
+            .map(c -> c.views().stream().mapToInt(views::indexOf).toArray())
+            .toArray(int[][]::new);
+    indexes = local.stream().map(ColumnCosts.Local::index).toArray(PerfectIndex[]::new);
+    blocks = local.stream().map(ColumnCosts.Local::blocks).toArray(Blocks[]::new);
 
-    int before = Math.max(0, local.stream().mapToInt(c -> c.maxAnchor).max().orElse(0));
-    int after = Math.max(0, local.stream().mapToInt(c -> -c.minAnchor).max().orElse(0));
-    start = -before * rows.row();
-    shape = rows.withEntries(printViews.size(), before + 1 + after);
+    starts = new int[parts.size() + 1];
+    IntList places = new IntList();
+    IntList rows = new IntList();
+    for (int p = 0; p < parts.size(); p++) {
+      ColumnCosts part = parts.get(p);
+      int firstRow = starts[p] + part.prints.size();
+      IntStream.range(starts[p], firstRow).forEach(places::add);
+      part.local.forEach(unused -> rows.add(firstRow - part.start));
+      starts[p + 1] = starts[p] + part.shape.entry();
+    }
+    size = starts[parts.size()];
+    printPlaces = places.toArray();
+    ownRows = rows.toArray();
   }
 
   /** One thread's scratch for scoring words. */
   final class Workspace {
     private final ViewPlan.Workspace views = plan.new Workspace();
     private final long[] prints = new long[viewCount];
+    private final long[] keys = new long[indexes.length];
     private final int[] found = new int[indexes.length];
 
     @SuppressWarnings("UnusedVariable") // kept, or the JIT would drop the reads
     private long prefetched;
 
-    void scoreWord(char[] text, int from, int to, long fingerprint, long[] entries, int at) {
-      views.fingerprint(text, from, to, fingerprint, prints);
+    void scoreWord(TokenColumn words, int t, long fingerprint, long[] entries, int at) {
+      views.fingerprint(words.chars(), words.start(t), words.end(t), fingerprint, prints);
       write(entries, at);
     }
 
@@ -65,21 +93,27 @@ final class WordScorer {
     }
 
     private void write(long[] entries, int at) {
+      for (int c = 0; c < keys.length; c++) {
+        long key = prints[cells[c][0]];
+        for (int cell = 1; cell < cells[c].length; cell++) {
+          key = Fingerprint.extend(key, prints[cells[c][cell]]);
+        }
+        keys[c] = key;
+      }
+      PerfectIndex.findEach(indexes, keys, found);
       long touched = 0;
       for (int c = 0; c < found.length; c++) {
-        int[] cells = printOffsets[c];
-        long key = prints[cells[0]];
-        for (int cell = 1; cell < cells.length; cell++) {
-          key = Fingerprint.extend(key, prints[cells[cell]]);
-        }
-        found[c] = indexes[c].find(key);
         touched += blocks[c].touch(found[c]);
       }
       prefetched += touched;
-      System.arraycopy(prints, 0, entries, at, shape.prints());
-      Arrays.fill(entries, at + shape.prints(), at + shape.entry(), 0);
+      Arrays.fill(entries, at, at + size, 0);
+      for (int p = 0; p < printViews.length; p++) {
+        LongUnaryOperator note = notes[p];
+        long print = prints[printViews[p]];
+        entries[at + printPlaces[p]] = note == null ? print : note.applyAsLong(print);
+      }
       for (int c = 0; c < found.length; c++) {
-        blocks[c].add(found[c], entries, at + shape.prints() - start);
+        blocks[c].add(found[c], entries, at + ownRows[c]);
       }
     }
   }

@@ -104,12 +104,47 @@ public final class PerfectIndex {
     return (int) (((hash >>> 32) * size) >>> 32);
   }
 
-  private int slot(long key, char pilot) {
+  private int slot(long key, int pilot) {
     return scale(key * (0x9E3779B97F4A7C15L + pilot * 0x7F4A7C159E3779B2L), slots.length);
   }
 
   public int find(long key) {
-    long slot = slots[slot(key, pilots[scale(key, pilots.length)])];
+    return value(key, slots[slot(key, pilot(key))]);
+  }
+
+  /**
+   * Looks up the first {@code count} keys. A slot's place depends on a pilot, so all pilots are
+   * fetched first, in a loop so tight that they all wait for memory at once.
+   */
+  public void findAll(long[] keys, int count, int[] found) {
+    for (int i = 0; i < count; i++) {
+      found[i] = pilot(keys[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      found[i] = value(keys[i], slots[slot(keys[i], found[i])]);
+    }
+  }
+
+  /** Looks up each key in an index of its own, in the same way. */
+  public static void findEach(PerfectIndex[] indexes, long[] keys, int[] found) {
+    for (int i = 0; i < indexes.length; i++) {
+      found[i] = indexes[i].pilot(keys[i]);
+    }
+    for (int i = 0; i < indexes.length; i++) {
+      found[i] = value(keys[i], indexes[i].slots[indexes[i].slot(keys[i], found[i])]);
+    }
+  }
+
+  /** Gives one of the keys another value. A thread that looks meanwhile finds either. */
+  public void replace(long key, int value) {
+    slots[slot(key, pilot(key))] = (key & -LIMIT) | value;
+  }
+
+  private int pilot(long key) {
+    return pilots[scale(key, pilots.length)];
+  }
+
+  private static int value(long key, long slot) {
     long matches = (((slot ^ key) >>> VALUE_BITS) - 1) >> 63; // all ones or all zeros
     return (int) (slot & matches) & (LIMIT - 1);
   }

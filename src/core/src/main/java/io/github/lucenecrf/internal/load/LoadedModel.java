@@ -4,6 +4,7 @@ import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.compiled.CompiledModel;
 import io.github.lucenecrf.internal.compiled.RowArithmetic;
 import io.github.lucenecrf.internal.compiled.Uncompilable;
+import io.github.lucenecrf.internal.compiled.WindowWords;
 import io.github.lucenecrf.internal.file.ModelFile;
 import io.github.lucenecrf.internal.file.ModelReader;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
@@ -25,8 +26,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,8 @@ public final class LoadedModel {
   private final @Nullable LemmaTables lemmas;
   private @Nullable LinearModel portable;
   private boolean portableInUse;
-  private @Nullable Supplier<Decoder> decoders;
+  private boolean prepared;
+  private @Nullable CompiledModel compiled;
 
   /** Reads a model file; error messages call it {@code name}. */
   public LoadedModel(byte[] file, String name) throws IOException {
@@ -165,16 +167,19 @@ public final class LoadedModel {
         : new NetworkDecoder(linear, new NetworkScorer(network, template, Kernel.fastest()));
   }
 
-  /** Makes decoders: compiled ones where the model allows. The first call compiles it. */
-  public synchronized Supplier<Decoder> decoders() {
+  /** A compiled decoder where the model allows, which may share the lookups of its words. */
+  public Decoder newDecoder(@Nullable WindowWords words) {
+    return compiled()
+        .map(model -> withNetwork(model.newDecoder(words)))
+        .orElseGet(this::exactDecoder);
+  }
+
+  /** Empty if the model runs in double precision. The first call compiles it. */
+  public synchronized Optional<CompiledModel> compiled() {
     requireWeights();
-    if (decoders == null && Objects.requireNonNull(portable).isExact()) {
-      decoders = this::exactDecoder;
-    } else if (decoders == null) {
+    if (!prepared && !Objects.requireNonNull(portable).isExact()) {
       try {
-        CompiledModel compiled =
-            CompiledModel.compile(Objects.requireNonNull(portable), RowArithmetic.fastest());
-        decoders = () -> withNetwork(compiled.newDecoder());
+        compiled = CompiledModel.compile(Objects.requireNonNull(portable), RowArithmetic.fastest());
         portable = portableInUse ? portable : null;
       } catch (Uncompilable e) {
         System.getLogger("io.github.lucenecrf")
@@ -184,9 +189,9 @@ public final class LoadedModel {
                     + layer.name()
                     + "' runs on the slower double-precision path: "
                     + e.getMessage());
-        decoders = this::exactDecoder;
       }
     }
-    return decoders;
+    prepared = true;
+    return Optional.ofNullable(compiled);
   }
 }

@@ -46,7 +46,7 @@ final class Stretch extends Window {
     super(new TokenColumn(), MAX_PIECES, model.context, model.context);
     this.model = model;
     this.reader = reader;
-    decoder = model.model.decoders().get();
+    decoder = model.model.newDecoder(null);
     int capacity = MAX_PIECES + 2 * model.context;
     starts = new int[capacity];
     ends = new int[capacity];

@@ -67,7 +67,7 @@ public final class TokenizerModel {
                         .toUpperCase(Locale.ROOT)
                         .startsWith(TokenizerLabels.label(place >= 2, place % 2 == 1, false))));
     context = Window.context(model.template().lookaround());
-    model.decoders();
+    model.compiled();
   }
 
   /** The same model with another dictionary. */

@@ -114,7 +114,8 @@ class TestCompiledDecoder {
     for (int round = 0; round < 120; round++) {
       int labels = 1 + random.nextInt(round % 4 == 0 ? 70 : 18);
       CompiledDecoder decoder =
-          CompiledModel.compile(model(random, labels, weights(random, round)), form).newDecoder();
+          CompiledModel.compile(model(random, labels, weights(random, round)), form)
+              .newDecoder(null);
       for (int i = 0; i < 20; i++) {
         TokenColumn[] sentence = sentence(random, random.nextInt(i == 0 ? 400 : 12));
         int[] pruned = new int[sentence[0].size()];
@@ -140,7 +141,7 @@ class TestCompiledDecoder {
       int labels = 2 + random.nextInt(18);
       LinearModel model = model(random, labels, weights(random, round));
       CompiledModel compiled = CompiledModel.compile(model, form);
-      Decoder decoder = compiled.newDecoder();
+      Decoder decoder = compiled.newDecoder(null);
       double tolerance = (LINES.size() + 2) / compiled.scale.perNat();
       for (int i = 0; i < 20; i++) {
         TokenColumn[] sentence = sentence(random, 1 + random.nextInt(8));
@@ -175,7 +176,7 @@ class TestCompiledDecoder {
             .state("U:A", "I", 3);
     CompiledModel compiled = CompiledModel.compile(model.build(), RowArithmetic.scalar());
     assertNotNull(compiled.transitions.backward);
-    CompiledDecoder decoder = compiled.newDecoder();
+    CompiledDecoder decoder = compiled.newDecoder(null);
     Random random = new Random(14);
     for (int round = 0; round < 3000; round++) {
       int[] pruned = new int[random.nextInt(9)];
@@ -211,7 +212,8 @@ class TestCompiledDecoder {
     for (int round = 0; round < 60; round++) {
       int labels = 2 + random.nextInt(18);
       Decoder decoder =
-          CompiledModel.compile(model(random, labels, weights(random, round)), form).newDecoder();
+          CompiledModel.compile(model(random, labels, weights(random, round)), form)
+              .newDecoder(null);
       Marginals plain =
           new ForwardBackward().run(decoder.score(sentence(random, 1 + random.nextInt(30))).copy());
       Marginals fast = decoder.marginals(null);

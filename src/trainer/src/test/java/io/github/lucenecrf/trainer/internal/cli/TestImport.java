@@ -161,7 +161,7 @@ class TestImport {
     assertEquals(expected.labels(), CrfModel.load(model).newTagger().tag(words));
     assertEquals(
         option.isEmpty(),
-        LoadedModel.of(CrfModel.load(model)).decoders().get() instanceof PlainDecoder);
+        LoadedModel.of(CrfModel.load(model)).newDecoder(null) instanceof PlainDecoder);
   }
 
   @Test
@@ -264,7 +264,7 @@ class TestImport {
         "#mdl#2#2\n#rdr#2/0/0\n17:u:%m[0,0,\".?$\"]/s,\n11:ub%X[-1,0]!,\n#qrk#2\n1:A,\n1:B,\n#qrk#2\n5:u:©/s,\n7:ub_x-1!,\n1=0x1p+1\n2=0x1.8p+1\n";
     Path file = Files.writeString(folder.resolve("w"), text, StandardCharsets.ISO_8859_1);
     CrfModel model = CrfModel.load(imported("--quantize", file));
-    assertFalse(LoadedModel.of(model).decoders().get() instanceof PlainDecoder);
+    assertFalse(LoadedModel.of(model).newDecoder(null) instanceof PlainDecoder);
     assertEquals(List.of("A", "B", "A"), model.newTagger().tag(List.of("é", "café", "cafe")));
     Run.crf(
             "import -o",
