@@ -2,6 +2,7 @@ package io.github.lucenecrf.internal.compiled;
 
 import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.hash.Fingerprint;
+import io.github.lucenecrf.internal.hash.PerfectIndex;
 import io.github.lucenecrf.internal.template.Affix;
 import io.github.lucenecrf.internal.template.Lookup;
 import io.github.lucenecrf.internal.template.Spelling;
@@ -22,34 +23,55 @@ final class ViewPlan {
   // Step 0 is the token itself; step s applies functions[s - 1] to the earlier step parents[s - 1].
   private final TokenFunction[] functions;
   private final int[] parents;
-  private final int[] stepOf; // [views]
-  private final boolean[] needsText; // [steps]: a later step reads its characters
-  private final boolean[] needsPrint; // [steps]: it is a view, or is looked up
+  private final int[] stepOf; // [views]; for one that looks its token up, the step that it looks up
+  private final boolean[] needsPrint; // [steps]
+
+  // All that follows a lookup depends on the value found alone, so it is worked out in advance.
+  private final PerfectIndex[] lists; // [lookups]
+  private final int[] keySteps; // [lookups]
+  private final int[] lookupOf; // [views]; -1 if it has none
+  private final long[][] valuePrints; // [views][1 + the list's values]
 
   ViewPlan(List<View> views) {
     List<List<TokenFunction>> steps = new ArrayList<>(List.of(List.of()));
-    for (View view : views) {
-      for (int depth = 1; depth <= view.functions().size(); depth++) {
-        if (!steps.contains(view.functions().subList(0, depth))) {
-          steps.add(view.functions().subList(0, depth));
+    List<List<TokenFunction>> lookups = new ArrayList<>();
+    stepOf = new int[views.size()];
+    lookupOf = new int[views.size()];
+    valuePrints = new long[views.size()][];
+    for (int v = 0; v < views.size(); v++) {
+      List<TokenFunction> all = views.get(v).functions();
+      lookupOf[v] = -1;
+      for (int depth = 1; depth <= all.size() && lookupOf[v] < 0; depth++) {
+        if (all.get(depth - 1) instanceof Lookup lookup && !lookup.byCharacter()) {
+          lookupOf[v] = place(all.subList(0, depth), lookups);
+          valuePrints[v] = lookup.valuePrints(new View(0, all.subList(depth, all.size())));
+        } else {
+          stepOf[v] = place(all.subList(0, depth), steps);
         }
       }
     }
-    functions =
-        steps.stream().skip(1).map(step -> step.get(step.size() - 1)).toArray(TokenFunction[]::new);
-    parents =
-        steps.stream()
-            .skip(1)
-            .mapToInt(step -> steps.indexOf(step.subList(0, step.size() - 1)))
-            .toArray();
-    stepOf = views.stream().mapToInt(view -> steps.indexOf(view.functions())).toArray();
-    needsText = new boolean[steps.size()];
+    functions = steps.stream().skip(1).map(ViewPlan::last).toArray(TokenFunction[]::new);
+    parents = steps.stream().skip(1).mapToInt(step -> parent(step, steps)).toArray();
+    lists =
+        lookups.stream().map(step -> ((Lookup) last(step)).index()).toArray(PerfectIndex[]::new);
+    keySteps = lookups.stream().mapToInt(step -> parent(step, steps)).toArray();
     needsPrint = new boolean[steps.size()];
     Arrays.stream(stepOf).forEach(step -> needsPrint[step] = true);
-    for (int i = 0; i < parents.length; i++) {
-      needsText[parents[i]] = true;
-      needsPrint[parents[i]] |= functions[i] instanceof Lookup;
+  }
+
+  private static <T> int place(T step, List<T> steps) {
+    if (!steps.contains(step)) {
+      steps.add(step);
     }
+    return steps.indexOf(step);
+  }
+
+  private static TokenFunction last(List<TokenFunction> step) {
+    return step.get(step.size() - 1);
+  }
+
+  private static int parent(List<TokenFunction> step, List<List<TokenFunction>> steps) {
+    return steps.indexOf(step.subList(0, step.size() - 1));
   }
 
   /** One thread's scratch. */
@@ -57,11 +79,23 @@ final class ViewPlan {
     private final Chars values = new Chars();
     private final int[] starts = new int[functions.length + 1];
     private final int[] ends = new int[functions.length + 1];
-
     private final long[] stepPrints = new long[functions.length + 1];
+    private final long[] keys = new long[lists.length];
+    private final int[] found = new int[lists.length];
 
     /** Sets {@code prints[v]} for each view of the token {@code text[from, to)}. */
     void fingerprint(char[] text, int from, int to, long fingerprint, long[] prints) {
+      spell(text, from, to, fingerprint);
+      for (int i = 0; i < keys.length; i++) {
+        keys[i] = stepPrints[keySteps[i]];
+      }
+      PerfectIndex.findEach(lists, keys, found);
+      for (int v = 0; v < stepOf.length; v++) {
+        prints[v] = lookupOf[v] < 0 ? stepPrints[stepOf[v]] : valuePrints[v][found[lookupOf[v]]];
+      }
+    }
+
+    private void spell(char[] text, int from, int to, long fingerprint) {
       values.append(text, from, to);
       int kinds = Spelling.kindsOf(text, from, to);
       ends[0] = to - from;
@@ -74,9 +108,6 @@ final class ViewPlan {
         if (function instanceof Affix affix) {
           start = affix.start(values.array(), starts[parent], ends[parent]);
           end = affix.end(values.array(), starts[parent], ends[parent]);
-        } else if (function instanceof Lookup lookup && !lookup.byCharacter() && !needsText[step]) {
-          stepPrints[step] = lookup.fingerprintOfValue(stepPrints[parent]);
-          continue;
         } else if (!(end <= to - from
             && function instanceof Spelling spelling
             && spelling.keeps(kinds))) {
@@ -94,9 +125,6 @@ final class ViewPlan {
                   ? fingerprint
                   : Fingerprint.of(values.array(), start, end);
         }
-      }
-      for (int view = 0; view < stepOf.length; view++) {
-        prints[view] = stepPrints[stepOf[view]];
       }
       values.truncate(0);
       values.shrinkTo(IDLE_CHARS);

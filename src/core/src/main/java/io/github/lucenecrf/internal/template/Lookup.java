@@ -3,16 +3,19 @@ package io.github.lucenecrf.internal.template;
 import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.hash.PerfectIndex;
+import java.util.stream.Stream;
 
 /** Replaces a token by its value in a list, or by {@code -}; or else each listed character. */
 public record Lookup(WordList list, PerfectIndex index, boolean byCharacter)
     implements TokenFunction {
   /** The value of a token that the list lacks. */
-  static final String MISSING = "-";
+  private static final String MISSING = "-";
 
-  /** The fingerprint of a whole token's value, from the token's own. */
-  public long fingerprintOfValue(long token) {
-    return list.valuePrints[index.find(token)];
+  /** The fingerprint of a view of each value, by what the index gives for a whole token. */
+  public long[] valuePrints(View view) {
+    return Stream.concat(Stream.of(MISSING), list.values().stream())
+        .mapToLong(value -> Fingerprint.of(view.of(value)))
+        .toArray();
   }
 
   @Override

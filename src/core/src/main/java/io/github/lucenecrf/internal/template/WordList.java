@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A list that a model carries: words or phrases, each with a value such as its tags or count. */
@@ -25,9 +24,6 @@ public final class WordList {
   private final List<String> values;
   private final char[] valueOf; // [entries]
 
-  /** [1 + values]: the fingerprint of the value of a missing entry, then those of the values. */
-  final long[] valuePrints;
-
   // Indexes are built when a template first asks for them.
   private @Nullable PerfectIndex words;
   private final @Nullable PhraseIndex[] phrases = new PhraseIndex[2];
@@ -41,10 +37,6 @@ public final class WordList {
     this.entries = new PackedTexts(entries);
     this.values = List.copyOf(values);
     this.valueOf = valueOf;
-    valuePrints =
-        Stream.concat(Stream.of(Lookup.MISSING), values.stream())
-            .mapToLong(Fingerprint::of)
-            .toArray();
   }
 
   public static WordList of(Map<String, String> entries) {
