@@ -50,9 +50,10 @@ public final class CompiledDecoder implements Decoder {
       columns[c].addTo(model.own[c], inputs[model.own[c].column], window);
     }
     for (int d = 0; d < model.derived.length; d++) {
-      int source = window.printsOf(0) + model.derivedFrom[d];
+      int token = window.printsOf(0) + model.matchedBy[d][0];
+      int alone = window.printsOf(0) + model.matchedBy[d][1];
       model.derived[d].addTo(
-          deriver.derive(d, window.prints, source, window.printCount, window.length), window);
+          deriver.derive(d, window.prints, token, alone, window.printCount, window.length), window);
     }
     for (int w = 0; w < model.wide.length; w++) {
       model.wide[w].addTo(window);

@@ -18,13 +18,12 @@ public final class CompiledModel {
   final RowShape rows;
   final Template template;
 
-  /** The number of fingerprints that a position has, over all columns. */
+  /** The number of prints that a position has, over all columns. */
   final int printCount;
 
   final ColumnCosts[] own; // the sentence's own columns
   final SymbolTable[] derived; // the template's derived columns
-  final int[]
-      derivedFrom; // [derived]: which of a position's fingerprints its list is matched against
+  final int[][] matchedBy; // [derived][2]: which of a position's prints its list reads
   final WideTable[] wide;
   final Margins margins;
 
@@ -53,10 +52,10 @@ public final class CompiledModel {
     for (int d = 0; d < derived.length; d++) {
       derived[d] = new SymbolTable(columns.get(own.length + d));
     }
-    derivedFrom =
+    matchedBy =
         template.derived().stream()
-            .mapToInt(column -> prints.indexOf(Print.of(column.source())))
-            .toArray();
+            .map(column -> Print.of(column).mapToInt(prints::indexOf).toArray())
+            .toArray(int[][]::new);
     wide = conjunctions.stream().map(c -> new WideTable(c, prints, rows)).toArray(WideTable[]::new);
     margins = new Margins(template, columns, rows.row(), printCount);
   }

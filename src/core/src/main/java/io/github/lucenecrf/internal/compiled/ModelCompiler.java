@@ -4,7 +4,6 @@ import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.template.Cell;
-import io.github.lucenecrf.internal.template.DerivedColumn;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.TemplateLine;
 import java.util.ArrayList;
@@ -93,9 +92,8 @@ final class ModelCompiler {
     List<Conjunction> wide = all.stream().filter(conjunction -> !conjunction.isLocal()).toList();
     List<Print> prints =
         Stream.concat(
-                wide.stream().flatMap(conjunction -> conjunction.views().stream()),
-                template.derived().stream().map(DerivedColumn::source))
-            .map(Print::of)
+                wide.stream().flatMap(conjunction -> conjunction.views().stream()).map(Print::of),
+                template.derived().stream().flatMap(Print::of))
             .distinct()
             .sorted(Comparator.comparingInt(print -> print.view().column()))
             .toList();

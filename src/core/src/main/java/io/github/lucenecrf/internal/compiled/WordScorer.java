@@ -4,10 +4,10 @@ import io.github.lucenecrf.internal.buffer.IntList;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.hash.PerfectIndex;
+import io.github.lucenecrf.internal.template.PhraseIndex;
 import io.github.lucenecrf.internal.template.View;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class WordScorer {
 
   // Each array is [prints], over all parts.
   private final int[] printViews;
-  private final @Nullable LongUnaryOperator[] notes;
+  private final @Nullable PhraseIndex[] lists;
   private final int[] printPlaces;
 
   // Each array is [local conjunctions], over all parts.
@@ -48,7 +48,7 @@ final class WordScorer {
     plan = new ViewPlan(views);
     viewCount = views.size();
     printViews = prints.stream().mapToInt(print -> views.indexOf(print.view())).toArray();
-    notes = prints.stream().map(Print::note).toArray(LongUnaryOperator[]::new);
+    lists = prints.stream().map(Print::list).toArray(PhraseIndex[]::new);
     cells =
         local.stream()
             .map(c -> c.views().stream().mapToInt(views::indexOf).toArray())
@@ -108,9 +108,9 @@ final class WordScorer {
       prefetched += touched;
       Arrays.fill(entries, at, at + size, 0);
       for (int p = 0; p < printViews.length; p++) {
-        LongUnaryOperator note = notes[p];
+        PhraseIndex list = lists[p];
         long print = prints[printViews[p]];
-        entries[at + printPlaces[p]] = note == null ? print : note.applyAsLong(print);
+        entries[at + printPlaces[p]] = list == null ? print : list.match(print);
       }
       for (int c = 0; c < found.length; c++) {
         blocks[c].add(found[c], entries, at + ownRows[c]);

@@ -16,7 +16,8 @@ final class ListMatcher {
   private final double unknownCost;
 
   private int length;
-  private long[] runs = new long[0]; // [length]: the fingerprint of the tokens read from t on
+  private long[] runs =
+      new long[0]; // [length]: the fingerprint of the tokens read from each open start
   private int[] open = new int[0]; // [length]: the starts from which a longer entry may match
   private int[] matches = new int[0]; // [length]: what the index says of each open run
   private int[] found =
@@ -48,10 +49,11 @@ final class ListMatcher {
   }
 
   /**
-   * Matches the tokens whose fingerprints are at {@code at + t * stride}. All runs of one length
-   * are looked up together and without a branch, so that their cache misses overlap.
+   * Matches the tokens whose fingerprints are at {@code at + t * stride}, and their own matches at
+   * {@code aloneAt + t * stride}. All runs of one length are looked up together and without a
+   * branch, so that their cache misses overlap.
    */
-  void match(long[] prints, int at, int stride, int tokens) {
+  void match(long[] prints, int at, int aloneAt, int stride, int tokens) {
     length = tokens;
     if (rest.length <= length) {
       rest = new double[2 * length + 1];
@@ -63,20 +65,22 @@ final class ListMatcher {
       found = new int[Math.multiplyExact(rest.length, WIDTH)];
       longer = new int[found.length];
     }
+    int count = 0;
     for (int t = 0; t < length; t++) {
-      open[t] = t;
-      runs[t] = 0;
-      lengths[t] = 0;
+      int match = (int) prints[aloneAt + t * stride];
+      found[t * WIDTH] = PhraseIndex.value(match);
+      lengths[t] = ~PhraseIndex.value(match) >>> 31;
+      open[count] = t;
+      runs[count] = prints[at + t * stride];
+      count += PhraseIndex.goesOn(match) & ((t + 1 - length) >>> 31);
     }
-    PhraseIndex index = origin.index();
     int matched = 0;
-    for (int n = 0, count = length; n < WIDTH && count > 0; n++) {
-      int kept = 0;
+    for (int n = 1; n < WIDTH && count > 0; n++) {
       for (int i = 0; i < count; i++) {
-        int t = open[i];
-        runs[t] = Fingerprint.extend(runs[t], prints[at + (t + n) * stride]);
-        matches[i] = index.match(runs[t]);
+        runs[i] = Fingerprint.extend(runs[i], prints[at + (open[i] + n) * stride]);
       }
+      origin.index().match(runs, count, matches);
+      int kept = 0;
       for (int i = 0; i < count; i++) {
         int t = open[i];
         int value = PhraseIndex.value(matches[i]);
@@ -84,8 +88,9 @@ final class ListMatcher {
         found[t * WIDTH + n] = value;
         lengths[t] |= isEntry << n;
         longer[matched] = t * WIDTH + n;
-        matched += isEntry & (-n >>> 31);
+        matched += isEntry;
         open[kept] = t;
+        runs[kept] = runs[i];
         kept += PhraseIndex.goesOn(matches[i]) & ((t + n + 1 - length) >>> 31);
       }
       count = kept;

@@ -59,7 +59,12 @@ public final class PhraseIndex {
     return length;
   }
 
-  /** Looks up a run of tokens by the {@linkplain Fingerprint#extend fingerprint} of theirs. */
+  /** Matches runs of tokens by the {@linkplain Fingerprint#extend fingerprint} of theirs. */
+  void match(long[] runs, int count, int[] matches) {
+    index.findAll(runs, count, matches);
+  }
+
+  /** The match of one run. */
   public int match(long run) {
     return index.find(run);
   }
