@@ -44,7 +44,8 @@
        entities, lemmas and the starts of sentences become markers, which plain queries do not see.
        Captures read the stored offsets. Tags are payloads too, for {!payload_check}.
        The terms are the standard tokenizer's, so queries need no model. Both sides then fold width,
-       invisible characters, case, accents and apostrophes. Add filters of your own after crfTag. -->
+       invisible characters, case, accents and apostrophes. Add filters of your own after crfTag.
+       The patterns start with a range, since that passes over plain letters fastest. -->
   <fieldType name="text_en_tagged" class="solr.TextField" positionIncrementGap="100"
              storeOffsetsWithPositions="true">
     <analyzer type="index">
@@ -54,21 +55,21 @@
       <filter name="delimitedPayload" encoder="identity" delimiter="&#xE000;"/>
       <filter name="crfTag" model="en-pos,en-ner" payload="pos" terms="standard" rememberNames="true"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="patternReplace" pattern="[\u00AD-\x{E01EF}&amp;&amp;[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]]" replacement=""/>
       <filter name="crfLemma" model="en-lemma" mode="stack"/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
-      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="patternReplace" pattern="[\u02BB-\u02BC]" replacement="'"/>
       <filter name="englishPossessive"/>
       <filter name="crfMarker" layers="pos,entity,lemma,sentence"/>
     </analyzer>
     <analyzer type="query">
       <tokenizer name="standard"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="patternReplace" pattern="[\u00AD-\x{E01EF}&amp;&amp;[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]]" replacement=""/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
-      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="patternReplace" pattern="[\u02BB-\u02BC]" replacement="'"/>
       <filter name="englishPossessive"/>
     </analyzer>
     <!-- BM25 that leaves the markers out of the average length. -->
@@ -82,21 +83,21 @@
       <tokenizer name="crf" model="en-token-2"/>
       <filter name="crfTag" model="en-pos,en-ner,en-value" payload="pos" terms="standard" rememberNames="true"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="patternReplace" pattern="[\u00AD-\x{E01EF}&amp;&amp;[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]]" replacement=""/>
       <filter name="crfLemma" model="en-lemma" mode="stack"/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
-      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="patternReplace" pattern="[\u02BB-\u02BC]" replacement="'"/>
       <filter name="englishPossessive"/>
       <filter name="crfMarker" layers="pos,entity,value,lemma,sentence"/>
     </analyzer>
     <analyzer type="query">
       <tokenizer name="standard"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="patternReplace" pattern="[\u00AD-\x{E01EF}&amp;&amp;[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]]" replacement=""/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
-      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="patternReplace" pattern="[\u02BB-\u02BC]" replacement="'"/>
       <filter name="englishPossessive"/>
     </analyzer>
     <similarity class="io.github.lucenecrf.solr.CrfSimilarityFactory"/>
@@ -109,21 +110,21 @@
       <tokenizer name="crf" model="en-token-2"/>
       <filter name="crfTag" model="en-pos" terms="standard"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="patternReplace" pattern="[\u00AD-\x{E01EF}&amp;&amp;[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]]" replacement=""/>
       <filter name="crfLemma" model="en-lemma" mode="stack"/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
-      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="patternReplace" pattern="[\u02BB-\u02BC]" replacement="'"/>
       <filter name="englishPossessive"/>
     </analyzer>
     <analyzer type="query">
       <tokenizer name="standard"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="patternReplace" pattern="[\u00AD-\x{E01EF}&amp;&amp;[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]]" replacement=""/>
       <filter name="crfLemma" model="en-lemma" mode="query"/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
-      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="patternReplace" pattern="[\u02BB-\u02BC]" replacement="'"/>
       <filter name="englishPossessive"/>
     </analyzer>
   </fieldType>
@@ -174,19 +175,19 @@
       <filter name="delimitedPayload" encoder="identity" delimiter="&#xE000;"/>
       <filter name="crfTag" model="zh-pos,zh-ner" payload="pos" terms="standard" rememberNames="true"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="patternReplace" pattern="[\u00AD-\x{E01EF}&amp;&amp;[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]]" replacement=""/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
-      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="patternReplace" pattern="[\u02BB-\u02BC]" replacement="'"/>
       <filter name="crfMarker" layers="pos,entity,sentence"/>
     </analyzer>
     <analyzer type="query">
       <tokenizer name="standard"/>
       <filter name="cjkWidth"/>
-      <filter name="patternReplace" pattern="[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]" replacement=""/>
+      <filter name="patternReplace" pattern="[\u00AD-\x{E01EF}&amp;&amp;[\p{Cf}\u0300-\u036F\uFE00-\uFE0F\x{E0100}-\x{E01EF}]]" replacement=""/>
       <filter name="lowercase"/>
       <filter name="asciiFolding"/>
-      <filter name="patternReplace" pattern="[\u02BB\u02BC]" replacement="'"/>
+      <filter name="patternReplace" pattern="[\u02BB-\u02BC]" replacement="'"/>
     </analyzer>
     <similarity class="io.github.lucenecrf.solr.CrfSimilarityFactory"/>
   </fieldType>
