@@ -7,6 +7,7 @@ import io.github.lucenecrf.internal.facet.FacetValues.Found;
 import io.github.lucenecrf.internal.facet.Spellings;
 import io.github.lucenecrf.internal.factory.NamedResource;
 import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.query.LayerUse;
 import io.github.lucenecrf.internal.stream.SpanText;
 import java.io.Closeable;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.lucene.analysis.AbstractAnalysisFactory;
 import org.apache.lucene.analysis.AnalysisSPILoader;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.AnalyzerWrapper;
@@ -113,6 +116,12 @@ final class SpanFinder implements Closeable {
     if (tagger != null) {
       tagger.inform(core.getResourceLoader());
     }
+    List<AbstractAnalysisFactory> factories = new ArrayList<>(Stream.ofNullable(tagger).toList());
+    if (words instanceof TokenizerChain chain) {
+      factories.add(chain.getTokenizerFactory());
+      factories.addAll(List.of(chain.getTokenFilterFactories()));
+    }
+    expectRepeats(factories, core.getResourceLoader());
     Map<String, String> arguments = new HashMap<>(settings.spans);
     TokenFilterFactory spans =
         tagger == null
@@ -148,6 +157,22 @@ final class SpanFinder implements Closeable {
                   .reduce((a, b) -> b)
                   .orElseThrow()
                   .labels();
+    }
+  }
+
+  /** A field's analyzer is likely to run the same models on the same text a moment later. */
+  private static void expectRepeats(List<AbstractAnalysisFactory> factories, ResourceLoader loader)
+      throws IOException {
+    for (AbstractAnalysisFactory factory : factories) {
+      String names = factory.getOriginalArgs().getOrDefault("model", "");
+      for (String name :
+          factory instanceof CrfTagFilterFactory
+              ? List.of(names.split(",", -1))
+              : factory instanceof CrfTokenizerFactory ? List.of(names) : List.<String>of()) {
+        NamedResource.model(name.strip())
+            .resolve(loader)
+            .ifPresent(model -> LoadedModel.of(model).expectRepeats());
+      }
     }
   }
 

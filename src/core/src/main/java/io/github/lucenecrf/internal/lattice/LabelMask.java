@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.lattice;
 
+import io.github.lucenecrf.internal.hash.Fingerprint;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +41,15 @@ public final class LabelMask {
       }
     }
     return lattice;
+  }
+
+  /** The same for masks that allow the same labels. */
+  public long fingerprint() {
+    long print = 0;
+    for (long lanes : forbiddenLanes) {
+      print = Fingerprint.extend(print, Fingerprint.mix(lanes));
+    }
+    return print;
   }
 
   /** Raises each forbidden label to the largest cost, in a row of four 16-bit lanes to a long. */

@@ -11,6 +11,8 @@ import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.PlainDecoder;
+import io.github.lucenecrf.internal.model.RecallingDecoder;
+import io.github.lucenecrf.internal.model.RecentPaths;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
@@ -48,6 +50,7 @@ public final class LoadedModel {
   private final @Nullable LemmaTables lemmas;
   private @Nullable LinearModel portable;
   private boolean portableInUse;
+  private @Nullable RecentPaths recent;
   private boolean prepared;
   private @Nullable CompiledModel compiled;
 
@@ -168,10 +171,15 @@ public final class LoadedModel {
   }
 
   /** A compiled decoder where the model allows, which may share the lookups of its words. */
-  public Decoder newDecoder(@Nullable WindowWords words) {
-    return compiled()
-        .map(model -> withNetwork(model.newDecoder(words)))
-        .orElseGet(this::exactDecoder);
+  public synchronized Decoder newDecoder(@Nullable WindowWords words) {
+    Decoder decoder =
+        compiled().map(model -> withNetwork(model.newDecoder(words))).orElseGet(this::exactDecoder);
+    return recent == null ? decoder : new RecallingDecoder(decoder, template, recent);
+  }
+
+  /** Says that texts will be labelled twice, so that later decoders keep their last results. */
+  public synchronized void expectRepeats() {
+    recent = Objects.requireNonNullElseGet(recent, RecentPaths::new);
   }
 
   /** Empty if the model runs in double precision. The first call compiles it. */
