@@ -26,20 +26,22 @@ final class LineEntries {
   private final IntList observations = new IntList(); // [entries]
   private long[] keys = new long[16]; // [entries]
 
-  private final int cells;
+  private final char[][] literals;
+  private final char[] text; // of all observations
   private int steps;
 
   LineEntries(TemplateLine line, TokenColumn texts) throws Uncompilable {
     this.line = line;
-    cells = line.cells().size();
+    literals = line.literals().stream().map(String::toCharArray).toArray(char[][]::new);
+    text = texts.chars();
 
     String name = line.literals().get(0);
     // A model's observations are sorted, so those that start with the line's name are neighbours.
     for (int id = texts.lowerBound(name);
-        id < texts.size() && startsWith(texts.chars(), texts.start(id), texts.end(id), name);
+        id < texts.size() && startsWith(texts.start(id), texts.end(id), literals[0]);
         id++) {
       steps = 0;
-      read(texts, id, 0, texts.start(id) + name.length(), 0);
+      read(id, 0, texts.start(id) + name.length(), texts.end(id), 0);
       if (size() > 8L * id + MAX_EXTRA_READINGS) {
         throw ambiguous();
       }
@@ -47,19 +49,19 @@ final class LineEntries {
   }
 
   /** Tries every end for a cell that starts at {@code from}; {@code key} covers earlier cells. */
-  private void read(TokenColumn texts, int id, int cell, int from, long key) throws Uncompilable {
-    String after = line.literals().get(cell + 1);
-    int latest = texts.end(id) - after.length();
-    boolean last = cell == cells - 1;
+  private void read(int id, int cell, int from, int to, long key) throws Uncompilable {
+    char[] after = literals[cell + 1];
+    int latest = to - after.length;
+    boolean last = cell == literals.length - 2;
     for (int end = last ? Math.max(from, latest) : from; end <= latest; end++) {
       if (++steps > MAX_STEPS_PER_OBSERVATION) {
         throw ambiguous();
-      } else if (startsWith(texts.chars(), end, texts.end(id), after)) {
-        long longer = Fingerprint.extend(key, Fingerprint.of(texts.chars(), from, end));
+      } else if (after.length == 0 || (text[end] == after[0] && startsWith(end, to, after))) {
+        long longer = Fingerprint.extend(key, Fingerprint.of(text, from, end));
         if (last) {
           add(id, longer);
         } else {
-          read(texts, id, cell + 1, end + after.length(), longer);
+          read(id, cell + 1, end + after.length, to, longer);
         }
       }
     }
@@ -73,14 +75,14 @@ final class LineEntries {
     observations.add(observation);
   }
 
-  private static boolean startsWith(char[] text, int from, int to, String start) {
+  private boolean startsWith(int from, int to, char[] start) {
     int matched = 0;
-    while (matched < start.length()
+    while (matched < start.length
         && from + matched < to
-        && text[from + matched] == start.charAt(matched)) {
+        && text[from + matched] == start[matched]) {
       matched++;
     }
-    return matched == start.length();
+    return matched == start.length;
   }
 
   private static Uncompilable ambiguous() {

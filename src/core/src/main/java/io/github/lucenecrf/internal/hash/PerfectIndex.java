@@ -1,6 +1,5 @@
 package io.github.lucenecrf.internal.hash;
 
-import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /**
@@ -31,64 +30,88 @@ public final class PerfectIndex {
     pilots = new char[count / 2 + 1];
     slots = new long[count + count / 6 + 16];
 
-    // Chain each bucket's distinct keys, then each size's buckets. Links count from 1.
-    int[] lastKey = new int[pilots.length];
-    byte[] sizes = new byte[pilots.length];
-    int[] earlierKey = new int[count + 1];
-    int[] merged = Arrays.copyOf(values, count);
+    // Bucket b has the keys sorted[starts[b], starts[b + 1]).
+    int[] starts = bucketEnds(keys, count);
+    long[] sorted = new long[count];
+    int[] sortedValues = new int[count];
     for (int i = 0; i < count; i++) {
-      int bucket = scale(keys[i], pilots.length);
-      int same = lastKey[bucket];
-      while (same != 0 && keys[same - 1] != keys[i]) {
-        same = earlierKey[same];
-      }
-      if (same != 0) {
-        merged[same - 1] = merge.applyAsInt(merged[same - 1], values[i]);
-      } else if (++sizes[bucket] > MAX_BUCKET) {
-        throw collision();
-      } else {
-        earlierKey[i + 1] = lastKey[bucket];
-        lastKey[bucket] = i + 1;
-      }
+      int at = --starts[scale(keys[i], pilots.length)];
+      sorted[at] = keys[i];
+      sortedValues[at] = values[i];
     }
-    int[] lastBucket = new int[MAX_BUCKET + 1];
-    int[] earlierBucket = new int[pilots.length + 1];
-    for (int bucket = 0; bucket < pilots.length; bucket++) {
-      earlierBucket[bucket + 1] = lastBucket[sizes[bucket]];
-      lastBucket[sizes[bucket]] = bucket + 1;
-    }
-
     // The largest buckets go first, while there is most room.
     long[] taken = new long[slots.length / Long.SIZE + 1];
-    long[] members = new long[MAX_BUCKET];
-    for (int size = MAX_BUCKET; size > 0; size--) {
-      for (int bucket = lastBucket[size]; bucket != 0; bucket = earlierBucket[bucket]) {
-        for (int link = lastKey[bucket - 1], i = 0; link != 0; link = earlierKey[link]) {
-          members[i++] = keys[link - 1];
-        }
-        char pilot = claimSlots(members, size, taken);
-        pilots[bucket - 1] = pilot;
-        for (int link = lastKey[bucket - 1]; link != 0; link = earlierKey[link]) {
-          slots[slot(keys[link - 1], pilot)] = (keys[link - 1] & -LIMIT) | merged[link - 1];
-        }
+    for (int bucket : bySize(starts)) {
+      int from = starts[bucket];
+      int to = mergeRepeats(sorted, sortedValues, from, starts[bucket + 1], merge);
+      pilots[bucket] = claimSlots(sorted, from, to, taken);
+      for (int i = from; i < to; i++) {
+        slots[slot(sorted[i], pilots[bucket])] = (sorted[i] & -LIMIT) | sortedValues[i];
       }
     }
   }
 
-  private char claimSlots(long[] members, int size, long[] taken) {
+  private int[] bucketEnds(long[] keys, int count) {
+    int[] ends = new int[pilots.length + 1];
+    for (int i = 0; i < count; i++) {
+      ends[scale(keys[i], pilots.length)]++;
+    }
+    return summed(ends);
+  }
+
+  private static int[] summed(int[] counts) {
+    for (int i = 1; i < counts.length; i++) {
+      counts[i] += counts[i - 1];
+    }
+    return counts;
+  }
+
+  private static int[] bySize(int[] starts) {
+    int[] order = new int[starts.length - 1];
+    int[] ends = new int[MAX_BUCKET + 1];
+    for (int b = 0; b < order.length; b++) {
+      ends[Math.max(0, MAX_BUCKET - starts[b + 1] + starts[b])]++;
+    }
+    summed(ends);
+    for (int b = order.length - 1; b >= 0; b--) {
+      order[--ends[Math.max(0, MAX_BUCKET - starts[b + 1] + starts[b])]] = b;
+    }
+    return order;
+  }
+
+  /** Leaves each key of a bucket once, and returns where they end. */
+  private static int mergeRepeats(
+      long[] keys, int[] values, int from, int to, IntBinaryOperator merge) {
+    int end = from;
+    for (int i = from; i < to; i++) {
+      int same = from;
+      while (same < end && keys[same] != keys[i]) {
+        same++;
+      }
+      keys[same] = keys[i];
+      values[same] = same < end ? merge.applyAsInt(values[same], values[i]) : values[i];
+      end = Math.max(end, same + 1);
+      if (end - from > MAX_BUCKET) {
+        throw collision();
+      }
+    }
+    return end;
+  }
+
+  private char claimSlots(long[] members, int from, int to, long[] taken) {
     for (char pilot = 0; pilot < Character.MAX_VALUE; pilot++) {
-      int placed = 0;
-      for (; placed < size; placed++) {
+      int placed = from;
+      for (; placed < to; placed++) {
         int slot = slot(members[placed], pilot);
         if ((taken[slot >> 6] >>> slot & 1) != 0) {
           break;
         }
         taken[slot >> 6] ^= 1L << slot;
       }
-      if (placed == size) {
+      if (placed == to) {
         return pilot;
       }
-      while (--placed >= 0) {
+      while (--placed >= from) {
         int slot = slot(members[placed], pilot);
         taken[slot >> 6] ^= 1L << slot;
       }
