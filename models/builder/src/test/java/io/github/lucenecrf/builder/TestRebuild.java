@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.fixture.Shared;
-import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -118,8 +117,8 @@ class TestRebuild {
         Stream.of(1, 2, 3)
             .map(i -> model.provenance().get("corpus " + i).replaceAll(".*weight ", ""))
             .toList());
-    TokenColumn animals = LoadedModel.of(model).template().lists().get("animals").entries();
-    assertEquals(List.of(1, "cat"), List.of(animals.size(), animals.get(0)));
+    assertEquals(
+        Set.of("cat"), LoadedModel.of(model).template().lists().get("animals").entries().keySet());
     // Without the cats, seven of the eight tokens can be right.
     assertEquals(
         "Size: 0.001 MB.\n| Seen | 100.0 (1 cats) | 3 |\n| Unseen | 87.50 |\n",

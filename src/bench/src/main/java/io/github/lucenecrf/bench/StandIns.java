@@ -9,10 +9,7 @@ import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import io.github.lucenecrf.trainer.internal.format.ListFormat;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -80,14 +77,7 @@ record StandIns(Folders folders) {
                     name,
                     name.equals("kinds")
                         ? Map.of()
-                        : entries(name.equals("clusters") ? clusters : list)));
+                        : (name.equals("clusters") ? clusters : list).entries()));
     return trainer;
-  }
-
-  private static Map<String, String> entries(WordList list) {
-    List<String> words = list.entries().toList();
-    return IntStream.range(0, words.size())
-        .boxed()
-        .collect(Collectors.toMap(words::get, i -> list.values().get(list.valueOf(i))));
   }
 }

@@ -21,6 +21,13 @@ public final class Chars {
     length = newLength;
   }
 
+  /** Sets the length, and returns the array for the caller to fill. */
+  char[] resize(int newLength) {
+    reserve(newLength - length);
+    length = newLength;
+    return array;
+  }
+
   public void append(char c) {
     reserve(1);
     array[length++] = c;

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.Map;
+import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * One value per distinct content, for as long as anyone holds it. Names play no part, so an edited
@@ -18,7 +19,7 @@ public final class ContentCache<T> {
     T load() throws IOException;
   }
 
-  private final Map<String, WeakReference<T>> values = new HashMap<>();
+  private final List<WeakReference<T>> values = new ArrayList<>();
 
   /** The SHA-256 digest in hexadecimal. */
   public static String digest(byte[] content) {
@@ -30,17 +31,16 @@ public final class ContentCache<T> {
   }
 
   /** Loads under one lock, so that cores that start together wait for a single copy. */
-  public T get(byte[] content, Loader<T> loader) throws IOException {
-    String key = digest(content);
-    synchronized (values) {
-      values.values().removeIf(reference -> reference.refersTo(null));
-      WeakReference<T> reference = values.get(key);
-      T value = reference == null ? null : reference.get();
-      if (value == null) {
-        value = loader.load();
-        values.put(key, new WeakReference<>(value));
+  public synchronized T get(Predicate<T> hasContent, Loader<T> loader) throws IOException {
+    values.removeIf(reference -> reference.refersTo(null));
+    for (WeakReference<T> reference : values) {
+      T value = reference.get();
+      if (value != null && hasContent.test(value)) {
+        return value;
       }
-      return value;
     }
+    T value = loader.load();
+    values.add(new WeakReference<>(value));
+    return value;
   }
 }

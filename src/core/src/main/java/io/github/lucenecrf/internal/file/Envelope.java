@@ -1,5 +1,7 @@
 package io.github.lucenecrf.internal.file;
 
+import io.github.lucenecrf.internal.buffer.ByteReader;
+import io.github.lucenecrf.internal.buffer.ByteWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -8,8 +10,8 @@ import java.util.zip.CRC32C;
 
 /** The frame of a model file: magic number, format version, length and checksum. */
 public final class Envelope {
-  /** The largest file that is read. */
-  public static final int MAX_BYTES = 1 << 30;
+  /** A header is believed up to this length, and beyond it only as the bytes come. */
+  private static final int TRUSTED_BYTES = 1 << 24;
 
   private static final int VERSION = 1;
 
@@ -30,8 +32,12 @@ public final class Envelope {
   public static byte[] read(InputStream in, String name) throws IOException {
     byte[] header = in.readNBytes(HEADER_BYTES);
     int length = checkHeader(header, name);
-    byte[] rest = in.readNBytes(length - HEADER_BYTES + 1);
-    return ByteBuffer.allocate(HEADER_BYTES + rest.length).put(header).put(rest).array();
+    byte[] file = Arrays.copyOf(header, Math.min(length, TRUSTED_BYTES));
+    int size = HEADER_BYTES + in.readNBytes(file, HEADER_BYTES, file.length - HEADER_BYTES);
+    byte[] rest = in.readNBytes(length - size + 1);
+    return size == length && rest.length == 0
+        ? file
+        : ByteBuffer.allocate(size + rest.length).put(file, 0, size).put(rest).array();
   }
 
   static ByteReader unwrap(byte[] file, String name) throws IOException {
@@ -43,8 +49,7 @@ public final class Envelope {
     } else if (ByteBuffer.wrap(file).getInt(length - Integer.BYTES) != checksum(file)) {
       throw damaged(name, "its checksum does not match, so it was altered");
     }
-    return new ByteReader(
-        ByteBuffer.wrap(file, HEADER_BYTES, length - HEADER_BYTES - Integer.BYTES));
+    return new ByteReader(file, HEADER_BYTES, length - Integer.BYTES);
   }
 
   static IOException damaged(String name, String cause) {
@@ -72,7 +77,9 @@ public final class Envelope {
               + ", newer than this release's "
               + VERSION
               + ". Upgrade lucene-crf.");
-    } else if (version < 1 || length < HEADER_BYTES + Integer.BYTES || length > MAX_BYTES) {
+    } else if (version < 1
+        || length < HEADER_BYTES + Integer.BYTES
+        || length > ByteWriter.MAX_BYTES) {
       throw damaged(name, "its header is invalid");
     }
     return length;

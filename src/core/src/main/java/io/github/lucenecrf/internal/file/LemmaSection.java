@@ -1,7 +1,10 @@
 package io.github.lucenecrf.internal.file;
 
+import io.github.lucenecrf.internal.buffer.ByteReader;
+import io.github.lucenecrf.internal.buffer.ByteWriter;
 import io.github.lucenecrf.internal.lemma.Edit;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
+import io.github.lucenecrf.internal.template.WordList;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,8 +23,8 @@ final class LemmaSection {
       out.text(edit.newEnd());
       out.number(edit.keepsCase() ? 1 : 0);
     }
-    ModelWriter.list(tables.words(), out);
-    ModelWriter.list(tables.endings(), out);
+    out.bytes(tables.words().bytes());
+    out.bytes(tables.endings().bytes());
   }
 
   static LemmaTables read(ByteReader in, List<String> tags) {
@@ -31,6 +34,6 @@ final class LemmaSection {
           new Edit(
               in.text(), in.text(), in.number(LemmaTables.MAX_WORD), in.text(), in.number(1) == 1));
     }
-    return new LemmaTables(tags, edits, ModelReader.list(in), ModelReader.list(in));
+    return new LemmaTables(tags, edits, new WordList(in), new WordList(in));
   }
 }

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.file;
 
+import io.github.lucenecrf.internal.buffer.ByteReader;
 import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.buffer.IntList;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
@@ -68,7 +69,7 @@ public final class ModelReader {
 
   private ModelFile model(String name) throws IOException {
     ByteReader in = section("signature");
-    Signature signature = new Signature(in.text(), in.texts(), in.texts());
+    Signature signature = new Signature(in.text(), in.texts().toList(), in.texts().toList());
     Template template = template(name);
     int labels = signature.labels().size();
     in = section("weights");
@@ -77,7 +78,7 @@ public final class ModelReader {
     double[] weights = weights(in);
     List<TokenColumn> vocabulary = new ArrayList<>();
     for (int i = 0; i < signature.columns().size(); i++) {
-      vocabulary.add(TokenColumn.of(section("vocabulary").texts()));
+      vocabulary.add(section("vocabulary").texts());
     }
     in = section("provenance");
     Map<String, String> provenance = new LinkedHashMap<>();
@@ -145,51 +146,10 @@ public final class ModelReader {
     Map<String, WordList> lists = new HashMap<>();
     for (int left = in.count(); left > 0; left--) {
       String name = in.text();
-      ByteReader list = in.duplicate();
-      skipList(in);
-      lists.put(name, LISTS.get(list.bytesBefore(in), () -> list(list)));
+      WordList list = new WordList(in);
+      lists.put(name, LISTS.get(known -> Arrays.equals(known.bytes(), list.bytes()), () -> list));
     }
     return lists;
-  }
-
-  private static void skipList(ByteReader in) {
-    in.texts();
-    for (int left = in.count(); left > 0; left--) {
-      in.skipNumbers(1);
-      in.skipNumbers(in.count() + 1);
-    }
-  }
-
-  static WordList list(ByteReader in) {
-    List<String> values = in.texts();
-    char[] valueOf = new char[in.count()];
-    TokenColumn entries = new TokenColumn();
-    Chars text = new Chars();
-    for (int i = 0; i < valueOf.length; i++) {
-      addAfterPrevious(in, text, entries);
-      valueOf[i] = (char) in.number(values.size() - 1);
-    }
-    return new WordList(entries, values, valueOf);
-  }
-
-  /** Reads a text that is written relative to the one before it, which {@code text} holds. */
-  private static void addAfterPrevious(ByteReader in, Chars text, TokenColumn all) {
-    int shared = in.number(Math.min(text.length(), ModelWriter.MAX_SHARED_PREFIX));
-    text.truncate(shared);
-    in.appendText(text);
-    int last = all.size() - 1;
-    if (last >= 0
-        && Arrays.compare(
-                all.chars(),
-                all.start(last) + shared,
-                all.end(last),
-                text.array(),
-                shared,
-                text.length())
-            >= 0) {
-      throw new IllegalArgumentException("its texts are not in ascending order");
-    }
-    all.add(text.array(), 0, text.length());
   }
 
   private static FeatureTable table(ByteReader in, int slotCount, int offset) {
@@ -199,7 +159,8 @@ public final class ModelReader {
     Chars text = new Chars();
     first[0] = offset;
     for (int id = 0; id + 1 < first.length; id++) {
-      addAfterPrevious(in, text, observations);
+      in.nextText(text, id == 0);
+      observations.add(text.array(), 0, text.length());
       int lowest = 0;
       for (int left = in.count(); left > 0; left--) {
         int slot = lowest + in.number(slotCount - 1 - lowest);
@@ -208,7 +169,6 @@ public final class ModelReader {
       }
       first[id + 1] = offset + slots.size();
     }
-    observations.shrinkTo(0);
     return new FeatureTable(observations, first, slots.toArray());
   }
 

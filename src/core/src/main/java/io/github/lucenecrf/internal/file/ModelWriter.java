@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.file;
 
-import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.buffer.ByteWriter;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
@@ -16,9 +16,6 @@ import java.util.function.Consumer;
 
 /** Turns a model into the bytes of its file. The same model always gives the same bytes. */
 public final class ModelWriter {
-  /** Limits what an observation takes from the one before, so reading cannot blow a file up. */
-  static final int MAX_SHARED_PREFIX = 32;
-
   /** By their numbers in a file. */
   static final List<Boundary> BOUNDARIES = List.of(Boundary.PAD, Boundary.SKIP, Boundary.WAPITI);
 
@@ -91,7 +88,7 @@ public final class ModelWriter {
     String previous = "";
     for (int id = 0; id < table.observations().size(); id++) {
       String observation = table.observations().get(id);
-      afterPrevious(previous, observation, out);
+      out.nextText(previous, observation);
       out.number(table.end(id) - table.first(id));
       int lowest = 0;
       for (int k = table.first(id); k < table.end(id); k++) {
@@ -102,34 +99,13 @@ public final class ModelWriter {
     }
   }
 
-  /** Writes how many characters a text shares with the one before it, then the rest. */
-  private static void afterPrevious(String previous, String text, ByteWriter out) {
-    int limit = Math.min(MAX_SHARED_PREFIX, Math.min(previous.length(), text.length()));
-    int shared = 0;
-    while (shared < limit && previous.charAt(shared) == text.charAt(shared)) {
-      shared++;
-    }
-    out.number(shared);
-    out.text(text.substring(shared));
-  }
-
   private static void lists(Map<String, WordList> lists, ByteWriter out) {
     out.number(lists.size());
     lists.forEach(
         (name, list) -> {
           out.text(name);
-          list(list, out);
+          out.bytes(list.bytes());
         });
-  }
-
-  static void list(WordList list, ByteWriter out) {
-    out.texts(list.values());
-    TokenColumn entries = list.entries();
-    out.number(entries.size());
-    for (int i = 0; i < entries.size(); i++) {
-      afterPrevious(i == 0 ? "" : entries.get(i - 1), entries.get(i), out);
-      out.number(list.valueOf(i));
-    }
   }
 
   private static void provenance(Map<String, String> provenance, ByteWriter out) {

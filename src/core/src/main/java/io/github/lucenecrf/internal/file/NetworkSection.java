@@ -1,5 +1,7 @@
 package io.github.lucenecrf.internal.file;
 
+import io.github.lucenecrf.internal.buffer.ByteReader;
+import io.github.lucenecrf.internal.buffer.ByteWriter;
 import io.github.lucenecrf.internal.buffer.StringTable;
 import io.github.lucenecrf.internal.neural.Embeddings;
 import io.github.lucenecrf.internal.neural.Network;
@@ -53,7 +55,7 @@ final class NetworkSection {
 
   private static Embeddings embeddings(ByteReader in) {
     int size = in.number(Embeddings.MAX_SIZE);
-    List<String> names = in.texts();
+    List<String> names = in.texts().toList();
     StringTable texts = new StringTable();
     names.forEach(texts::add);
     if (texts.size() < names.size()) {

@@ -83,6 +83,10 @@ public final class LoadedModel {
     return file.toArray();
   }
 
+  public boolean isFrom(byte[] bytes) {
+    return file.are(bytes);
+  }
+
   public Signature signature() {
     return signature;
   }

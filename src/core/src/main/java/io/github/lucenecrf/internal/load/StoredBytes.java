@@ -19,6 +19,15 @@ public final class StoredBytes {
     }
   }
 
+  public boolean are(byte[] other) {
+    boolean same = other.length == length;
+    for (int i = 0; same && i < pieces.size(); i++) {
+      byte[] piece = pieces.get(i);
+      same = Arrays.equals(piece, 0, piece.length, other, i * PIECE, i * PIECE + piece.length);
+    }
+    return same;
+  }
+
   public byte[] toArray() {
     ByteBuffer whole = ByteBuffer.allocate(length);
     pieces.forEach(whole::put);

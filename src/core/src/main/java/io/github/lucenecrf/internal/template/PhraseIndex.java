@@ -1,7 +1,6 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.buffer.IntList;
-import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.hash.PerfectIndex;
 import java.util.Arrays;
@@ -11,29 +10,44 @@ public final class PhraseIndex {
   private final PerfectIndex index; // to (the value's index + 1) << 1 | 1 if a longer entry goes on
 
   PhraseIndex(WordList list, boolean byCharacter) {
-    TokenColumn entries = list.entries();
-    long[] prefixes = new long[WordList.MAX_PHRASE];
-    long[] latest =
-        new long[WordList.MAX_PHRASE]; // in sorted entries, equal prefixes are neighbours
-    int[] latestAt = new int[WordList.MAX_PHRASE];
-    long[] keys = new long[entries.size() + WordList.MAX_PHRASE];
-    IntList matches = new IntList();
-    for (int entry = 0; entry < entries.size(); entry++) {
-      int length = keys(entries, entry, byCharacter, prefixes);
-      keys = matches.size() + length <= keys.length ? keys : Arrays.copyOf(keys, 2 * keys.length);
+    Prefixes all = new Prefixes(list.size(), byCharacter);
+    list.forEach(all);
+    index = new PerfectIndex(all.keys, all.matches, all.count, PhraseIndex::merge);
+  }
+
+  /** The fingerprints of the entries and their prefixes, each with its match. */
+  private static final class Prefixes implements WordList.Visitor {
+    private final boolean byCharacter;
+    private final long[] own = new long[WordList.MAX_PHRASE];
+
+    // In sorted entries, equal prefixes are neighbours.
+    private final int[] latest = new int[WordList.MAX_PHRASE];
+
+    private long[] keys;
+    private int[] matches;
+    private int count;
+
+    Prefixes(int entries, boolean byCharacter) {
+      this.byCharacter = byCharacter;
+      keys = new long[2 * entries + WordList.MAX_PHRASE];
+      matches = new int[keys.length];
+    }
+
+    @Override
+    public void visit(int entry, Chars text, int value) {
+      int length = keys(text.array(), text.length(), byCharacter, own);
+      if (count + length > keys.length) {
+        keys = Arrays.copyOf(keys, 2 * keys.length);
+        matches = Arrays.copyOf(matches, keys.length);
+      }
       for (int i = 0; i < length; i++) {
-        if (prefixes[i] != latest[i] || matches.size() == 0) {
-          latest[i] = prefixes[i];
-          latestAt[i] = matches.size();
-          keys[matches.size()] = prefixes[i];
-          matches.add(0);
+        if (count == 0 || own[i] != keys[latest[i]]) {
+          latest[i] = count;
+          keys[count++] = own[i];
         }
-        matches.set(
-            latestAt[i],
-            merge(matches.get(latestAt[i]), i == length - 1 ? (list.valueOf(entry) + 1) << 1 : 1));
+        matches[latest[i]] = merge(matches[latest[i]], i == length - 1 ? (value + 1) << 1 : 1);
       }
     }
-    index = new PerfectIndex(keys, matches.toArray(), matches.size(), PhraseIndex::merge);
   }
 
   private static int merge(int a, int b) {
@@ -41,10 +55,9 @@ public final class PhraseIndex {
   }
 
   /** Sets the fingerprints of an entry's prefixes, and returns its length; 0 if it is too long. */
-  private static int keys(TokenColumn entries, int entry, boolean byCharacter, long[] keys) {
-    char[] text = entries.chars();
+  private static int keys(char[] text, int end, boolean byCharacter, long[] keys) {
     int length = 0;
-    for (int from = entries.start(entry), end = entries.end(entry); from < end; length++) {
+    for (int from = 0; from < end; length++) {
       int to = from + Character.charCount(Character.codePointAt(text, from, end));
       while (!byCharacter && to < end && text[to] != ' ') {
         to++;

@@ -1,10 +1,12 @@
 package io.github.lucenecrf.internal.template;
 
-import io.github.lucenecrf.internal.buffer.PackedTexts;
+import io.github.lucenecrf.internal.buffer.ByteReader;
+import io.github.lucenecrf.internal.buffer.ByteWriter;
+import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.buffer.StringTable;
-import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.hash.PerfectIndex;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,65 +22,96 @@ public final class WordList {
   public static final int MAX_VALUES = Character.MAX_VALUE;
   public static final int MAX_ENTRIES = 4_000_000;
 
-  private final PackedTexts entries; // lookups need only the indexes
+  /** Takes an entry, which is valid only during the call, and the index of its value. */
+  interface Visitor {
+    void visit(int entry, Chars text, int value);
+  }
+
+  private final byte[] bytes; // as a model file has them; lookups need only the indexes
+  private final int entriesAt;
   private final List<String> values;
-  private final char[] valueOf; // [entries]
+  private final int[] counts; // [values]: the entries that have it
+  private final int size;
 
   // Indexes are built when a template first asks for them.
   private @Nullable PerfectIndex words;
   private final @Nullable PhraseIndex[] phrases = new PhraseIndex[2];
 
-  /** Takes the arrays over. The entries must be in ascending order. */
-  public WordList(TokenColumn entries, List<String> values, char[] valueOf) {
-    if (entries.size() > MAX_ENTRIES || values.size() > MAX_VALUES) {
+  /** Reads a list as a model file has it, and checks all of it. */
+  public WordList(ByteReader in) {
+    int start = in.position();
+    values = in.texts().toList();
+    size = in.count();
+    if (size > MAX_ENTRIES || values.size() > MAX_VALUES) {
       throw new IllegalArgumentException(
           "a list may have " + MAX_ENTRIES + " entries with " + MAX_VALUES + " distinct values");
     }
-    this.entries = new PackedTexts(entries);
-    this.values = List.copyOf(values);
-    this.valueOf = valueOf;
+    entriesAt = in.position() - start;
+    counts = new int[values.size()];
+    visit(in, (entry, text, value) -> counts[value]++);
+    bytes = in.bytesSince(start);
   }
 
   public static WordList of(Map<String, String> entries) {
     SortedMap<String, String> sorted = new TreeMap<>(entries);
     StringTable values = new StringTable();
-    char[] valueOf = new char[sorted.size()];
-    int i = 0;
-    for (String value : sorted.values()) {
-      valueOf[i++] = (char) values.add(value);
+    sorted.values().forEach(values::add);
+    ByteWriter out = new ByteWriter();
+    out.texts(values.entries().toList());
+    out.number(sorted.size());
+    String previous = "";
+    for (Map.Entry<String, String> entry : sorted.entrySet()) {
+      out.nextText(previous, entry.getKey());
+      out.number(values.find(entry.getValue()));
+      previous = entry.getKey();
     }
-    return new WordList(
-        TokenColumn.of(List.copyOf(sorted.keySet())), values.entries().toList(), valueOf);
+    byte[] written = out.toArray();
+    return new WordList(new ByteReader(written, 0, written.length));
+  }
+
+  private void visit(ByteReader in, Visitor visitor) {
+    Chars text = new Chars();
+    for (int entry = 0; entry < size; entry++) {
+      in.nextText(text, entry == 0);
+      visitor.visit(entry, text, in.number(counts.length - 1));
+    }
+  }
+
+  /** Visits the entries in ascending order. */
+  void forEach(Visitor visitor) {
+    visit(new ByteReader(bytes, entriesAt, bytes.length), visitor);
+  }
+
+  /** What a model file holds of it. Callers must not change them. */
+  public byte[] bytes() {
+    return bytes;
   }
 
   public int size() {
-    return valueOf.length;
+    return size;
   }
 
-  /** A new copy. */
-  public TokenColumn entries() {
-    return entries.unpack();
+  /** A new copy, in ascending order. */
+  public Map<String, String> entries() {
+    Map<String, String> entries = new LinkedHashMap<>();
+    forEach((entry, text, value) -> entries.put(text.toString(), values.get(value)));
+    return entries;
   }
 
   public List<String> values() {
     return values;
   }
 
-  /** An entry's value, as an index into {@link #values}. */
-  public int valueOf(int entry) {
-    return valueOf[entry];
-  }
-
   /** From an entry's fingerprint to its value's index plus one. */
   public synchronized PerfectIndex words() {
     if (words == null) {
-      TokenColumn entries = entries();
-      long[] keys = new long[entries.size()];
-      int[] places = new int[keys.length];
-      for (int i = 0; i < keys.length; i++) {
-        keys[i] = Fingerprint.of(entries.chars(), entries.start(i), entries.end(i));
-        places[i] = valueOf[i] + 1;
-      }
+      long[] keys = new long[size];
+      int[] places = new int[size];
+      forEach(
+          (entry, text, value) -> {
+            keys[entry] = Fingerprint.of(text.array(), 0, text.length());
+            places[entry] = value + 1;
+          });
       words = new PerfectIndex(keys, places, keys.length, Math::max);
     }
     return words;
@@ -96,8 +129,8 @@ public final class WordList {
   /** The sum over all entries of a number given for each value. */
   double total(double[] byValue) {
     double total = 0;
-    for (char value : valueOf) {
-      total += byValue[value];
+    for (int value = 0; value < counts.length; value++) {
+      total += counts[value] * byValue[value];
     }
     return total;
   }

@@ -59,9 +59,10 @@ class TestWordLists {
     List<String> entries = List.of("", "a", "ab", "ab" + "c".repeat(300), "b", "\ud800", "\uffff北");
     assertEquals(
         entries,
-        WordList.of(entries.stream().collect(Collectors.toMap(e -> e, e -> "x")))
-            .entries()
-            .toList());
+        List.copyOf(
+            WordList.of(entries.stream().collect(Collectors.toMap(e -> e, e -> "x")))
+                .entries()
+                .keySet()));
   }
 
   @Test

@@ -24,7 +24,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,13 +140,8 @@ public final class Loan {
     return line.substring(Donor.idOf(line).length());
   }
 
-  @SuppressWarnings("ReferenceEquality") // a short cut
   private static boolean same(WordList a, @Nullable WordList b) {
-    return a == b
-        || (b != null
-            && a.values().equals(b.values())
-            && a.entries().toList().equals(b.entries().toList())
-            && IntStream.range(0, a.size()).allMatch(i -> a.valueOf(i) == b.valueOf(i)));
+    return b != null && Arrays.equals(a.bytes(), b.bytes());
   }
 
   /**

@@ -69,7 +69,7 @@ public final class ModelReport {
   public void dump(Appendable out) throws IOException {
     if (lemmas != null) {
       Lemmatizer lemmatizer = new Lemmatizer(lemmas);
-      for (String word : lemmas.words().entries().toList()) {
+      for (String word : lemmas.words().entries().keySet()) {
         out.append(
             labels.stream()
                 .map(tag -> lemmatizer.lemma(word, tag))
