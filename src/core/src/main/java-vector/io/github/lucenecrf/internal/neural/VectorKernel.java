@@ -1,6 +1,8 @@
 package io.github.lucenecrf.internal.neural;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernel through the Vector API. Loaded by name, and only if the module is present. */
@@ -14,6 +16,7 @@ public record VectorKernel() implements Kernel {
     // Link every call now, while the caller can still fall back to the scalar form.
     float[] row = new float[16];
     addRows(row, new float[][] {row, row, row, row}, 4, row);
+    squash(1, row, row, 0, row.length);
   }
 
   @Override
@@ -42,6 +45,28 @@ public record VectorKernel() implements Kernel {
     }
     for (; i < count; i++) {
       ScalarKernel.addOne(factors[i], rows[i], out);
+    }
+  }
+
+  /** Step for step as {@link Squash#of}. */
+  @Override
+  public void squash(float gain, float[] in, float[] out, int from, int to) {
+    int j = from;
+    for (; j + FLOATS.length() <= to; j += FLOATS.length()) {
+      FloatVector z = load(in, j).mul(-gain).max(-Squash.BOUND).min(Squash.BOUND);
+      FloatVector rounded = z.mul(Squash.LOG2_E).add(Squash.ROUNDER);
+      FloatVector k = rounded.sub(Squash.ROUNDER);
+      FloatVector r = z.sub(k.mul(Squash.LN2_HIGH)).sub(k.mul(Squash.LN2_LOW));
+      FloatVector tail = r.mul(1f / 720).add(1f / 120).mul(r).add(1f / 24).mul(r).add(1f / 6);
+      FloatVector series = tail.mul(r).add(0.5f).mul(r).add(1).mul(r).add(1);
+      IntVector exponent = rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23);
+      FloatVector.broadcast(FLOATS, gain)
+          .div(series.reinterpretAsInts().add(exponent).reinterpretAsFloats().add(1))
+          .sub(gain - 1)
+          .intoArray(out, j);
+    }
+    for (; j < to; j++) {
+      out[j] = Squash.of(gain, in[j]);
     }
   }
 

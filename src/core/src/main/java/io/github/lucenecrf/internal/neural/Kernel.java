@@ -3,7 +3,7 @@ package io.github.lucenecrf.internal.neural;
 import io.github.lucenecrf.internal.vector.VectorForms;
 import java.util.Optional;
 
-/** The network's one matrix operation. All forms round alike, and so give the same bits. */
+/** The network's two operations on arrays. All forms round alike, and so give the same bits. */
 public interface Kernel {
   static Kernel scalar() {
     return new ScalarKernel();
@@ -19,4 +19,7 @@ public interface Kernel {
 
   /** out += the sum over i below count of factors[i] * rows[i], taken four rows at a time. */
   void addRows(float[] factors, float[][] rows, int count, float[] out);
+
+  /** Sets {@code out[from, to)} to the {@link Squash} of {@code in[from, to)}. */
+  void squash(float gain, float[] in, float[] out, int from, int to);
 }

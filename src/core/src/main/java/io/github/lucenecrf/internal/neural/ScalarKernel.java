@@ -25,6 +25,13 @@ record ScalarKernel() implements Kernel {
     }
   }
 
+  @Override
+  public void squash(float gain, float[] in, float[] out, int from, int to) {
+    for (int j = from; j < to; j++) {
+      out[j] = Squash.of(gain, in[j]);
+    }
+  }
+
   private static void addFour(
       float a,
       float[] as,

@@ -30,4 +30,23 @@ class TestKernel {
       IntStream.range(0, exact.length).forEach(j -> assertEquals(exact[j], scalar[j], 1e-5));
     }
   }
+
+  @Test
+  void bothFormsSquashToTheSameBitsAndTheRightValues() {
+    float[] in = new float[6003];
+    for (int j = 0; j < in.length; j++) {
+      in[j] = j % 1000 == 0 ? (j - 3000) * 1e30f : (j - 3000) / 99f;
+    }
+    for (float gain : new float[] {Squash.SIGMOID, Squash.TANH}) {
+      float[] scalar = new float[in.length];
+      float[] vector = new float[in.length];
+      Kernel.scalar().squash(gain, in, scalar, 0, in.length);
+      Kernel.vector().orElseThrow().squash(gain, in, vector, 0, in.length);
+      assertArrayEquals(scalar, vector);
+      for (int j = 0; j < in.length; j++) {
+        double exact = gain == Squash.TANH ? Math.tanh(in[j]) : 1 / (1 + Math.exp(-in[j]));
+        assertEquals(exact, scalar[j], 3e-7);
+      }
+    }
+  }
 }
