@@ -60,9 +60,8 @@ public final class CompiledModel {
     margins = new Margins(template, columns, rows.row(), printCount);
   }
 
-  public static CompiledModel compile(LinearModel model, RowArithmetic arithmetic)
-      throws Uncompilable {
-    return new ModelCompiler(model, arithmetic).compile();
+  public static CompiledModel compile(LinearModel model) throws Uncompilable {
+    return new ModelCompiler(model).compile();
   }
 
   /** Why no model with this template can be compiled, whatever its weights. */

@@ -21,7 +21,7 @@ final class EntryLoops implements EntryAdder {
   public void addCosts(long[] entries, int[] found, int count, long[] rows, int rowAt) {
     RowShape shape = shape();
     for (int i = 0; i < count; i++, rowAt += shape.row()) {
-      shape.arithmetic().add(entries, found[i] + shape.prints(), rows, rowAt, shape.costs());
+      Rows.add(entries, found[i] + shape.prints(), rows, rowAt, shape.costs());
     }
   }
 
@@ -41,6 +41,6 @@ final class EntryLoops implements EntryAdder {
     for (int p = 0; p < shape.prints(); p++) {
       prints[printAt + p] = entries[at + p];
     }
-    shape.arithmetic().add(entries, at + shape.prints(), rows, rowAt, shape.costs());
+    Rows.add(entries, at + shape.prints(), rows, rowAt, shape.costs());
   }
 }

@@ -23,13 +23,13 @@ final class ModelCompiler {
   private final int labels;
   private final int rowSize;
 
-  ModelCompiler(LinearModel model, RowArithmetic arithmetic) {
+  ModelCompiler(LinearModel model) {
     this.model = model;
     this.template = model.template();
 
     this.labels = model.features().labels();
-    this.rowSize = arithmetic.rowSize(labels);
-    this.rows = new RowShape(arithmetic, rowSize, 0, rowSize);
+    this.rowSize = Rows.size(labels);
+    this.rows = new RowShape(rowSize, 0, rowSize);
   }
 
   CompiledModel compile() throws Uncompilable {

@@ -58,7 +58,6 @@ final class PrunedViterbi implements PathFinder {
   // delta[s][j] = state[s][j] + min over live i of (delta[s - 1][i] + step[i][j])
   private void advance(
       long[] states, int origin, int t, int length, @Nullable LabelMask @Nullable [] masks) {
-    RowArithmetic arithmetic = shape().arithmetic();
     int size = shape().row();
     long[] rows = steps.rows;
     long[] delta = this.delta;
@@ -70,18 +69,17 @@ final class PrunedViterbi implements PathFinder {
       long[] entering = rows;
       int enteringAt = cheapest * size;
       for (int k = others; k < end; k++) {
-        arithmetic.relax(
+        Rows.relax(
             rows, (live[k] & LABEL_BITS) * size, live[k] >> 16, entering, enteringAt, delta, size);
         entering = delta;
         enteringAt = 0;
       }
       int found =
-          arithmetic.addAndFindCheapest(
-              states, origin + t * size, entering, enteringAt, delta, size);
+          Rows.addAndFindCheapest(states, origin + t * size, entering, enteringAt, delta, size);
       LabelMask mask = masks == null ? null : masks[t];
       if (mask != null) { // pruning holds for whichever label comes next, so it holds under masks
         mask.apply(delta);
-        found = arithmetic.addAndFindCheapest(zeros, 0, delta, 0, delta, size);
+        found = Rows.addAndFindCheapest(zeros, 0, delta, 0, delta, size);
       }
       if (live.length < end + size * Lanes.PER_WORD) {
         this.live = live = Arrays.copyOf(live, 2 * live.length);
@@ -90,8 +88,7 @@ final class PrunedViterbi implements PathFinder {
       live[end] = cheapest;
       others = end + 1;
       end =
-          arithmetic.collectWithin(
-              delta, found >> 16, steps.slack, cheapest * size, size, live, others);
+          Rows.collectWithin(delta, found >> 16, steps.slack, cheapest * size, size, live, others);
       firstLive[s + 1] = end;
     }
   }

@@ -8,13 +8,13 @@ package io.github.lucenecrf.internal.compiled;
  * @param prints the fingerprints that a table's entry starts with
  * @param costs the whole rows that follow them
  */
-record RowShape(RowArithmetic arithmetic, int row, int prints, int costs) {
+record RowShape(int row, int prints, int costs) {
   int entry() {
     return prints + costs;
   }
 
   /** The same rows, with another layout of entries. */
   RowShape withEntries(int printCount, int rows) {
-    return new RowShape(arithmetic, row, printCount, rows * row);
+    return new RowShape(row, printCount, rows * row);
   }
 }

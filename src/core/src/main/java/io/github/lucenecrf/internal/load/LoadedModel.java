@@ -2,7 +2,6 @@ package io.github.lucenecrf.internal.load;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.compiled.CompiledModel;
-import io.github.lucenecrf.internal.compiled.RowArithmetic;
 import io.github.lucenecrf.internal.compiled.Uncompilable;
 import io.github.lucenecrf.internal.compiled.WindowWords;
 import io.github.lucenecrf.internal.file.ModelFile;
@@ -191,7 +190,7 @@ public final class LoadedModel {
     requireWeights();
     if (!prepared && !Objects.requireNonNull(portable).isExact()) {
       try {
-        compiled = CompiledModel.compile(Objects.requireNonNull(portable), RowArithmetic.fastest());
+        compiled = CompiledModel.compile(Objects.requireNonNull(portable));
         portable = portableInUse ? portable : null;
       } catch (Uncompilable e) {
         System.getLogger("io.github.lucenecrf")

@@ -1,6 +1,5 @@
 package io.github.lucenecrf.internal.neural;
 
-import io.github.lucenecrf.internal.vector.VectorForms;
 import java.util.Optional;
 
 /** The network's two operations on arrays. All forms round alike, and so give the same bits. */
@@ -9,8 +8,24 @@ public interface Kernel {
     return new ScalarKernel();
   }
 
+  /**
+   * The Vector API form, if the JVM has the module and runs it fast. Its class is named, not
+   * linked, so that the jar runs without the module.
+   */
   static Optional<Kernel> vector() {
-    return VectorForms.load(Kernel.class, "VectorKernel");
+    // Without the optimising compiler ("emulated-client", "interpreted") vectors are boxed objects.
+    String mode = System.getProperty("java.vm.info", "");
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()
+        || mode.contains("emulated-client")
+        || mode.contains("interpreted")) {
+      return Optional.empty();
+    }
+    try {
+      Class<?> form = Class.forName(Kernel.class.getPackageName() + ".VectorKernel");
+      return Optional.of((Kernel) form.getConstructor().newInstance());
+    } catch (ReflectiveOperationException | LinkageError e) {
+      return Optional.empty(); // no vector unit, or a JDK whose incubating API has changed
+    }
   }
 
   static Kernel fastest() {

@@ -29,10 +29,7 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class TestCompiledDecoder {
   /** Shifted, shared, ambiguous, constant and mixed-column lines. */
@@ -55,10 +52,6 @@ class TestCompiledDecoder {
 
   private static final List<String> WORDS =
       List.of("a", "A", "a/b", "b", "/", "b/a", "", "_B-1", "Ab", "中", "😀", "7", "x".repeat(40));
-
-  static Stream<RowArithmetic> forms() {
-    return Stream.of(RowArithmetic.scalar(), RowArithmetic.vector().orElseThrow());
-  }
 
   private static TokenColumn[] sentence(Random random, int length) {
     TokenColumn[] columns = {new TokenColumn(), new TokenColumn()};
@@ -107,15 +100,13 @@ class TestCompiledDecoder {
     };
   }
 
-  @ParameterizedTest
-  @MethodSource("forms")
-  void equalsUnprunedViterbiOnTheSameIntegers(RowArithmetic form) throws Uncompilable {
+  @Test
+  void equalsUnprunedViterbiOnTheSameIntegers() throws Uncompilable {
     Random random = new Random(11);
     for (int round = 0; round < 120; round++) {
       int labels = 1 + random.nextInt(round % 4 == 0 ? 70 : 18);
       CompiledDecoder decoder =
-          CompiledModel.compile(model(random, labels, weights(random, round)), form)
-              .newDecoder(null);
+          CompiledModel.compile(model(random, labels, weights(random, round))).newDecoder(null);
       for (int i = 0; i < 20; i++) {
         TokenColumn[] sentence = sentence(random, random.nextInt(i == 0 ? 400 : 12));
         int[] pruned = new int[sentence[0].size()];
@@ -133,14 +124,13 @@ class TestCompiledDecoder {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("forms")
-  void scoresEqualThePlainOnesUpToRounding(RowArithmetic form) throws Uncompilable {
+  @Test
+  void scoresEqualThePlainOnesUpToRounding() throws Uncompilable {
     Random random = new Random(12);
     for (int round = 0; round < 120; round++) {
       int labels = 2 + random.nextInt(18);
       LinearModel model = model(random, labels, weights(random, round));
-      CompiledModel compiled = CompiledModel.compile(model, form);
+      CompiledModel compiled = CompiledModel.compile(model);
       Decoder decoder = compiled.newDecoder(null);
       double tolerance = (LINES.size() + 2) / compiled.scale.perNat();
       for (int i = 0; i < 20; i++) {
@@ -174,7 +164,7 @@ class TestCompiledDecoder {
             .state("U:b", "I", 2)
             .state("U:A", "B", 4)
             .state("U:A", "I", 3);
-    CompiledModel compiled = CompiledModel.compile(model.build(), RowArithmetic.scalar());
+    CompiledModel compiled = CompiledModel.compile(model.build());
     assertNotNull(compiled.transitions.backward);
     CompiledDecoder decoder = compiled.newDecoder(null);
     Random random = new Random(14);
@@ -199,21 +189,18 @@ class TestCompiledDecoder {
             .state("U0:b", "B", 1e-3)
             .state("U1:b", "A", 1e6);
     for (TinyModel model : List.of(observed, outlier)) {
-      assertThrows(
-          Uncompilable.class, () -> CompiledModel.compile(model.build(), RowArithmetic.scalar()));
+      assertThrows(Uncompilable.class, () -> CompiledModel.compile(model.build()));
       assertEquals(List.of("A", "B"), model.load().newTagger().tag(List.of("a", "b")));
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("forms")
-  void marginalsFromTablesEqualThoseFromExponentials(RowArithmetic form) throws Uncompilable {
+  @Test
+  void marginalsFromTablesEqualThoseFromExponentials() throws Uncompilable {
     Random random = new Random(13);
     for (int round = 0; round < 60; round++) {
       int labels = 2 + random.nextInt(18);
       Decoder decoder =
-          CompiledModel.compile(model(random, labels, weights(random, round)), form)
-              .newDecoder(null);
+          CompiledModel.compile(model(random, labels, weights(random, round))).newDecoder(null);
       Marginals plain =
           new ForwardBackward().run(decoder.score(sentence(random, 1 + random.nextInt(30))).copy());
       Marginals fast = decoder.marginals(null);
@@ -227,7 +214,7 @@ class TestCompiledDecoder {
 
   @Test
   void aSpecialisedCopyDoesWhatItsOriginalDoes() {
-    RowShape shape = new RowShape(RowArithmetic.scalar(), 2, 1, 4);
+    RowShape shape = new RowShape(2, 1, 4);
     EntryAdder copy = Specializer.adder(shape);
     assertTrue(copy.getClass().isHidden());
     for (EntryAdder adder : List.of(copy, new EntryLoops(shape))) {

@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.foreign;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.compiled.CompiledModel;
-import io.github.lucenecrf.internal.compiled.RowArithmetic;
 import io.github.lucenecrf.internal.compiled.Uncompilable;
 import io.github.lucenecrf.internal.file.ContentCache;
 import io.github.lucenecrf.internal.imported.Dialects;
@@ -63,7 +62,7 @@ public final class Importer {
             !options.quantize());
     if (options.quantize()) {
       try {
-        CompiledModel.compile(model, RowArithmetic.scalar());
+        CompiledModel.compile(model);
       } catch (Uncompilable e) {
         options.notices().accept("warning: --quantize has no effect, since " + e.getMessage());
       }

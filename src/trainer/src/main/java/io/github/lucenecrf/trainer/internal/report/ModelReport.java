@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.report;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.compiled.CompiledModel;
-import io.github.lucenecrf.internal.compiled.RowArithmetic;
 import io.github.lucenecrf.internal.compiled.Uncompilable;
 import io.github.lucenecrf.internal.imported.Dialects;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
@@ -140,7 +139,7 @@ public final class ModelReport {
       return "double precision, since it was imported without --quantize";
     }
     try {
-      CompiledModel.compile(model, RowArithmetic.scalar());
+      CompiledModel.compile(model);
       return "compiled";
     } catch (Uncompilable e) {
       return "double precision, since " + e.getMessage();

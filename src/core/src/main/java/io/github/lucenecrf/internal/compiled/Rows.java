@@ -1,23 +1,29 @@
 package io.github.lucenecrf.internal.compiled;
 
-/** Row arithmetic in plain longs, four lanes at a time and without a branch per lane. */
-record ScalarRows() implements RowArithmetic {
+/**
+ * Operations on rows of {@link Lanes}, four lanes at a time and without a branch per lane. Sizes
+ * are in longs. The Vector API gains nothing here, since rows are short and take little of the
+ * time.
+ */
+final class Rows {
   private static final long TOP_BITS = Lanes.spread(0x8000);
 
-  @Override
-  public int rowSize(int labels) {
+  private Rows() {}
+
+  /** The size of a row for this many labels. */
+  static int size(int labels) {
     return (labels + Lanes.PER_WORD - 1) / Lanes.PER_WORD;
   }
 
-  @Override
-  public void add(long[] from, int fromAt, long[] to, int toAt, int size) {
+  /** to += from, over one or more whole rows. */
+  static void add(long[] from, int fromAt, long[] to, int toAt, int size) {
     for (int i = 0; i < size; i++) {
       to[toAt + i] += from[fromAt + i];
     }
   }
 
-  @Override
-  public void relax(long[] a, int aAt, int cost, long[] b, int bAt, long[] out, int size) {
+  /** out = min(a + cost, b), lane by lane; {@code b} may be {@code out} itself. */
+  static void relax(long[] a, int aAt, int cost, long[] b, int bAt, long[] out, int size) {
     long costs = Lanes.spread(cost);
     for (int i = 0; i < size; i++) {
       long candidate = a[aAt + i] + costs;
@@ -25,8 +31,12 @@ record ScalarRows() implements RowArithmetic {
     }
   }
 
-  @Override
-  public int addAndFindCheapest(long[] a, int aAt, long[] b, int bAt, long[] sum, int size) {
+  /**
+   * sum = a + b; {@code b} may be {@code sum} itself.
+   *
+   * @return {@code cost << 16 | label} for the cheapest lane, the lowest of equals
+   */
+  static int addAndFindCheapest(long[] a, int aAt, long[] b, int bAt, long[] sum, int size) {
     long cheapest = Lanes.spread(Lanes.MAX); // for each of the four lanes, over all words
     long cheapestLabels = 0;
     long labels = 0x0003_0002_0001_0000L;
@@ -45,8 +55,11 @@ record ScalarRows() implements RowArithmetic {
         Math.min((int) even, (int) (even >>> 32)), Math.min((int) odd, (int) (odd >>> 32)));
   }
 
-  @Override
-  public int collectWithin(
+  /**
+   * Appends {@code (row[label] - floor) << 16 | label} to {@code out} for each label with {@code
+   * row[label] < floor + slack[label]}, and returns the new end of {@code out}.
+   */
+  static int collectWithin(
       long[] row, int floor, long[] slack, int slackAt, int size, int[] out, int outAt) {
     // The hits of up to sixteen words share one long, so that a row without any costs one branch.
     for (int first = 0; first < size; first += 16) {
