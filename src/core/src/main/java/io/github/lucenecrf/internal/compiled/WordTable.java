@@ -17,8 +17,11 @@ import java.util.stream.IntStream;
  * scores none, and the words that a text uses most lie close together. All threads share it.
  */
 final class WordTable {
-  /** For each model, 8 MB. The words that find the table full are scored as unknown ones are. */
-  private static final int LONGS_PER_MODEL = 1_045_000;
+  /**
+   * 8 MB, which a table of several models has twice. The words that find it full are scored as
+   * unknown ones are.
+   */
+  private static final int MAX_LONGS = 1_045_000;
 
   /** The index gives this plus its place in the vocabularies for a word that has no entry yet. */
   static final int UNSCORED = PerfectIndex.LIMIT / 2;
@@ -36,7 +39,7 @@ final class WordTable {
   private volatile long[] entries; // the first are all zero
   private volatile int used;
 
-  WordTable(List<ColumnCosts> parts, int longsPerModel) {
+  WordTable(List<ColumnCosts> parts, int maxLongs) {
     this.parts = parts;
     scorer = new WordScorer(parts);
     workspace = scorer.new Workspace();
@@ -52,7 +55,7 @@ final class WordTable {
     index =
         new PerfectIndex(
             words, IntStream.range(UNSCORED, UNSCORED + count).toArray(), count, Math::min);
-    maxLongs = (int) Math.min(UNSCORED, (long) parts.size() * longsPerModel);
+    this.maxLongs = maxLongs;
     entries = new long[scorer.size];
     used = scorer.size;
   }
@@ -64,7 +67,7 @@ final class WordTable {
           IN_USE.stream()
               .filter(known -> known.parts.equals(parts))
               .findAny()
-              .orElseGet(() -> new WordTable(parts, LONGS_PER_MODEL));
+              .orElseGet(() -> new WordTable(parts, Math.min(parts.size(), 2) * MAX_LONGS));
       IN_USE.add(table);
       return table;
     }

@@ -3,6 +3,8 @@ package io.github.lucenecrf.internal.compiled;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,6 +25,7 @@ import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.Template;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -30,6 +33,8 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TestCompiledDecoder {
   /** Shifted, shared, ambiguous, constant and mixed-column lines. */
@@ -88,7 +93,9 @@ class TestCompiledDecoder {
         builder.addTransition("B", previous, label, weight.getAsDouble());
       }
     }
-    return builder.build(List.of(TokenColumn.of(WORDS.subList(0, 6)), new TokenColumn()), Map.of());
+    TokenColumn vocabulary = TokenColumn.of(WORDS.subList(0, 6));
+    random.ints(300, 0, 999).forEach(number -> vocabulary.add("w" + number));
+    return builder.build(List.of(vocabulary, new TokenColumn()), Map.of());
   }
 
   /** Gaussian weights; weights that tie everywhere; and weights that all sit at the extremes. */
@@ -147,6 +154,53 @@ class TestCompiledDecoder {
         }
       }
     }
+  }
+
+  /** Threads race to fill a table that has room for all of the vocabularies, for some, or none. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3000, 1_000_000})
+  void modelsThatShareATableScoreAsTheyDoAlone(int maxLongs) throws Uncompilable {
+    Random random = new Random(15);
+    for (int round = 0; round < 20; round++) {
+      List<CompiledModel> models = new ArrayList<>();
+      while (models.size() < 3) {
+        models.add(
+            CompiledModel.compile(model(random, 2 + random.nextInt(18), random::nextGaussian)));
+      }
+      WordTable table =
+          new WordTable(models.stream().map(model -> model.own[0]).toList(), maxLongs);
+      random
+          .longs(4)
+          .parallel()
+          .forEach(
+              seed -> {
+                Random own = new Random(seed);
+                WindowWords words = new WindowWords(table);
+                List<CompiledDecoder> sharing =
+                    models.stream().map(m -> m.newDecoder(words)).toList();
+                List<CompiledDecoder> alone = models.stream().map(m -> m.newDecoder(null)).toList();
+                for (int i = 0; i < 40; i++) {
+                  TokenColumn[] sentence = sentence(own, own.nextInt(200));
+                  words.moved();
+                  for (int m = own.nextInt(2); m < 3; m++) {
+                    assertArrayEquals(
+                        alone.get(m).score(sentence).states(),
+                        sharing.get(m).score(sentence).states());
+                  }
+                }
+              });
+      assertTrue(table.entries().length <= Math.max(maxLongs, table.scorer.size));
+    }
+  }
+
+  @Test
+  void chainsOfTheSameModelsHaveOneTable() throws Uncompilable {
+    Random random = new Random(16);
+    ColumnCosts first = CompiledModel.compile(model(random, 3, random::nextGaussian)).own[0];
+    ColumnCosts second = CompiledModel.compile(model(random, 3, random::nextGaussian)).own[0];
+    WordTable both = WordTable.of(List.of(first, second));
+    assertSame(both, WordTable.of(List.of(first, second)));
+    assertNotSame(both, WordTable.of(List.of(first)));
   }
 
   /** Whole weights make many paths tie, and those that the backward pass finds are others. */
