@@ -18,6 +18,8 @@ import picocli.CommandLine.Parameters;
 public final class Bench implements Callable<Integer> {
   enum Suite {
     SPEED,
+    STAGES,
+    LOADS,
     JIT,
     TERMS,
     NAMES,
@@ -40,6 +42,8 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "SUITE",
       description = {
         "speed (default): analyzers and indexing beside OpenNLP, SmartCN and StandardTokenizer.",
+        "stages: what each stage of a chain adds to its tokenizer's time.",
+        "loads: the time and heap that a chain takes to load.",
         "jit: what the specialised copies of the row loops gain.",
         "terms: what terms=\"standard\" costs.",
         "names: en-ner beside the model of --against, and what rememberNames costs.",
@@ -47,7 +51,7 @@ public final class Bench implements Callable<Integer> {
         "languages: each language's speed beside English, and ja-token beside kuromoji.",
         "queries: label queries beside a plain phrase, and what their markers cost.",
         "processes: the engine beside CRFsuite, a cold start, and Solr over HTTP.",
-        "models: word and sentence finding beside the peers, and load times.",
+        "models: word and sentence finding beside the peers.",
         "lecture: training a million weights to a known optimum.",
         "training: the trainer beside CRFsuite.",
         "methods: every learning method on one corpus.",
@@ -111,6 +115,8 @@ public final class Bench implements Callable<Integer> {
             + " processors");
     switch (suite) {
       case SPEED -> SpeedSuite.run(folders, only, vector);
+      case STAGES -> StageSuite.run(folders);
+      case LOADS -> LoadRun.suite(folders);
       case JIT -> PairedSuite.jit(folders);
       case TERMS -> PairedSuite.terms(folders);
       case NAMES -> PairedSuite.names(folders, against);

@@ -3,10 +3,8 @@ package io.github.lucenecrf.bench;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.analysis.CrfTokenizer;
 import io.github.lucenecrf.bench.PairedSuite.Variant;
-import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.WrittenText;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import org.apache.lucene.analysis.ja.JapaneseTokenizer;
@@ -17,13 +15,13 @@ final class LanguageSuite {
 
   private LanguageSuite() {}
 
-  static void run(Folders folders)
-      throws IOException, ReflectiveOperationException, InterruptedException {
+  static void run(Folders folders) throws IOException, ReflectiveOperationException {
+    RunningText.write(folders);
     Table.head("Language | Words a second, to English's | Characters a second, to English's");
     Language english = Language.ALL.get(0);
-    double englishLength = write(english, folders);
+    double englishLength = wordLength(english, folders);
     for (Language language : Language.ALL.subList(1, Language.ALL.size())) {
-      double length = write(language, folders);
+      double length = wordLength(language, folders);
       double ratio = PairedSuite.speedRatio(variant(english), true, variant(language), LOADS);
       Table.row("%s | %.2f | %.2f", language.code(), ratio * englishLength / length, ratio);
     }
@@ -45,23 +43,15 @@ final class LanguageSuite {
             true,
             new Variant("crf model=ja-token", "ja.txt"),
             LOADS));
-
-    Table.head("Chain, in a new JVM | Seconds to load | Heap held, MB");
-    for (String code : List.of("de", "ru", "ja")) {
-      System.out.print(
-          TimedRun.java(LoadRun.class, "L-token,L-pos,L-ner".replace("L", code)).output());
-    }
   }
 
   private static Variant variant(Language language) {
     return new Variant(language.tagging(), language.code() + ".txt");
   }
 
-  /** Writes its test file as running text, and returns the characters for each word. */
-  private static double write(Language language, Folders folders) throws IOException {
-    List<Sentence> sentences = language.test(folders);
-    Files.write(Folders.work().resolve(language.code() + ".txt"), RunningText.documents(sentences));
-    WrittenText text = WrittenText.of(sentences, true);
+  /** The characters for each word of its test file. */
+  private static double wordLength(Language language, Folders folders) throws IOException {
+    WrittenText text = WrittenText.of(language.test(folders), true);
     return (double) text.text().length() / text.words().size();
   }
 }

@@ -29,14 +29,19 @@ public final class PairedSuite implements DoubleSupplier {
   private final int chars;
 
   /** One variant, inside its class loader. */
-  public PairedSuite(String steps, String file) throws IOException {
-    benchmark.workload = Workload.POS;
+  public PairedSuite(String steps, String file, boolean indexes) throws IOException {
+    benchmark.workload = indexes ? Workload.INDEX_SHIPPED : Workload.POS;
     benchmark.load(steps, Files.readAllLines(Folders.work().resolve(file)));
+    benchmark.open();
     chars = steps.startsWith("openNlp") ? TURN_CHARS / 20 : TURN_CHARS;
   }
 
-  /** A chain, and the file in the work folder that has its texts. */
-  record Variant(String steps, String file) {}
+  /** A chain, the file in the work folder that has its texts, and whether they are indexed. */
+  record Variant(String steps, String file, boolean indexes) {
+    Variant(String steps, String file) {
+      this(steps, file, false);
+    }
+  }
 
   /** The time for a character of some texts. Each turn goes on where the last one stopped. */
   @Override
@@ -103,11 +108,14 @@ public final class PairedSuite implements DoubleSupplier {
         ratios[load * TURNS + Math.max(0, turn)] = first.getAsDouble() / second.getAsDouble();
       }
     }
-    Arrays.sort(ratios);
-    return ratios[ratios.length / 2];
+    return median(ratios);
   }
 
-  private static DoubleSupplier load(Variant variant, boolean specialised)
+  static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+
+  static DoubleSupplier load(Variant variant, boolean specialised)
       throws IOException, ReflectiveOperationException {
     List<URL> path = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
@@ -125,7 +133,7 @@ public final class PairedSuite implements DoubleSupplier {
     return (DoubleSupplier)
         loader
             .loadClass(PairedSuite.class.getName())
-            .getConstructor(String.class, String.class)
-            .newInstance(variant.steps, variant.file);
+            .getConstructor(String.class, String.class, boolean.class)
+            .newInstance(variant.steps, variant.file, variant.indexes);
   }
 }

@@ -6,7 +6,6 @@ import io.github.lucenecrf.trainer.internal.corpus.WrittenText;
 import io.github.lucenecrf.trainer.internal.score.Tally;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -55,18 +54,6 @@ final class QualitySuite {
             "SmartCN",
             f1(words, words(new HMMChineseTokenizer(), chinese.text())));
       }
-    }
-    Table.head("Chain, in a new JVM | Seconds to load | Heap held, MB");
-    for (String models :
-        List.of(
-            "en-token,en-pos,en-chunk,en-ner",
-            "en-token,en-pos,en-xpos,en-chunk,en-ner",
-            "zh-token,zh-pos,zh-ner")) {
-      List<String> rows = new ArrayList<>();
-      for (int round = 0; round < 5; round++) {
-        rows.add(TimedRun.java(LoadRun.class, models).output());
-      }
-      System.out.print(rows.stream().sorted().toList().get(2));
     }
   }
 

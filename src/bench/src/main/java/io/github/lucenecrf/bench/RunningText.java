@@ -25,6 +25,10 @@ final class RunningText {
   static void write(Folders folders) throws IOException {
     Files.write(Folders.work().resolve("documents.txt"), documents(folders));
     Files.write(Folders.work().resolve("chinese.txt"), chinese(folders));
+    for (Language language : Language.ALL) {
+      Files.write(
+          Folders.work().resolve(language.code() + ".txt"), documents(language.test(folders)));
+    }
   }
 
   /** The documents in a fixed, mixed order. Both corpora are tokenised, so that is undone. */

@@ -3,17 +3,14 @@ package io.github.lucenecrf.bench;
 import io.github.lucenecrf.internal.query.MarkerBlindSimilarity;
 import java.io.File;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.TextField;
@@ -41,7 +38,16 @@ record ShippedField(Analyzer indexing, Analyzer querying) {
 
   /** With the markers of other layers, or of none. */
   static ShippedField marking(@Nullable String layers) throws IOException {
-    return new ShippedField(analyzer("index", layers), analyzer("query", null));
+    List<String> steps =
+        steps("index").stream()
+            .filter(step -> !"".equals(layers) || !step.matches("(crfMarker|crfLemma) .*"))
+            .map(
+                step ->
+                    layers == null ? step : step.replaceFirst("layers=\\S*", "layers=" + layers))
+            .toList();
+    return new ShippedField(
+        Workload.chain(String.join("; ", steps)),
+        Workload.chain(String.join("; ", steps("query"))));
   }
 
   private static NodeList find(String path) throws IOException {
@@ -59,26 +65,20 @@ record ShippedField(Analyzer indexing, Analyzer querying) {
     }
   }
 
-  private static Analyzer analyzer(String side, @Nullable String layers) throws IOException {
-    CustomAnalyzer.Builder chain = CustomAnalyzer.builder();
-    NodeList steps = find("analyzer[@type='" + side + "']/*");
-    for (int step = 0; step < steps.getLength(); step++) {
-      NamedNodeMap attributes = steps.item(step).getAttributes();
-      Map<String, String> arguments = new HashMap<>();
+  /** The tokenizer and filters of one side, each as a {@link Workload} has it. */
+  static List<String> steps(String side) throws IOException {
+    List<String> steps = new ArrayList<>();
+    NodeList elements = find("analyzer[@type='" + side + "']/*");
+    for (int e = 0; e < elements.getLength(); e++) {
+      NamedNodeMap attributes = elements.item(e).getAttributes();
+      StringBuilder step = new StringBuilder(attributes.removeNamedItem("name").getNodeValue());
       for (int i = 0; i < attributes.getLength(); i++) {
-        arguments.put(attributes.item(i).getNodeName(), attributes.item(i).getNodeValue());
+        step.append(
+            " " + attributes.item(i).getNodeName() + "=" + attributes.item(i).getNodeValue());
       }
-      String name = Objects.requireNonNull(arguments.remove("name"));
-      if (layers != null) {
-        arguments.replace("layers", layers);
-      }
-      if (step == 0) {
-        chain.withTokenizer(name, arguments);
-      } else if (!"".equals(layers) || !name.matches("crfMarker|crfLemma")) {
-        chain.addTokenFilter(name, arguments);
-      }
+      steps.add(step.toString());
     }
-    return chain.build();
+    return steps;
   }
 
   /** Indexes texts into one segment, stored and with offsets, in the work folder. */

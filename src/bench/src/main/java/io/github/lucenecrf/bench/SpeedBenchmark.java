@@ -8,7 +8,9 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
@@ -31,6 +33,7 @@ public class SpeedBenchmark {
 
   private Analyzer analyzer;
   private List<String> texts;
+  private final FieldType field = new FieldType(TextField.TYPE_NOT_STORED);
   private @Nullable IndexWriter writer;
   private int[] tokenCounts; // [texts], for a writer, which does not say
 
@@ -58,9 +61,12 @@ public class SpeedBenchmark {
   void load(String steps, List<String> values) throws IOException {
     analyzer = Workload.chain(steps);
     texts = values;
+    if (workload == Workload.INDEX_SHIPPED) {
+      field.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
+    }
     tokenCounts = new int[texts.size()];
     for (int i = 0; workload.indexes() && i < tokenCounts.length; i++) {
-      tokenCounts[i] = consume(texts.get(i));
+      tokenCounts[i] = consume(analyzer, texts.get(i));
     }
   }
 
@@ -81,15 +87,15 @@ public class SpeedBenchmark {
     String text = texts.get(counts.next);
     counts.chars += text.length();
     if (writer == null) {
-      counts.tokens += consume(text);
+      counts.tokens += consume(analyzer, text);
     } else {
-      writer.addDocument(List.of(new TextField("text", text, Field.Store.NO)));
+      writer.addDocument(List.of(new Field("text", text, field)));
       counts.tokens += tokenCounts[counts.next];
     }
   }
 
   /** Reads each token's term and type, and counts the positions. */
-  private int consume(String text) throws IOException {
+  static int consume(Analyzer analyzer, String text) throws IOException {
     int tokens = 0;
     try (TokenStream stream = analyzer.tokenStream("text", text)) {
       CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);

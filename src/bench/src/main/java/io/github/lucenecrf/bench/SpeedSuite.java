@@ -7,11 +7,14 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -24,6 +27,17 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class SpeedSuite {
   private static final int ROUNDS = 3;
 
+  private static final Set<Workload> UNCHARTED =
+      EnumSet.of(
+          Workload.CONFIDENCE,
+          Workload.TWO_THREADS,
+          Workload.LONG_DOCUMENTS,
+          Workload.QUERIES,
+          Workload.NAMES,
+          Workload.LSTM_VECTOR,
+          Workload.STANDARD_GERMAN,
+          Workload.STANDARD_RUSSIAN);
+
   private record Speed(double tokens, double chars, double texts, double bytesPerToken) {}
 
   private SpeedSuite() {}
@@ -32,8 +46,9 @@ final class SpeedSuite {
       throws IOException, RunnerException, InterruptedException {
     RunningText.write(folders);
     OpenNlpModels.prepare(folders);
-    if (only.matcher(Workload.LSTM.title)
-        .find()) { // its speed does not depend on how long it learns
+    // Its speed does not depend on how long it learns.
+    if (Stream.of(Workload.LSTM, Workload.LSTM_VECTOR)
+        .anyMatch(w -> only.matcher(w.title).find())) {
       TimedRun.crf(
           "",
           "train --encoder bilstm --iterations 1 -o",
@@ -47,7 +62,7 @@ final class SpeedSuite {
           System.err.println("Round " + round + " of " + ROUNDS + ": " + workload.title);
           rounds
               .computeIfAbsent(workload, unused -> new ArrayList<>())
-              .add(measure(workload, vector));
+              .add(measure(workload, vector || workload == Workload.LSTM_VECTOR));
         }
       }
     }
@@ -72,7 +87,7 @@ final class SpeedSuite {
                           .toPlainString()
                       + " x "
                       + peer.title);
-          if (peer != Workload.POS && workload != Workload.QUERIES) {
+          if (!UNCHARTED.contains(workload)) {
             bars.put(workload.title, speed.tokens);
           }
         });

@@ -34,6 +34,7 @@ record TimedRun(String output, double seconds) {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                "-Dproject.root=" + Folders.project(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName()));

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** What is measured: an analyzer, a text, and what is done with its tokens. */
 public enum Workload {
   STANDARD("StandardTokenizer", null, "standard"),
+  TOKENIZER("crf", STANDARD, "crf model=en-token"),
   OPENNLP_POS("OpenNLP tokenizer + POS", null, Workload.OPENNLP),
   POS("crf + en-pos", OPENNLP_POS, Workload.TAGGED),
   STANDARD_POS("standard + en-pos", OPENNLP_POS, "standard; crfTag model=en-pos"),
   CONFIDENCE("crf + en-pos, with confidence", POS, Workload.TAGGED + " confidence=true"),
+  LEMMAS("crf + en-pos, en-lemma", POS, Workload.TAGGED + "; crfLemma model=en-lemma"),
   TWO_THREADS("crf + en-pos, two threads", POS, Workload.TAGGED),
   LONG_DOCUMENTS("crf + en-pos, documents ten times as long", POS, Workload.TAGGED),
   QUERIES("crf + en-pos, three-word queries", null, Workload.TAGGED),
@@ -28,9 +30,11 @@ public enum Workload {
   CHUNK("crf + en-pos, en-chunk", OPENNLP_CHUNK, Workload.TAGGED + ",en-chunk"),
   STANDARD_CHUNK(
       "standard + en-pos, en-chunk", OPENNLP_CHUNK, "standard; crfTag model=en-pos,en-chunk"),
-  ALL("crf + en-pos, en-chunk, en-ner", OPENNLP_CHUNK, Workload.TAGGED + ",en-chunk,en-ner"),
+  ALL("crf + en-pos, en-chunk, en-ner", POS, Workload.TAGGED + ",en-chunk,en-ner"),
   NAMES("crf + en-ner", POS, "crf model=en-token; crfTag model=en-ner"),
   LSTM("crf + a BiLSTM for entities", OPENNLP_CHUNK, "crf model=en-token; crfTag model=bilstm.crf"),
+  LSTM_VECTOR("crf + a BiLSTM for entities, with the Vector API", LSTM, LSTM.steps),
+  SHIPPED("solr-conf's text", POS, Workload.SOLR_CONF),
   INDEX_STANDARD("IndexWriter, StandardAnalyzer", null, "standard; lowercase"),
   INDEX_POS(
       "IndexWriter, POS payloads",
@@ -40,11 +44,21 @@ public enum Workload {
       "IndexWriter, POS payloads, chunk and entity markers",
       INDEX_STANDARD,
       Workload.TAGGED + ",en-chunk,en-ner payload=pos terms=standard; lowercase; crfMarker"),
+  INDEX_SHIPPED("IndexWriter, solr-conf's text, with offsets", INDEX_STANDARD, Workload.SOLR_CONF),
+  STANDARD_GERMAN("StandardTokenizer, German", null, "standard"),
+  GERMAN("crf + de-pos, de-ner", STANDARD_GERMAN, "crf model=de-token; crfTag model=de-pos,de-ner"),
+  STANDARD_RUSSIAN("StandardTokenizer, Russian", null, "standard"),
+  RUSSIAN(
+      "crf + ru-pos, ru-ner", STANDARD_RUSSIAN, "crf model=ru-token; crfTag model=ru-pos,ru-ner"),
   SMARTCN("SmartCN", null, "hmmChinese"),
   CHINESE("crf zh-token", SMARTCN, "crf model=zh-token"),
   CHINESE_POS("crf zh-token + zh-pos", SMARTCN, "crf model=zh-token; crfTag model=zh-pos");
 
   static final String TAGGED = "crf model=en-token; crfTag model=en-pos";
+
+  /** Stands for the steps that solr-conf indexes its field {@code text} with. */
+  private static final String SOLR_CONF = "solr-conf";
+
   static final String OPENNLP =
       "openNlp sentenceModel=sentences.bin tokenizerModel=tokens.bin; openNlpPos posTaggerModel=pos.bin";
 
@@ -65,19 +79,29 @@ public enum Workload {
   /** A tokenizer and filters with their arguments, separated by semicolons. */
   static Analyzer chain(String steps) throws IOException {
     CustomAnalyzer.Builder builder = CustomAnalyzer.builder(Folders.work());
-    for (String step : steps.split("; ", -1)) {
-      String[] parts = step.split("[ =]", -1);
+    List<String> all = split(steps);
+    for (int i = 0; i < all.size(); i++) {
+      String[] parts = all.get(i).split("[ =]", -1);
       String[] arguments = Arrays.copyOfRange(parts, 1, parts.length);
       builder =
-          steps.startsWith(step)
+          i == 0
               ? builder.withTokenizer(parts[0], arguments)
               : builder.addTokenFilter(parts[0], arguments);
     }
     return builder.build();
   }
 
+  static List<String> split(String steps) throws IOException {
+    return steps.equals(SOLR_CONF) ? ShippedField.steps("index") : List.of(steps.split("; ", -1));
+  }
+
   String file() {
-    return this == SMARTCN || peer == SMARTCN ? "chinese.txt" : "documents.txt";
+    return switch (this) {
+      case SMARTCN, CHINESE, CHINESE_POS -> "chinese.txt";
+      case STANDARD_GERMAN, GERMAN -> "de.txt";
+      case STANDARD_RUSSIAN, RUSSIAN -> "ru.txt";
+      default -> "documents.txt";
+    };
   }
 
   /** The values to analyse, from the files that {@link RunningText} writes. */
