@@ -10,7 +10,7 @@
   <artifactId>lucene-crf-lucene10</artifactId>
   <description>
     On a newer JDK: compiles the Solr module against Solr 10, and runs the tests of the engine and the
-    analysis module on the packaged plugin jar with Lucene 10 and the Vector API.
+    analysis module on the packaged plugin jar with Lucene 10.
   </description>
 
   <properties>

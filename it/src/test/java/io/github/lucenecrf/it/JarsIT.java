@@ -35,7 +35,7 @@ class JarsIT {
         entries("src/solr/target/lucene-crf-plugin.jar").stream()
             .filter(name -> name.endsWith(".class"))
             .toList();
-    assertTrue(classes.contains("io/github/lucenecrf/internal/neural/VectorKernel.class"));
+    assertTrue(classes.contains("io/github/lucenecrf/internal/compiled/PrunedViterbi.class"));
     assertEquals(
         List.of(),
         classes.stream()

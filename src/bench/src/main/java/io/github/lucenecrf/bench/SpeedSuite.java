@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -34,7 +33,6 @@ final class SpeedSuite {
           Workload.LONG_DOCUMENTS,
           Workload.QUERIES,
           Workload.NAMES,
-          Workload.LSTM_VECTOR,
           Workload.STANDARD_GERMAN,
           Workload.STANDARD_RUSSIAN);
 
@@ -47,8 +45,7 @@ final class SpeedSuite {
     RunningText.write(folders);
     OpenNlpModels.prepare(folders);
     // Its speed does not depend on how long it learns.
-    if (Stream.of(Workload.LSTM, Workload.LSTM_VECTOR)
-        .anyMatch(w -> only.matcher(w.title).find())) {
+    if (only.matcher(Workload.LSTM.title).find()) {
       TimedRun.crf(
           "",
           "train --encoder bilstm --iterations 1 -o",
@@ -62,7 +59,7 @@ final class SpeedSuite {
           System.err.println("Round " + round + " of " + ROUNDS + ": " + workload.title);
           rounds
               .computeIfAbsent(workload, unused -> new ArrayList<>())
-              .add(measure(workload, vector || workload == Workload.LSTM_VECTOR));
+              .add(measure(workload, vector));
         }
       }
     }

@@ -33,7 +33,6 @@ public enum Workload {
   ALL("crf + en-pos, en-chunk, en-ner", POS, Workload.TAGGED + ",en-chunk,en-ner"),
   NAMES("crf + en-ner", POS, "crf model=en-token; crfTag model=en-ner"),
   LSTM("crf + a BiLSTM for entities", OPENNLP_CHUNK, "crf model=en-token; crfTag model=bilstm.crf"),
-  LSTM_VECTOR("crf + a BiLSTM for entities, with the Vector API", LSTM, LSTM.steps),
   SHIPPED("solr-conf's text", POS, Workload.SOLR_CONF),
   INDEX_STANDARD("IndexWriter, StandardAnalyzer", null, "standard; lowercase"),
   INDEX_POS(

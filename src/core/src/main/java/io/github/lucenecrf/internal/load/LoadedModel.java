@@ -13,7 +13,6 @@ import io.github.lucenecrf.internal.model.PlainDecoder;
 import io.github.lucenecrf.internal.model.RecallingDecoder;
 import io.github.lucenecrf.internal.model.RecentPaths;
 import io.github.lucenecrf.internal.model.Signature;
-import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.neural.NetworkDecoder;
 import io.github.lucenecrf.internal.neural.NetworkScorer;
@@ -170,7 +169,7 @@ public final class LoadedModel {
   private Decoder withNetwork(Decoder linear) {
     return network == null
         ? linear
-        : new NetworkDecoder(linear, new NetworkScorer(network, template, Kernel.fastest()));
+        : new NetworkDecoder(linear, new NetworkScorer(network, template));
   }
 
   /** A compiled decoder where the model allows, which may share the lookups of its words. */

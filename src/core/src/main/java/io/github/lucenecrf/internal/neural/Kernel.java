@@ -1,40 +1,51 @@
 package io.github.lucenecrf.internal.neural;
 
-import java.util.Optional;
-
-/** The network's two operations on arrays. All forms round alike, and so give the same bits. */
-public interface Kernel {
-  static Kernel scalar() {
-    return new ScalarKernel();
-  }
-
-  /**
-   * The Vector API form, if the JVM has the module and runs it fast. Its class is named, not
-   * linked, so that the jar runs without the module.
-   */
-  static Optional<Kernel> vector() {
-    // Without the optimising compiler ("emulated-client", "interpreted") vectors are boxed objects.
-    String mode = System.getProperty("java.vm.info", "");
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()
-        || mode.contains("emulated-client")
-        || mode.contains("interpreted")) {
-      return Optional.empty();
-    }
-    try {
-      Class<?> form = Class.forName(Kernel.class.getPackageName() + ".VectorKernel");
-      return Optional.of((Kernel) form.getConstructor().newInstance());
-    } catch (ReflectiveOperationException | LinkageError e) {
-      return Optional.empty(); // no vector unit, or a JDK whose incubating API has changed
-    }
-  }
-
-  static Kernel fastest() {
-    return vector().orElseGet(Kernel::scalar);
-  }
+/**
+ * The network's one matrix operation, in loops that the JIT vectorises; the Vector API is no
+ * faster. Each row is an array of its own, because the JIT takes only loops that index all arrays
+ * alike.
+ */
+public final class Kernel {
+  private Kernel() {}
 
   /** out += the sum over i below count of factors[i] * rows[i], taken four rows at a time. */
-  void addRows(float[] factors, float[][] rows, int count, float[] out);
+  public static void addRows(float[] factors, float[][] rows, int count, float[] out) {
+    int i = 0;
+    for (; i + 4 <= count; i += 4) {
+      addFour(
+          factors[i],
+          rows[i],
+          factors[i + 1],
+          rows[i + 1],
+          factors[i + 2],
+          rows[i + 2],
+          factors[i + 3],
+          rows[i + 3],
+          out);
+    }
+    for (; i < count; i++) {
+      addOne(factors[i], rows[i], out);
+    }
+  }
 
-  /** Sets {@code out[from, to)} to the {@link Squash} of {@code in[from, to)}. */
-  void squash(float gain, float[] in, float[] out, int from, int to);
+  private static void addFour(
+      float a,
+      float[] as,
+      float b,
+      float[] bs,
+      float c,
+      float[] cs,
+      float d,
+      float[] ds,
+      float[] out) {
+    for (int j = 0; j < out.length; j++) {
+      out[j] += (a * as[j] + b * bs[j]) + (c * cs[j] + d * ds[j]);
+    }
+  }
+
+  private static void addOne(float factor, float[] row, float[] out) {
+    for (int j = 0; j < out.length; j++) {
+      out[j] += factor * row[j];
+    }
+  }
 }

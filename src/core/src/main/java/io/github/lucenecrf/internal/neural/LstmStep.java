@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.neural;
 
+import io.github.lucenecrf.internal.lattice.Exp;
 import java.util.Arrays;
 
 /**
@@ -27,21 +28,32 @@ public final class LstmStep {
   }
 
   // c[t] = f * c[t - 1] + i * g;  h[t] = o * tanh(c[t])
-  public void run(Kernel kernel, float[][] weights, float[] token, LstmStep before) {
+  public void run(float[][] weights, float[] token, LstmStep before) {
     int size = hidden.length;
     System.arraycopy(token, 0, input, 0, token.length);
     System.arraycopy(before.hidden, 0, input, token.length, size);
     input[input.length - 1] = 1;
     Arrays.fill(gates, 0);
-    kernel.addRows(input, weights, input.length, gates);
-    kernel.squash(Squash.SIGMOID, gates, gates, 0, 3 * size);
-    kernel.squash(Squash.TANH, gates, gates, 3 * size, 4 * size);
+    Kernel.addRows(input, weights, input.length, gates);
+    for (int j = 0; j < 3 * size; j++) {
+      gates[j] = sigmoid(gates[j]);
+    }
+    for (int j = 3 * size; j < 4 * size; j++) {
+      gates[j] = tanh(gates[j]);
+    }
     for (int j = 0; j < size; j++) {
       cell[j] = gates[size + j] * before.cell[j] + gates[j] * gates[3 * size + j];
-    }
-    kernel.squash(Squash.TANH, cell, squashed, 0, size);
-    for (int j = 0; j < size; j++) {
+      squashed[j] = tanh(cell[j]);
       hidden[j] = gates[2 * size + j] * squashed[j];
     }
+  }
+
+  /** The argument is bounded so that no result is a denormal number, which would be slow to use. */
+  private static float sigmoid(float x) {
+    return 1 / (1 + (float) Exp.of(x < -20 ? 20 : -x));
+  }
+
+  private static float tanh(float x) {
+    return 2 * sigmoid(2 * x) - 1;
   }
 }

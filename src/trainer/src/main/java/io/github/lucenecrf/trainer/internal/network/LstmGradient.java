@@ -12,7 +12,6 @@ final class LstmGradient {
   private final NetworkWeights weights;
   private final int side;
   private final Network.Direction direction;
-  private final Kernel kernel;
   private final int size;
 
   // These go by the order of reading. The first step is the zero one before the sentence.
@@ -29,10 +28,9 @@ final class LstmGradient {
   private final float[] byInput; // [input + hidden]
 
   /** Side 0 reads from the left. */
-  LstmGradient(NetworkWeights weights, int side, Kernel kernel) {
+  LstmGradient(NetworkWeights weights, int side) {
     this.weights = weights;
     this.side = side;
-    this.kernel = kernel;
     direction = weights.directions.get(side);
     size = weights.hidden;
     visible = new float[size];
@@ -58,13 +56,13 @@ final class LstmGradient {
     }
     for (int i = 0; i < length; i++) {
       LstmStep step = steps.get(i + 1);
-      step.run(kernel, direction.gates, inputs[token(i)], steps.get(i));
+      step.run(direction.gates, inputs[token(i)], steps.get(i));
       dropout.draw(kept[i]);
       for (int j = 0; j < size; j++) {
         visible[j] = step.hidden[j] * kept[i][j];
       }
       Arrays.fill(scores, 0);
-      kernel.addRows(visible, direction.output, size, scores);
+      Kernel.addRows(visible, direction.output, size, scores);
       for (int label = 0; label < scores.length; label++) {
         states[token(i) * scores.length + label] += scores[label];
       }
@@ -85,7 +83,7 @@ final class LstmGradient {
             i, j, byInput[weights.input + j] + backThroughOutput(i, j, byWeights.output[j]));
       }
       Arrays.fill(byInput, 0);
-      kernel.addRows(byGates[i], weights.transposed[side], 4 * size, byInput);
+      Kernel.addRows(byGates[i], weights.transposed[side], 4 * size, byInput);
       float[] sum = byEmbedding[token(i)];
       for (int j = 0; j < sum.length; j++) {
         sum[j] += byInput[j];
@@ -95,7 +93,7 @@ final class LstmGradient {
       for (int i = 0; i < length; i++) {
         column[i] = steps.get(i + 1).input[row];
       }
-      kernel.addRows(column, byGates, length, byWeights.gates[row]);
+      Kernel.addRows(column, byGates, length, byWeights.gates[row]);
     }
   }
 

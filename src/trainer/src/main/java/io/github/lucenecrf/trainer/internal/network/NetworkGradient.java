@@ -1,7 +1,6 @@
 package io.github.lucenecrf.trainer.internal.network;
 
 import io.github.lucenecrf.internal.model.Firings;
-import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.trainer.internal.dataset.Dataset;
 import io.github.lucenecrf.trainer.internal.dataset.Example;
@@ -28,11 +27,11 @@ final class NetworkGradient {
   private final SentenceGradient crf;
   private final List<LstmGradient> lstms;
 
-  NetworkGradient(Dataset data, NetworkWeights weights, Kernel kernel, double negligible) {
+  NetworkGradient(Dataset data, NetworkWeights weights, double negligible) {
     this.weights = weights;
     byWeights = weights.zeros();
     crf = new SentenceGradient(data, negligible);
-    lstms = List.of(new LstmGradient(weights, 0, kernel), new LstmGradient(weights, 1, kernel));
+    lstms = List.of(new LstmGradient(weights, 0), new LstmGradient(weights, 1));
   }
 
   void clear() {

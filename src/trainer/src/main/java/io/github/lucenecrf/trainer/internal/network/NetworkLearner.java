@@ -1,6 +1,5 @@
 package io.github.lucenecrf.trainer.internal.network;
 
-import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.trainer.internal.dataset.Example;
 import io.github.lucenecrf.trainer.internal.dataset.Labelled;
@@ -79,10 +78,8 @@ public final class NetworkLearner implements Learner {
     features = new FtrlWeights(problem, FEATURE_RATE);
     denseSteps = new Adam(rows(network.directions));
     embeddingSteps = new Adam(List.of(network.embeddings));
-    Kernel kernel = Kernel.fastest();
     shares =
-        Stream.generate(
-                () -> new NetworkGradient(problem.data(), network, kernel, AdaGrad.NEGLIGIBLE))
+        Stream.generate(() -> new NetworkGradient(problem.data(), network, AdaGrad.NEGLIGIBLE))
             .limit(SHARES)
             .toList();
     shareRows = shares.stream().map(share -> rows(share.byWeights)).toList();

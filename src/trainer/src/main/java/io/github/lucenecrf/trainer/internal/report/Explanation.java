@@ -12,7 +12,6 @@ import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Firings;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Observations;
-import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.neural.NetworkScorer;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ public final class Explanation {
     lattice = linear.copy();
     Network network = LoadedModel.of(explained).network();
     if (network != null) {
-      new NetworkScorer(network, model.template(), Kernel.fastest()).addScores(columns, lattice);
+      new NetworkScorer(network, model.template()).addScores(columns, lattice);
     }
     marginals = new ForwardBackward().run(lattice);
     path = new int[words.size()];

@@ -4,7 +4,6 @@ import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.lattice.Viterbi;
 import io.github.lucenecrf.internal.model.Observations;
 import io.github.lucenecrf.internal.model.Observer;
-import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.neural.NetworkScorer;
 import io.github.lucenecrf.trainer.internal.dataset.Dataset;
@@ -94,8 +93,7 @@ final class HeldOut {
     private final @Nullable NetworkScorer network;
 
     Workspace(@Nullable Network network) {
-      this.network =
-          network == null ? null : new NetworkScorer(network, data.template, Kernel.fastest());
+      this.network = network == null ? null : new NetworkScorer(network, data.template);
     }
 
     int[] decode(int sentence, double[] weights) {

@@ -11,7 +11,6 @@ import io.github.lucenecrf.internal.file.ModelFile;
 import io.github.lucenecrf.internal.file.ModelWriter;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.model.Signature;
-import io.github.lucenecrf.internal.neural.Kernel;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.trainer.internal.dataset.Dataset;
@@ -45,7 +44,7 @@ class TestNetworkGradient {
   private final NetworkWeights weights = new NetworkWeights(inputs, 5, 3, new Random(1));
 
   private NetworkGradient gradient(double dropout) {
-    NetworkGradient gradient = new NetworkGradient(data, weights, Kernel.scalar(), 0);
+    NetworkGradient gradient = new NetworkGradient(data, weights, 0);
     for (int i = 0; i < sentences.size(); i++) {
       Example example = data.examples.get(i);
       gradient.add(
