@@ -88,6 +88,11 @@ class CloudIT {
           conf.resolve("solrconfig.xml"),
           "<processor class=\"solr.LogUpdateProcessorFactory\"/>",
           "<processor class='solr.CloneFieldUpdateProcessorFactory'><str name='source'>people</str><str name='dest'>passes_ss</str></processor>");
+      // A processor must load behind a field type, wherever that has its models from.
+      Sample.replace(
+          conf.resolve("solrconfig.xml"),
+          "</config>",
+          "<updateProcessor name='typed' class='io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory'><str name='analyzerFieldType'>text_en_tagged</str><str name='source'>text</str><str name='dest'>all_ss</str></updateProcessor></config>");
       cluster.uploadConfigSet(conf, name);
     }
     node(0)

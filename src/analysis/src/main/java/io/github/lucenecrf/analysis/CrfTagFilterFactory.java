@@ -2,6 +2,7 @@ package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.factory.Arguments;
+import io.github.lucenecrf.internal.factory.FactoryModels;
 import io.github.lucenecrf.internal.factory.NamedResource;
 import io.github.lucenecrf.internal.factory.SolrRequests;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
@@ -94,6 +95,7 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
       options =
           settings.apply(
               CrfTagOptions.of(loaded.toArray(CrfModel[]::new)).withDictionary(phrases.get()));
+      FactoryModels.note(this, loaded);
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.factory.Arguments;
+import io.github.lucenecrf.internal.factory.FactoryModels;
 import io.github.lucenecrf.internal.factory.NamedResource;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.io.IOException;
@@ -64,6 +65,7 @@ public final class CrfTokenizerFactory extends TokenizerFactory implements Resou
               .withDictionary(words.get())
               .withDiscardPunctuation(discardPunctuation)
               .withSearchMode(search);
+      FactoryModels.note(this, List.of(loaded.get()));
     }
   }
 

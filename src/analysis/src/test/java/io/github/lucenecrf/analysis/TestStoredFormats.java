@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.CrfTagger;
-import io.github.lucenecrf.internal.file.ContentCache;
+import io.github.lucenecrf.internal.file.Sha256;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.IOException;
@@ -201,8 +201,7 @@ class TestStoredFormats {
   void theBuiltInTokenizersNeverChange() throws IOException {
     List<String> digests = new ArrayList<>();
     for (String name : List.of("en-token", "zh-token", "en-token-2", "zh-token-2")) {
-      digests.add(
-          ContentCache.digest(LoadedModel.of(CrfModel.load(name)).file()) + "  " + name + ".crf");
+      digests.add(Sha256.of(LoadedModel.of(CrfModel.load(name)).file()) + "  " + name + ".crf");
     }
     assertEquals(Files.readAllLines(V1.resolve("tokenizers.sha256")), digests.subList(0, 2));
     assertEquals(
@@ -211,7 +210,7 @@ class TestStoredFormats {
     for (String name : BuiltInModels.names()) {
       if (name.matches("(?!en|zh).*-token")) {
         further.add(
-            ContentCache.digest(Files.readAllBytes(Path.of(TestLanguages.model(name))))
+            Sha256.of(Files.readAllBytes(Path.of(TestLanguages.model(name))))
                 + "  "
                 + name
                 + ".crf");

@@ -5,9 +5,9 @@ import io.github.lucenecrf.analysis.CrfTagFilterFactory;
 import io.github.lucenecrf.analysis.CrfTokenizerFactory;
 import io.github.lucenecrf.internal.facet.FacetValues.Found;
 import io.github.lucenecrf.internal.facet.Spellings;
+import io.github.lucenecrf.internal.factory.FactoryModels;
 import io.github.lucenecrf.internal.factory.NamedResource;
 import io.github.lucenecrf.internal.load.BuiltInModels;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.query.LayerUse;
 import io.github.lucenecrf.internal.stream.SpanText;
 import java.io.Closeable;
@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.apache.lucene.analysis.AbstractAnalysisFactory;
 import org.apache.lucene.analysis.AnalysisSPILoader;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.AnalyzerWrapper;
@@ -115,13 +113,13 @@ final class SpanFinder implements Closeable {
         settings.tagger.isEmpty() ? null : new CrfTagFilterFactory(new HashMap<>(settings.tagger));
     if (tagger != null) {
       tagger.inform(core.getResourceLoader());
+      FactoryModels.expectRepeats(tagger);
     }
-    List<AbstractAnalysisFactory> factories = new ArrayList<>(Stream.ofNullable(tagger).toList());
+    // A field's analyzer is likely to run the same models on the same text a moment later.
     if (words instanceof TokenizerChain chain) {
-      factories.add(chain.getTokenizerFactory());
-      factories.addAll(List.of(chain.getTokenFilterFactories()));
+      FactoryModels.expectRepeats(chain.getTokenizerFactory());
+      Stream.of(chain.getTokenFilterFactories()).forEach(FactoryModels::expectRepeats);
     }
-    expectRepeats(factories, core.getResourceLoader());
     Map<String, String> arguments = new HashMap<>(settings.spans);
     TokenFilterFactory spans =
         tagger == null
@@ -157,22 +155,6 @@ final class SpanFinder implements Closeable {
                   .reduce((a, b) -> b)
                   .orElseThrow()
                   .labels();
-    }
-  }
-
-  /** A field's analyzer is likely to run the same models on the same text a moment later. */
-  private static void expectRepeats(List<AbstractAnalysisFactory> factories, ResourceLoader loader)
-      throws IOException {
-    for (AbstractAnalysisFactory factory : factories) {
-      String names = factory.getOriginalArgs().getOrDefault("model", "");
-      for (String name :
-          factory instanceof CrfTagFilterFactory
-              ? List.of(names.split(",", -1))
-              : factory instanceof CrfTokenizerFactory ? List.of(names) : List.<String>of()) {
-        NamedResource.model(name.strip())
-            .resolve(loader)
-            .ifPresent(model -> LoadedModel.of(model).expectRepeats());
-      }
     }
   }
 

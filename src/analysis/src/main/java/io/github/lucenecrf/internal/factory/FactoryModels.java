@@ -1,0 +1,29 @@
+package io.github.lucenecrf.internal.factory;
+
+import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.load.LoadedModel;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/**
+ * The models that each factory has loaded, for a host to ask about. It cannot load them again by
+ * name, since a factory from a Solr package sees files that no other part of the core sees.
+ */
+public final class FactoryModels {
+  private static final Map<Object, List<CrfModel>> LOADED = new WeakHashMap<>();
+
+  private FactoryModels() {}
+
+  public static synchronized void note(Object factory, List<CrfModel> models) {
+    LOADED.put(factory, List.copyOf(models));
+  }
+
+  /**
+   * Says that another analyzer will soon run this factory's models, if it has any, on the same
+   * texts. From now on they keep their last results, for all that use them.
+   */
+  public static synchronized void expectRepeats(Object factory) {
+    LOADED.getOrDefault(factory, List.of()).forEach(model -> LoadedModel.of(model).expectRepeats());
+  }
+}

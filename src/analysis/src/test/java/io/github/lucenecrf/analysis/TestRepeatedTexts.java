@@ -1,0 +1,65 @@
+package io.github.lucenecrf.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.fixture.TinyModel;
+import io.github.lucenecrf.internal.factory.FactoryModels;
+import io.github.lucenecrf.internal.load.LoadedModel;
+import io.github.lucenecrf.internal.model.RecallingDecoder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.custom.CustomAnalyzer;
+import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TestRepeatedTexts {
+  @TempDir Path folder;
+
+  private Analyzer analyzer(String... more) throws IOException {
+    Map<String, String> arguments = new HashMap<>(Map.of("model", "own.crf"));
+    for (int i = 0; i < more.length; i += 2) {
+      arguments.put(more[i], more[i + 1]);
+    }
+    return CustomAnalyzer.builder(folder)
+        .withTokenizer("whitespace")
+        .addTokenFilter("crfTag", arguments)
+        .build();
+  }
+
+  private static String types(Analyzer analyzer, String text) throws IOException {
+    StringBuilder types = new StringBuilder();
+    try (TokenStream stream = analyzer.tokenStream("", text)) {
+      TypeAttribute type = stream.addAttribute(TypeAttribute.class);
+      for (stream.reset(); stream.incrementToken(); ) {
+        types.append(type.type());
+      }
+      stream.end();
+    }
+    return types.toString();
+  }
+
+  @Test
+  void analyzersThatShareResultsKeepTheirOwnDictionaries() throws IOException {
+    CrfModel model =
+        new TinyModel("repeated", "A B", "word", "U:%x[0,0]\nB").state("U:b", "B", 1).load();
+    model.save(folder.resolve("own.crf"));
+    Files.writeString(folder.resolve("words.txt"), "c\tB\n");
+    try (Analyzer first = analyzer();
+        Analyzer second = analyzer();
+        Analyzer listed = analyzer("userDictionary", "words.txt")) {
+      FactoryModels.expectRepeats(((CustomAnalyzer) first).getTokenFilterFactories().get(0));
+      assertInstanceOf(RecallingDecoder.class, LoadedModel.of(model).newDecoder(null));
+      assertEquals("ABA", types(first, "a b c"));
+      assertEquals("ABB", types(listed, "a b c"));
+      assertEquals("ABA", types(second, "a b c"));
+    }
+  }
+}
