@@ -2,7 +2,7 @@ package io.github.lucenecrf.builder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.lucenecrf.internal.file.ContentCache;
+import io.github.lucenecrf.internal.file.Sha256;
 import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.trainer.internal.cli.Crf;
 import io.github.lucenecrf.trainer.internal.corpus.InputFiles;
@@ -75,13 +75,13 @@ record Tools(Path work, @Nullable Path cache, PrintStream log, Map<Path, Path> t
       words.add(word instanceof Path file ? file.toAbsolutePath().toString() : word.toString());
       key.add(
           cache != null && word instanceof Path file && Files.isRegularFile(file)
-              ? ContentCache.digest(Files.readAllBytes(file))
+              ? Sha256.of(Files.readAllBytes(file))
               : word.toString());
     }
     if (cache == null) {
       return run(words);
     }
-    Path kept = cache.resolve(ContentCache.digest(String.join(" ", key).getBytes(UTF_8)));
+    Path kept = cache.resolve(Sha256.of(String.join(" ", key).getBytes(UTF_8)));
     if (Files.exists(kept)) {
       log.println("using " + kept);
     } else {

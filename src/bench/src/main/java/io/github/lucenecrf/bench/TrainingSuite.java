@@ -1,6 +1,6 @@
 package io.github.lucenecrf.bench;
 
-import io.github.lucenecrf.internal.file.ContentCache;
+import io.github.lucenecrf.internal.file.Sha256;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.score.Evaluation;
 import java.io.IOException;
@@ -146,8 +146,7 @@ final class TrainingSuite {
       double early = train("", options + "10 --template", template).number("seconds");
       double late = train("", options + "50 --template", template).number("seconds");
       Table.row(
-          "%d | %.3f | %.16s",
-          threads, (late - early) / 40, ContentCache.digest(Files.readAllBytes(model)));
+          "%d | %.3f | %.16s", threads, (late - early) / 40, Sha256.of(Files.readAllBytes(model)));
     }
   }
 

@@ -2,10 +2,7 @@ package io.github.lucenecrf.internal.file;
 
 import java.io.IOException;
 import java.lang.ref.WeakReference;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -20,15 +17,6 @@ public final class ContentCache<T> {
   }
 
   private final List<WeakReference<T>> values = new ArrayList<>();
-
-  /** The SHA-256 digest in hexadecimal. */
-  public static String digest(byte[] content) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM must provide SHA-256", e);
-    }
-  }
 
   /** Loads under one lock, so that cores that start together wait for a single copy. */
   public synchronized T get(Predicate<T> hasContent, Loader<T> loader) throws IOException {

@@ -3,7 +3,7 @@ package io.github.lucenecrf.trainer.internal.corpus;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.file.ContentCache;
+import io.github.lucenecrf.internal.file.Sha256;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,7 +124,7 @@ public record Corpus(
 
   /** The same, with a checksum that also covers another file that it was read from. */
   public Corpus alsoFrom(TextFile other) {
-    String both = ContentCache.digest((checksum + other.checksum()).getBytes(UTF_8));
+    String both = Sha256.of((checksum + other.checksum()).getBytes(UTF_8));
     return new Corpus(source, both, format, names, defaultLabel, sentences, text);
   }
 
@@ -165,7 +165,7 @@ public record Corpus(
             .collect(Collectors.joining("\n"));
     return new Corpus(
         "the added sentences",
-        ContentCache.digest(content.getBytes(UTF_8)),
+        Sha256.of(content.getBytes(UTF_8)),
         Format.COLUMNS,
         List.of(),
         sentences.get(0).width() - 1,

@@ -1,6 +1,6 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
-import io.github.lucenecrf.internal.file.ContentCache;
+import io.github.lucenecrf.internal.file.Sha256;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ public record TextFile(String name, String text, String checksum) {
     }
     String text = new String(bytes, charset);
     return new TextFile(
-        name, text.startsWith("\uFEFF") ? text.substring(1) : text, ContentCache.digest(bytes));
+        name, text.startsWith("\uFEFF") ? text.substring(1) : text, Sha256.of(bytes));
   }
 
   /** An error at a line, counted from 1. */

@@ -3,7 +3,7 @@ package io.github.lucenecrf.trainer.internal.foreign;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.compiled.CompiledModel;
 import io.github.lucenecrf.internal.compiled.Uncompilable;
-import io.github.lucenecrf.internal.file.ContentCache;
+import io.github.lucenecrf.internal.file.Sha256;
 import io.github.lucenecrf.internal.imported.Dialects;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.ModelBuilder;
@@ -111,7 +111,7 @@ public final class Importer {
       }
       return weights.build(
           Collections.nCopies(weights.signature().columns().size(), new TokenColumn()),
-          Map.of("imported from", tool + ", SHA-256 " + ContentCache.digest(bytes)));
+          Map.of("imported from", tool + ", SHA-256 " + Sha256.of(bytes)));
     } catch (IllegalArgumentException e) {
       throw new IOException(path + ": cannot be imported: " + e.getMessage(), e);
     }

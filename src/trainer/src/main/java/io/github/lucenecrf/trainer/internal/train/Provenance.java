@@ -1,6 +1,6 @@
 package io.github.lucenecrf.trainer.internal.train;
 
-import io.github.lucenecrf.internal.file.ContentCache;
+import io.github.lucenecrf.internal.file.Sha256;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
@@ -36,9 +36,7 @@ final class Provenance {
       record.put("dev " + (i + 1), describe(inputs.dev.get(i)));
     }
     if (inputs.initial != null) {
-      record.put(
-          "continued from",
-          "SHA-256 " + ContentCache.digest(LoadedModel.of(inputs.initial).file()));
+      record.put("continued from", "SHA-256 " + Sha256.of(LoadedModel.of(inputs.initial).file()));
     }
     inputs
         .donors
@@ -47,7 +45,7 @@ final class Provenance {
             donor ->
                 record.merge(
                     "borrowed from",
-                    "SHA-256 " + ContentCache.digest(LoadedModel.of(donor).file()),
+                    "SHA-256 " + Sha256.of(LoadedModel.of(donor).file()),
                     (a, b) -> a + ", " + b));
     if (settings.borrow || settings.adds) {
       record.put(
@@ -62,8 +60,7 @@ final class Provenance {
                     BuiltInModels.TOKENIZER,
                     BuiltInModels.has(text.tokenizerName())
                         ? text.tokenizerName()
-                        : "SHA-256 "
-                            + ContentCache.digest(LoadedModel.of(text.tokenizer()).file())));
+                        : "SHA-256 " + Sha256.of(LoadedModel.of(text.tokenizer()).file())));
     record.put("algorithm", settings.method());
     if (inputs.vectors != null) {
       record.put("vectors", "SHA-256 " + inputs.vectors.checksum());
@@ -72,8 +69,7 @@ final class Provenance {
       record.put(
           "teacher",
           "SHA-256 "
-              + ContentCache.digest(
-                  LoadedModel.of(inputs.teachers.get(inputs.teachers.size() - 1)).file())
+              + Sha256.of(LoadedModel.of(inputs.teachers.get(inputs.teachers.size() - 1)).file())
               + "; the unlabelled text is model-labelled, weight "
               + number(settings.teacherWeight));
     }
