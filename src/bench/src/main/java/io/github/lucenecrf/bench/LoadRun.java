@@ -70,6 +70,7 @@ public final class LoadRun {
         SpeedBenchmark.consume(analyzer, texts.get(i)); // OpenNLP would take minutes
       }
       System.out.println(seconds + " " + (loaded - before) / 1e6 + " " + (heap() - before) / 1e6);
+    } finally {
       Reference.reachabilityFence(texts);
     }
   }

@@ -1,16 +1,23 @@
 package io.github.lucenecrf.internal.compiled;
 
 import io.github.lucenecrf.internal.model.LinearModel;
+import io.github.lucenecrf.internal.template.Cell;
+import io.github.lucenecrf.internal.template.DerivedColumn;
+import io.github.lucenecrf.internal.template.Lookup;
 import io.github.lucenecrf.internal.template.Template;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A linear model as immutable tables of integer costs, shared by all threads. */
+/** A linear model as tables of integer costs, shared by all threads. */
 public final class CompiledModel {
   /** The pruning bounds take time cubic in the number of labels. */
   private static final int MAX_LABELS = 1024;
+
+  /** A {@link ViewPlan} keeps a long for each value of each list that a view looks up. */
+  private static final long MAX_LOOKED_UP = 1 << 22;
 
   final CostScale scale;
   final TransitionCosts transitions;
@@ -72,10 +79,23 @@ public final class CompiledModel {
       return Optional.of("it has real-valued features");
     } else if (!template.isLocal()) {
       return Optional.of("its patterns have an absolute offset, or a %m with more after a ?");
+    } else if (lookedUp(template) > MAX_LOOKED_UP) {
+      return Optional.of("its template looks up large lists in too many ways");
     }
     return labels > MAX_LABELS
         ? Optional.of("it has more than " + MAX_LABELS + " labels")
         : Optional.empty();
+  }
+
+  private static long lookedUp(Template template) {
+    return Stream.concat(
+            template.states().stream().flatMap(line -> line.cells().stream()).map(Cell::view),
+            template.derived().stream().map(DerivedColumn::source))
+        .distinct()
+        .flatMap(view -> view.functions().stream())
+        .mapToLong(
+            function -> function instanceof Lookup lookup ? lookup.list().values().size() : 0)
+        .sum();
   }
 
   /** Takes the lookups of words that it is to share with other decoders, if any. */

@@ -47,7 +47,10 @@ final class Specializer {
     try {
       return copy(original, arguments[0]).getDeclaredConstructors()[0].newInstance(arguments);
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("a class may always call its own package", e);
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException("cannot make a " + original.getSimpleName(), e);
     }
   }
 

@@ -5,8 +5,6 @@ import java.util.List;
 
 /** The entries of a column whose values are all known at load, and come as their numbers. */
 final class SymbolTable {
-  private static final int MAX_LONGS = 1_045_000;
-
   private final ColumnCosts costs;
   private final long[] entries; // [symbols][entry]
 
@@ -14,7 +12,7 @@ final class SymbolTable {
     this.costs = costs;
     TokenColumn symbols = costs.vocabulary;
     int size = costs.shape.entry();
-    if (symbols.size() > MAX_LONGS / size) {
+    if (symbols.size() > WordTable.MAX_LONGS / size) {
       throw new Uncompilable("a list that it matches as phrases has too many distinct values");
     }
     entries = new long[symbols.size() * size];

@@ -21,7 +21,7 @@ final class WordTable {
    * 8 MB, which a table of several models has twice. The words that find it full are scored as
    * unknown ones are.
    */
-  private static final int MAX_LONGS = 1_045_000;
+  static final int MAX_LONGS = 1_045_000;
 
   /** The index gives this plus its place in the vocabularies for a word that has no entry yet. */
   static final int UNSCORED = PerfectIndex.LIMIT / 2;

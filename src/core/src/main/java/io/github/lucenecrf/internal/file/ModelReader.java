@@ -169,6 +169,7 @@ public final class ModelReader {
       }
       first[id + 1] = offset + slots.size();
     }
+    observations.shrinkTo(0);
     return new FeatureTable(observations, first, slots.toArray());
   }
 

@@ -48,7 +48,7 @@ public final class LoadedModel {
   private final @Nullable LemmaTables lemmas;
   private @Nullable LinearModel portable;
   private boolean portableInUse;
-  private @Nullable RecentPaths recent;
+  private volatile @Nullable RecentPaths recent;
   private boolean prepared;
   private @Nullable CompiledModel compiled;
 
@@ -173,10 +173,11 @@ public final class LoadedModel {
   }
 
   /** A compiled decoder where the model allows, which may share the lookups of its words. */
-  public synchronized Decoder newDecoder(@Nullable WindowWords words) {
+  public Decoder newDecoder(@Nullable WindowWords words) {
     Decoder decoder =
         compiled().map(model -> withNetwork(model.newDecoder(words))).orElseGet(this::exactDecoder);
-    return recent == null ? decoder : new RecallingDecoder(decoder, template, recent);
+    RecentPaths paths = recent;
+    return paths == null ? decoder : new RecallingDecoder(decoder, template, paths);
   }
 
   /** Says that texts will be labelled twice, so that later decoders keep their last results. */

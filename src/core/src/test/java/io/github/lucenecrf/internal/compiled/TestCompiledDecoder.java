@@ -24,10 +24,12 @@ import io.github.lucenecrf.internal.model.PlainDecoder;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.Template;
+import io.github.lucenecrf.internal.template.WordList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
@@ -201,6 +203,23 @@ class TestCompiledDecoder {
     WordTable both = WordTable.of(List.of(first, second));
     assertSame(both, WordTable.of(List.of(first, second)));
     assertNotSame(both, WordTable.of(List.of(first)));
+  }
+
+  @Test
+  void aTemplateCannotAskForGigabytesThroughItsLookups() {
+    WordList list =
+        WordList.of(
+            IntStream.range(0, 60_000)
+                .boxed()
+                .collect(Collectors.toMap(i -> "w" + i, i -> "v" + i)));
+    String lines =
+        IntStream.range(0, 64 * 64)
+            .mapToObj(
+                i -> "U:%x[0,0,lookup:l,prefix:" + (1 + i / 64) + ",suffix:" + (1 + i % 64) + "]")
+            .collect(Collectors.joining("\n"));
+    assertEquals(
+        Optional.of("its template looks up large lists in too many ways"),
+        CompiledModel.obstacle(Template.parse(lines, Boundary.PAD, "test", Map.of("l", list)), 2));
   }
 
   /** Whole weights make many paths tie, and those that the backward pass finds are others. */
