@@ -47,7 +47,7 @@ public final class RecallingDecoder implements Decoder {
   @Override
   public void bestPath(@Nullable LabelMask @Nullable [] masks, int[] path) {
     int length = columns[0].size();
-    long key = 0;
+    long key = recent.seed;
     for (int column : readColumns) {
       long[] prints = columns[column].fingerprints();
       for (int t = 0; t < length; t++) {

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.model;
 
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ public final class RecentPaths {
   /** Its fields are final, so a thread that finds it finds it whole. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Path(long key, char[] labels) {}
+
+  /** Keys start from this, so that nobody can write a text that takes another's labels. */
+  final long seed = ThreadLocalRandom.current().nextLong();
 
   private final @Nullable Path[] paths = new Path[PLACES];
 
