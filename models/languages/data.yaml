@@ -38,7 +38,7 @@ data:
   tokenizer: ../${code}/${code}-token.crf
   scripts: katakana.txt
 
-  # The words that are scored at load. One must occur twice to be among them.
+  # The words whose scores are kept. One must occur twice to be among them.
   common: {from: words, first: 30000}
   vocabulary:
     from:

@@ -9,7 +9,7 @@ styles:
 data:
   standard: {from: own, convert: "--keep word,pos", styles: [written, split, lower, bare, run-on, upper]}
   others: {from: [more, loose], convert: "--keep word,pos", styles: [written, split, lower, bare, run-on, upper]}
-  # With one word to each side, more words fit the table of those that are scored at load.
+  # With one word to each side, more words fit the table of those whose scores are kept.
   near: {from: pos.template, drop: '\[-?2,'}
   tagged: {from: treebanks, convert: "--keep word,pos", styles: [written, split], join: true}
   tags:

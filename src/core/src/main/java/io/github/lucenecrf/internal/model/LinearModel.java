@@ -11,7 +11,7 @@ import java.util.Map;
  * A linear-chain CRF as its file holds it. Its observations are in ascending order. Immutable,
  * provided nobody writes to the weights, which it takes over.
  *
- * @param vocabulary for each column, the values worth precomputing, commonest first; it affects
+ * @param vocabulary for each column, the values whose scores are kept, commonest first; it affects
  *     speed alone
  * @param provenance where the model came from, in display order
  * @param isExact whether it must be decoded in double precision, and never compiled

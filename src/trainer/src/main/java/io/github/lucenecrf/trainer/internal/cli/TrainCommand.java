@@ -119,7 +119,7 @@ final class TrainCommand extends Subcommand {
       names = "--vocabulary",
       paramLabel = "FILE",
       description =
-          "Tokenised text like that to be tagged. Its commonest words are scored when the model loads, which affects speed alone. May be repeated. Default: the training text.")
+          "Tokenised text like that to be tagged. The scores of its commonest words are kept once worked out, which affects speed alone. May be repeated. Default: the training text.")
   List<Path> vocabulary = new ArrayList<>();
 
   @Option(

@@ -174,7 +174,7 @@ final class TrainOptions {
       names = "--vocabulary-size",
       paramLabel = "N",
       description =
-          "How many words are scored when the model loads. More take memory and save time. Default: ${DEFAULT-VALUE}.")
+          "How many words have their scores kept. More take memory and save time. Default: ${DEFAULT-VALUE}.")
   int vocabularySize = settings.vocabularySize;
 
   @Option(

@@ -27,7 +27,7 @@ public final class Inputs {
   public final List<Corpus> dev = new ArrayList<>();
   public final List<Corpus> unlabelled = new ArrayList<>();
 
-  /** Text whose commonest words the fast path scores ahead of time. */
+  /** Text for whose commonest words the fast path keeps the scores. */
   public final List<Corpus> vocabulary = new ArrayList<>();
 
   /** Models that run in order over the unlabelled text, the last of which labels it. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Lists the values of each column that are worth precomputing for the fast path. */
+/** Lists the values of each column whose scores the fast path should keep. */
 final class Vocabulary {
 
   private Vocabulary() {}
