@@ -44,7 +44,7 @@ public final class Bench implements Callable<Integer> {
         "speed (default): analyzers and indexing beside OpenNLP, SmartCN and StandardTokenizer.",
         "stages: what each stage of a chain adds to its tokenizer's time.",
         "loads: the time and heap that a chain takes to load.",
-        "jit: what the specialised copies of the row loops gain.",
+        "jit: what the specialised copies of the inner loops gain.",
         "terms: what terms=\"standard\" costs.",
         "names: en-ner beside the model of --against, and what rememberNames costs.",
         "lemmas: lemmas beside OpenNLP's, and beside Lucene's stemmers.",

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * own, which shows a few percent even on a noisy machine.
  */
 public final class PairedSuite implements DoubleSupplier {
+  /** Turns that do not count. With two cores, the JIT is at work for about thirty. */
+  static final int WARM_UP = 40;
+
   private static final int LOADS = 5;
   private static final int TURNS = 11;
   private static final int TURN_CHARS = 500_000;
@@ -104,7 +107,7 @@ public final class PairedSuite implements DoubleSupplier {
     for (int load = 0; load < loads; load++) {
       DoubleSupplier first = load(peer, peerSpecialised);
       DoubleSupplier second = load(chain, true);
-      for (int turn = -TURNS; turn < TURNS; turn++) { // the first half only warms up
+      for (int turn = -WARM_UP; turn < TURNS; turn++) {
         ratios[load * TURNS + Math.max(0, turn)] = first.getAsDouble() / second.getAsDouble();
       }
     }

@@ -52,7 +52,7 @@ final class StageSuite {
       for (Variant stage : stages.values()) {
         chains.add(PairedSuite.load(stage, true));
       }
-      for (int turn = -2 * TURNS; turn < TURNS; turn++) { // those below zero only warm up
+      for (int turn = -PairedSuite.WARM_UP; turn < TURNS; turn++) {
         double[] times = chains.stream().mapToDouble(DoubleSupplier::getAsDouble).toArray();
         for (int s = 0; s < times.length; s++) {
           ratios[s][load * TURNS + Math.max(0, turn)] = times[s] / times[0];
