@@ -18,7 +18,7 @@ public final class RecentPaths {
   @SuppressWarnings("ArrayRecordComponent")
   private record Path(long key, char[] labels) {}
 
-  /** Keys start from this, so that nobody can write a text that takes another's labels. */
+  /** Keys start from this, so that the author of a text cannot work out its keys. */
   final long seed = ThreadLocalRandom.current().nextLong();
 
   private final @Nullable Path[] paths = new Path[PLACES];
