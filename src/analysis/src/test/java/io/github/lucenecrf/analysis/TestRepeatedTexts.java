@@ -2,6 +2,7 @@ package io.github.lucenecrf.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.fixture.TinyModel;
@@ -9,6 +10,7 @@ import io.github.lucenecrf.internal.factory.FactoryModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.RecallingDecoder;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -61,5 +63,26 @@ class TestRepeatedTexts {
       assertEquals("ABB", types(listed, "a b c"));
       assertEquals("ABA", types(second, "a b c"));
     }
+  }
+
+  @Test
+  void aModelGoesWithItsLastAnalyzer() throws Exception {
+    WeakReference<LoadedModel> model = usedOnce();
+    for (int i = 0; i < 100 && !model.refersTo(null); i++) {
+      System.gc();
+      Thread.sleep(10);
+    }
+    assertNull(model.get());
+  }
+
+  private WeakReference<LoadedModel> usedOnce() throws IOException {
+    CrfModel model =
+        new TinyModel("dropped", "A B", "word", "U:%x[0,0]\nB").state("U:b", "B", 1).load();
+    model.save(folder.resolve("own.crf"));
+    try (Analyzer analyzer = analyzer()) {
+      FactoryModels.expectRepeats(((CustomAnalyzer) analyzer).getTokenFilterFactories().get(0));
+      assertEquals("AB", types(analyzer, "a b"));
+    }
+    return new WeakReference<>(LoadedModel.of(model));
   }
 }

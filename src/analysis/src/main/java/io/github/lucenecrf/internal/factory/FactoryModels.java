@@ -2,6 +2,7 @@ package io.github.lucenecrf.internal.factory;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.load.LoadedModel;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -11,12 +12,13 @@ import java.util.WeakHashMap;
  * name, since a factory from a Solr package sees files that no other part of the core sees.
  */
 public final class FactoryModels {
-  private static final Map<Object, List<CrfModel>> LOADED = new WeakHashMap<>();
+  // The factory keeps its models alive. A dead key's value stays here until the map is next used.
+  private static final Map<Object, List<WeakReference<CrfModel>>> LOADED = new WeakHashMap<>();
 
   private FactoryModels() {}
 
   public static synchronized void note(Object factory, List<CrfModel> models) {
-    LOADED.put(factory, List.copyOf(models));
+    LOADED.put(factory, models.stream().map(WeakReference::new).toList());
   }
 
   /**
@@ -24,6 +26,11 @@ public final class FactoryModels {
    * texts. From now on they keep their last results, for all that use them.
    */
   public static synchronized void expectRepeats(Object factory) {
-    LOADED.getOrDefault(factory, List.of()).forEach(model -> LoadedModel.of(model).expectRepeats());
+    for (WeakReference<CrfModel> reference : LOADED.getOrDefault(factory, List.of())) {
+      CrfModel model = reference.get();
+      if (model != null) {
+        LoadedModel.of(model).expectRepeats();
+      }
+    }
   }
 }
