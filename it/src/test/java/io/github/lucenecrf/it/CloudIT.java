@@ -21,8 +21,10 @@ import java.util.TreeSet;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.apache.solr.cloud.MiniSolrCloudCluster;
+import org.apache.solr.common.util.TimeSource;
 import org.apache.solr.embedded.JettyConfig;
 import org.apache.solr.embedded.JettySolrRunner;
+import org.apache.solr.util.TimeOut;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -210,6 +212,12 @@ class CloudIT {
             "application/octet-stream",
             jar)
         .json();
+    // Nodes copy the jar in the background. One that holds half of it refuses the package.
+    for (JettySolrRunner node : cluster.getJettySolrRunners()) {
+      Path copy = Path.of(node.getSolrHome(), "filestore/mine/1.0/packaged.jar");
+      new TimeOut(1, TimeUnit.MINUTES, TimeSource.NANO_TIME)
+          .waitFor(copy + " is not whole", () -> copy.toFile().length() == jar.length);
+    }
     api.post(
             "/package",
             "{'add':{'package':'mine','version':'1.0','files':['/mine/1.0/packaged.jar']}}")
