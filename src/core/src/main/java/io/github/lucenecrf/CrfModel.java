@@ -11,9 +11,11 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A trained sequence model. It is immutable and safe to share between threads. Loading the same
@@ -44,12 +46,14 @@ public final class CrfModel {
    */
   public static CrfModel load(String name) throws IOException {
     boolean builtIn = BuiltInModels.has(name);
-    if (!builtIn && new File(name).exists()) {
+    if (!builtIn && unlessDenied(() -> new File(name).exists()).orElse(false)) {
       return load(Path.of(name));
     }
     String resource = builtIn ? BuiltInModels.resource(name) : name;
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    for (ClassLoader loader : Arrays.asList(CrfModel.class.getClassLoader(), context)) {
+    for (Supplier<@Nullable ClassLoader> source :
+        List.<Supplier<@Nullable ClassLoader>>of(
+            CrfModel.class::getClassLoader, Thread.currentThread()::getContextClassLoader)) {
+      ClassLoader loader = unlessDenied(source).orElse(null);
       try (InputStream in =
           loader == null || name.isEmpty() ? null : loader.getResourceAsStream(resource)) {
         if (in != null) {
@@ -58,6 +62,15 @@ public final class CrfModel {
       }
     }
     throw new FileNotFoundException(BuiltInModels.notFound(name));
+  }
+
+  /** A place that a server's sandbox closes to us holds no model, and the search goes on. */
+  private static <T> Optional<T> unlessDenied(Supplier<@Nullable T> look) {
+    try {
+      return Optional.ofNullable(look.get());
+    } catch (SecurityException denied) {
+      return Optional.empty();
+    }
   }
 
   /**

@@ -18,6 +18,7 @@ import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -118,6 +119,30 @@ class TestCrfModel {
     String message = assertThrows(IOException.class, () -> CrfModel.load("en-poss")).getMessage();
     assertTrue(message.startsWith("en-poss: ") && message.contains("en-pos"), message);
     assertThrows(IOException.class, () -> CrfModel.load(folder));
+  }
+
+  @Test
+  void aDeniedContextLoaderOnlyEndsTheSearch() throws Exception {
+    List<String> messages = new ArrayList<>();
+    Thread sandboxed =
+        new Thread(
+            () -> {
+              for (String name : List.of("lattices.json", "absent.crf")) {
+                messages.add(
+                    assertThrows(IOException.class, () -> CrfModel.load(name)).getMessage());
+              }
+            }) {
+          @Override
+          public ClassLoader getContextClassLoader() {
+            throw new SecurityException("getClassLoader");
+          }
+        };
+    sandboxed.start();
+    sandboxed.join();
+    assertEquals(2, messages.size());
+    assertTrue(
+        messages.get(0).startsWith("lattices.json: not a lucene-crf model"), messages.get(0));
+    assertTrue(messages.get(1).startsWith("absent.crf: no such model"), messages.get(1));
   }
 
   @Test
