@@ -49,7 +49,7 @@ record AtomicExtraction(Extraction extraction, List<Extraction> others, IndexSch
             .addAll(FieldValues.of(values));
       }
     }
-    Map<String, List<Object>> found = extraction.extract(texts);
+    Map<String, List<Object>> found = extraction.extractor().extract(texts);
     Set<String> replaced = new TreeSet<>();
     replacedSources.forEach(source -> replaced.addAll(extraction.fieldsFrom(source)));
     for (String field : replaced) {
@@ -72,7 +72,7 @@ record AtomicExtraction(Extraction extraction, List<Extraction> others, IndexSch
               + sources
               + ". Set them all in one update, or send the whole document");
     } else if (extraction.sources().names().isEmpty()
-        && !extraction.destinations().followSource()) {
+        && !extraction.extractor().destinations().followSource()) {
       throw refusal(
           "'"
               + field

@@ -1,14 +1,11 @@
 package io.github.lucenecrf.solr;
 
-import io.github.lucenecrf.internal.facet.Aliases;
-import io.github.lucenecrf.internal.facet.FacetValues;
-import io.github.lucenecrf.internal.factory.NamedResource;
+import io.github.lucenecrf.internal.extract.Extractor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.SolrParams;
@@ -43,14 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcessorFactory
     implements SolrCoreAware {
-  private record Settings(
-      SourceFields sources,
-      SpanFinder.Settings finder,
-      Destinations destinations,
-      boolean merge,
-      Optional<String> aliases) {}
-
-  private @Nullable Settings settings;
+  private @Nullable ProcessorSettings settings;
   private volatile @Nullable Extraction extraction;
 
   /** For Solr's plugin loader. */
@@ -59,17 +49,7 @@ public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcesso
   @Override
   public void init(NamedList<?> args) {
     try {
-      ProcessorArguments arguments = new ProcessorArguments(args);
-      SpanFinder.Settings finder = new SpanFinder.Settings(arguments);
-      Destinations destinations = new Destinations(arguments);
-      settings =
-          new Settings(
-              new SourceFields(arguments.all("source"), destinations.pattern),
-              finder,
-              destinations,
-              arguments.flag("merge"),
-              arguments.text("aliases"));
-      arguments.refuseOthers();
+      settings = new ProcessorSettings(new ProcessorArguments(args));
     } catch (IllegalArgumentException e) {
       throw misconfigured(e.getMessage(), e);
     }
@@ -77,36 +57,17 @@ public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcesso
 
   @Override
   public void inform(SolrCore core) {
-    Settings chosen = Objects.requireNonNull(settings, "init() comes first");
+    ProcessorSettings chosen = Objects.requireNonNull(settings, "init() comes first");
     try {
-      SpanFinder finder = new SpanFinder(chosen.finder, core);
+      Extractor extractor = chosen.extractor(core);
       core.addCloseHook(
           new CloseHook() {
             @Override
             public void postClose(SolrCore closed) {
-              finder.close();
+              extractor.close();
             }
           });
-      if (!finder.labels.containsAll(chosen.destinations.renamedLabels())) {
-        throw new IllegalArgumentException(
-            "'rename' names "
-                + chosen.destinations.renamedLabels()
-                + ", but the labels are "
-                + finder.labels);
-      }
-      Aliases aliases =
-          chosen.aliases.isEmpty()
-              ? Aliases.NONE
-              : NamedResource.aliases(chosen.aliases.get())
-                  .resolve(core.getResourceLoader())
-                  .orElseThrow();
-      extraction =
-          new Extraction(
-              chosen.sources,
-              chosen.sources.in(core),
-              finder,
-              chosen.destinations,
-              new FacetValues(chosen.merge, aliases));
+      extraction = new Extraction(chosen.sources, chosen.sources.in(core), extractor);
     } catch (IOException | IllegalArgumentException e) {
       throw misconfigured(e.getMessage(), e);
     }

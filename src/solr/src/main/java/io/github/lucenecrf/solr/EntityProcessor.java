@@ -61,6 +61,7 @@ final class EntityProcessor extends UpdateRequestProcessor {
     }
     atomic
         .extraction()
+        .extractor()
         .extract(texts)
         .forEach(
             (field, values) -> {

@@ -1,4 +1,4 @@
-package io.github.lucenecrf.solr;
+package io.github.lucenecrf.internal.extract;
 
 import java.util.Map;
 import java.util.Optional;
@@ -6,46 +6,29 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.solr.common.util.NamedList;
 import org.jspecify.annotations.Nullable;
 
 /** Names the field for a label's spans from a source field. */
-final class Destinations {
-  private static final String ENTITY_TYPE = "{EntityType}";
+public final class Destinations {
+  /** Stands for the label in a field's name. */
+  public static final String ENTITY_TYPE = "{EntityType}";
 
   /** What a source's name must match; null if the destination does not depend on it. */
-  final @Nullable Pattern pattern;
+  public final @Nullable Pattern pattern;
 
   private final String replacement;
-  private final Map<String, String> renamed = new TreeMap<>();
+  private final Map<String, String> renamed;
 
-  Destinations(ProcessorArguments arguments) {
-    Object dest = arguments.one("dest").orElse(null);
-    ProcessorArguments holder =
-        dest instanceof NamedList<?> list ? new ProcessorArguments(list) : arguments;
-    Optional<String> regex = holder.text("pattern");
-    Optional<String> target = holder.text("replacement");
-    if (dest instanceof String name && !name.isBlank() && regex.isEmpty() && target.isEmpty()) {
-      pattern = null;
-      replacement = name.strip();
-    } else if ((dest == null || dest instanceof NamedList)
-        && regex.isPresent()
-        && target.isPresent()) {
-      pattern = Pattern.compile(regex.get());
-      replacement = target.get();
-      checkReplacement(regex.get());
-    } else {
-      throw new IllegalArgumentException(
-          "give 'dest' as a field's name, or else both 'pattern' and 'replacement'");
-    }
-    if (dest instanceof NamedList) {
-      holder.refuseOthers();
-    }
-    if (!(arguments.one("rename").orElseGet(NamedList::new) instanceof NamedList<?> names)) {
-      throw new IllegalArgumentException(
-          "'rename' must be a <lst>, with entries such as <str name=\"PER\">people</str>");
-    }
-    names.forEach((label, name) -> renamed.put(label, String.valueOf(name).strip()));
+  /**
+   * Without a regular expression, the replacement is the field's name.
+   *
+   * @param renamed what stands for a label in that name, if not the label
+   */
+  public Destinations(Optional<String> regex, String replacement, Map<String, String> renamed) {
+    pattern = regex.map(Pattern::compile).orElse(null);
+    this.replacement = replacement;
+    this.renamed = new TreeMap<>(renamed);
+    regex.ifPresent(this::checkReplacement);
   }
 
   private void checkReplacement(String regex) {
@@ -65,7 +48,7 @@ final class Destinations {
    * Whether each source has fields of its own: their names keep every part that the pattern
    * captures.
    */
-  boolean followSource() {
+  public boolean followSource() {
     return pattern != null
         && replacement.contains("$")
         && (replacement.contains("$0")
@@ -75,14 +58,14 @@ final class Destinations {
   }
 
   /** The field for a label, if it is the same whatever the source. */
-  Optional<String> fixed(String label) {
+  public Optional<String> fixed(String label) {
     return replacement.contains("$")
         ? Optional.empty()
         : Optional.of(withLabel(replacement, label));
   }
 
   /** Empty if the source's name does not match the pattern. */
-  Optional<String> of(String source, String label) {
+  public Optional<String> of(String source, String label) {
     if (pattern != null && !pattern.matcher(source).find()) {
       return Optional.empty();
     }

@@ -1,0 +1,51 @@
+package io.github.lucenecrf.internal.extract;
+
+import io.github.lucenecrf.analysis.CrfTokenizerFactory;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.util.ResourceLoader;
+
+/**
+ * Where a processor's words come from. Char filters stand apart, since values are cut out of the
+ * text that they leave.
+ *
+ * @param analyzer the rest of the chain
+ * @param factories Lucene's, of that analyzer, as far as they are known
+ */
+public record Words(List<UnaryOperator<Reader>> charFilters, Analyzer analyzer, List<?> factories) {
+  /** Our tokenizer alone. */
+  public static Words of(String model, ResourceLoader loader) throws IOException {
+    CrfTokenizerFactory tokenizer = new CrfTokenizerFactory(new HashMap<>(Map.of("model", model)));
+    tokenizer.inform(loader);
+    Analyzer analyzer =
+        new Analyzer() {
+          @Override
+          protected TokenStreamComponents createComponents(String field) {
+            return new TokenStreamComponents(tokenizer.create());
+          }
+        };
+    return new Words(List.of(), analyzer, List.of(tokenizer));
+  }
+
+  String filter(String value) throws IOException {
+    if (charFilters.isEmpty()) {
+      return value;
+    }
+    Reader reader = new StringReader(value);
+    for (UnaryOperator<Reader> filter : charFilters) {
+      reader = filter.apply(reader);
+    }
+    try (Reader all = reader) {
+      StringWriter text = new StringWriter();
+      all.transferTo(text);
+      return text.toString();
+    }
+  }
+}
