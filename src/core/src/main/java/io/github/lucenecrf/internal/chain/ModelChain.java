@@ -49,7 +49,7 @@ public final class ModelChain {
       }
       if (TokenizerLabels.isTokenizer(model.signature())) {
         throw new IllegalArgumentException(
-            "a tokenizer model finds words and cannot label them; name it in <tokenizer name=\"crf\" model=\"...\"/>");
+            "a tokenizer model finds words and cannot label them; name it as the model of the tokenizer crf");
       } else if (!model.template().isBinary()) {
         throw new IllegalArgumentException(
             "the model for '"

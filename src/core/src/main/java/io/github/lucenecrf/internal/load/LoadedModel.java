@@ -156,7 +156,7 @@ public final class LoadedModel {
   public void requireWeights() {
     if (lemmas != null) {
       throw new IllegalArgumentException(
-          "a lemma model has no labels or probabilities; use it in <filter name=\"crfLemma\" model=\"...\"/>, or for lemmas alone");
+          "a lemma model has no labels or probabilities; use it in the filter crfLemma, or for lemmas alone");
     }
   }
 
