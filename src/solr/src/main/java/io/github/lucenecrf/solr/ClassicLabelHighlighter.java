@@ -1,5 +1,6 @@
 package io.github.lucenecrf.solr;
 
+import io.github.lucenecrf.internal.match.Highlights;
 import io.github.lucenecrf.internal.match.Reanalysis;
 import io.github.lucenecrf.internal.query.Sequence;
 import java.io.IOException;
@@ -45,7 +46,7 @@ final class ClassicLabelHighlighter extends DefaultSolrHighlighter {
       DocList docs, Query rest, SolrQueryRequest request, String[] fields) throws IOException {
     BooleanQuery.Builder query = new BooleanQuery.Builder().add(rest, BooleanClause.Occur.SHOULD);
     for (Sequence sequence : RequestNotes.of(request).marks().sequences()) {
-      query.add(new TermQuery(Marks.standIn(sequence)), BooleanClause.Occur.SHOULD);
+      query.add(new TermQuery(Highlights.standIn(sequence)), BooleanClause.Occur.SHOULD);
     }
     return super.doHighlighting(docs, query.build(), request, fields);
   }

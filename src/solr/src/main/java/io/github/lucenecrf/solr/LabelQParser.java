@@ -1,29 +1,24 @@
 package io.github.lucenecrf.solr;
 
+import io.github.lucenecrf.internal.match.Highlights;
 import io.github.lucenecrf.internal.match.Host;
 import io.github.lucenecrf.internal.match.Relevance;
 import io.github.lucenecrf.internal.query.LabelField;
 import io.github.lucenecrf.internal.query.LabelQueries;
-import io.github.lucenecrf.internal.query.Markers;
-import io.github.lucenecrf.internal.query.Nearness;
+import io.github.lucenecrf.internal.query.QueryOptions;
 import io.github.lucenecrf.internal.query.Sequence;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.TermQuery;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.HighlightParams;
@@ -40,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 final class LabelQParser extends QParser {
   private static final Pattern BOOSTED =
       Pattern.compile("([^^]+)(?:\\^([0-9]{0,9}\\.?[0-9]{1,9}))?");
-  private static final int MAX_FIELDS = 64;
 
   LabelQParser(
       @Nullable String query,
@@ -61,11 +55,9 @@ final class LabelQParser extends QParser {
       } else if (!inOrder.matches("(?i)true|false")) {
         throw new IllegalArgumentException("inOrder must be true or false, not '" + inOrder + "'");
       }
-      String within = argument("within", "").toLowerCase(Locale.ROOT);
-      if (!within.matches("|sentence|document")) {
-        throw new IllegalArgumentException(
-            "within must be sentence or document, not '" + within + "'");
-      }
+      QueryOptions options =
+          new QueryOptions(
+              Integer.parseInt(slop), Boolean.parseBoolean(inOrder), argument("within", ""));
       RequestNotes notes = RequestNotes.of(req);
       if (CaptureComponent.isAsked(params) && !notes.handled) {
         throw new IllegalArgumentException(
@@ -75,13 +67,12 @@ final class LabelQParser extends QParser {
       }
       List<LabelField> fields = new ArrayList<>();
       for (Map.Entry<String, Float> field : fields().entrySet()) {
-        fields.add(labelled(field.getKey(), field.getValue(), within.equals("sentence")));
+        fields.add(labelled(field.getKey(), field.getValue(), options));
       }
       return LabelQueries.parse(
           Objects.requireNonNullElse(getString(), ""),
           fields,
-          new Nearness(
-              Integer.parseInt(slop), Boolean.parseBoolean(inOrder), !within.equals("document")),
+          options.nearness(),
           Objects.requireNonNullElse(notes.substitute, this::find));
     } catch (IOException e) {
       throw new UncheckedIOException("the query analyzer failed", e);
@@ -121,10 +112,10 @@ final class LabelQParser extends QParser {
     Map<String, Float> fields = new LinkedHashMap<>();
     for (String field : list.split("[\\s,]+", -1)) {
       Matcher parts = BOOSTED.matcher(field);
-      if (!parts.matches() || fields.size() == MAX_FIELDS) {
+      if (!parts.matches() || fields.size() == LabelQueries.MAX_FIELDS) {
         throw new IllegalArgumentException(
             "f must be up to "
-                + MAX_FIELDS
+                + LabelQueries.MAX_FIELDS
                 + " fields with optional boosts, as in f=\"title^2 text\", not '"
                 + list
                 + "'");
@@ -134,27 +125,16 @@ final class LabelQParser extends QParser {
     return fields;
   }
 
-  private LabelField labelled(String name, float boost, boolean needsSentences) throws IOException {
+  private LabelField labelled(String name, float boost, QueryOptions options) throws IOException {
     SchemaField field = req.getSchema().getFieldOrNull(name);
     if (field == null) {
       throw new IllegalArgumentException(
           "the schema has no field '" + name + "'; name a tagged field in f");
     } else if (!field.indexed() || field.omitPositions() || field.omitTermFreqAndPositions()) {
-      throw new IllegalArgumentException(
-          "the field '"
-              + name
-              + "' has no labels, since it is not indexed with positions; name a text field whose index analyzer has crfTag and crfMarker");
+      throw QueryOptions.lacksPositions(name);
     }
     FieldType type = field.getType();
-    LabelField labelled =
-        LabelField.of(name, type.getIndexAnalyzer(), type.getQueryAnalyzer(), boost);
-    if (needsSentences && !labelled.marksSentences()) {
-      throw new IllegalArgumentException(
-          "within=sentence needs the field '"
-              + name
-              + "' to mark sentences; add sentence to the layers of crfMarker, and index again");
-    }
-    return labelled;
+    return options.field(name, type.getIndexAnalyzer(), type.getQueryAnalyzer(), boost);
   }
 
   @Override
@@ -177,11 +157,7 @@ final class LabelQParser extends QParser {
                 .allMatch(flag -> params.getBool(flag, true)))) {
       return getQuery();
     }
-    Set<Term> terms = new TreeSet<>();
-    getQuery().visit(QueryVisitor.termCollector(terms));
-    terms.removeIf(term -> Markers.isStructure(term.text()));
-    List<Term> words = terms.stream().filter(term -> Markers.isWord(term.text())).toList();
     return new DisjunctionMaxQuery(
-        (words.isEmpty() ? terms : words).stream().<Query>map(TermQuery::new).toList(), 0);
+        Highlights.plainTerms(getQuery()).stream().<Query>map(TermQuery::new).toList(), 0);
   }
 }

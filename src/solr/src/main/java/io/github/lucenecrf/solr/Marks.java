@@ -1,9 +1,9 @@
 package io.github.lucenecrf.solr;
 
+import io.github.lucenecrf.internal.match.Highlights;
 import io.github.lucenecrf.internal.match.Hits;
 import io.github.lucenecrf.internal.match.Reanalysis;
 import io.github.lucenecrf.internal.match.SequenceMatcher;
-import io.github.lucenecrf.internal.query.Markers;
 import io.github.lucenecrf.internal.query.Sequence;
 import java.io.IOException;
 import java.util.Comparator;
@@ -22,12 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds what a highlighter must mark in one document, for the sequences that count in it. */
 record Marks(SolrQueryRequest request, List<Sequence> sequences) {
   record Mark(int start, int end, Term term) {}
-
-  /** A term that no text has, for the highlighters that go by terms. */
-  static Term standIn(Sequence sequence) {
-    return new Term(
-        sequence.field(), Markers.term("", "match" + sequence.hashCode(), Markers.Role.TAG));
-  }
 
   /**
    * The marks in some values of a field, by their offsets. The text of a copyField's source has the
@@ -58,7 +52,7 @@ record Marks(SolrQueryRequest request, List<Sequence> sequences) {
                 labelled, name -> Reanalysis.of(schema.getIndexAnalyzer(), name, values));
         hits = SequenceMatcher.marks(sequence, memory.terms(labelled), 0, SolrHost.INSTANCE);
       }
-      Term term = standIn(sequence);
+      Term term = Highlights.standIn(sequence);
       for (int hit = 0; hit < hits.size(); hit++) {
         marks.add(new Mark(hits.startOffset(hit), hits.endOffset(hit), term));
       }

@@ -11,6 +11,14 @@ public interface Host {
   /** Throws if the request has used up its time. Long loops call it. */
   default void checkLimits() {}
 
+  /**
+   * Whether a query tells visitors only that any document may match. That is for a server whose
+   * highlighters would mark each term that they are told of.
+   */
+  default boolean hidesTerms() {
+    return false;
+  }
+
   /** The exception for a query that the index cannot answer. */
   default RuntimeException refusal(String message) {
     return new IllegalArgumentException(message);

@@ -1,8 +1,6 @@
 package io.github.lucenecrf.internal.match;
 
-import io.github.lucenecrf.internal.query.Clause;
 import io.github.lucenecrf.internal.query.Sequence;
-import io.github.lucenecrf.internal.query.Way;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -12,6 +10,8 @@ import org.apache.lucene.queries.intervals.IntervalIterator;
 import org.apache.lucene.queries.intervals.IntervalMatchesIterator;
 import org.apache.lucene.queries.intervals.IntervalQuery;
 import org.apache.lucene.queries.intervals.IntervalsSource;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.QueryVisitor;
 import org.jspecify.annotations.Nullable;
 
@@ -42,25 +42,7 @@ final class LabelIntervals extends IntervalsSource {
   public @Nullable IntervalMatchesIterator matches(String field, LeafReaderContext segment, int doc)
       throws IOException {
     Terms terms = segment.reader().terms(field);
-    if (terms == null) {
-      return null;
-    }
-    Hits hits = new Hits();
-    if (terms.hasPayloads() || sequence.ways().noneMatch(Way::readsPayloads)) {
-      hits.merge(SequenceMatcher.marks(sequence, terms, doc, host));
-    } else {
-      // A highlighter that analyses the text again drops payloads. All that is left is to show each
-      // clause that can do without them.
-      for (Clause clause : sequence.clauses()) {
-        List<Way> visible =
-            clause.ways().stream()
-                .filter(way -> !way.scans())
-                .map(way -> way.readsPayloads() ? new Way(way.phrases(), null) : way)
-                .toList();
-        hits.merge(
-            SequenceMatcher.marks(sequence.with(List.of(clause.with(visible))), terms, doc, host));
-      }
-    }
+    Hits hits = terms == null ? new Hits() : Highlights.in(sequence, terms, doc, host);
     return hits.size() == 0 ? null : new Highlights(hits, new IntervalQuery(field, this));
   }
 
@@ -68,6 +50,9 @@ final class LabelIntervals extends IntervalsSource {
   public void visit(String field, QueryVisitor visitor) {
     if (visitor instanceof QuerySequences.Finder finder) {
       finder.add(sequence);
+    } else if (host.hidesTerms()) {
+      new MatchAllDocsQuery()
+          .visit(visitor.getSubVisitor(BooleanClause.Occur.MUST, new IntervalQuery(field, this)));
     } else {
       SequenceTerms.visit(sequence, new IntervalQuery(field, this), visitor);
     }

@@ -22,13 +22,13 @@ import org.apache.lucene.util.BytesRef;
  * lucene-monitor takes each reported term for one that a document must have, unless it is one of a
  * disjunction, or optional in a Boolean query that has a required clause.
  */
-final class SequenceTerms {
+public final class SequenceTerms {
   /** Lucene counts each report against its limit on clauses, in each of up to 64 fields. */
   private static final int MAX_REQUIRED = 8;
 
   private SequenceTerms() {}
 
-  static void visit(Sequence sequence, Query query, QueryVisitor outer) {
+  public static void visit(Sequence sequence, Query query, QueryVisitor outer) {
     String field = sequence.field();
     QueryVisitor visitor = outer.getSubVisitor(BooleanClause.Occur.MUST, query);
     // The monitor prefers long terms, so beside markers it would never choose a rare word.

@@ -26,13 +26,17 @@ public record LabelField(
     }
   }
 
+  public boolean hasLabels() {
+    return layers.stream().anyMatch(Label::isIndexed);
+  }
+
   public boolean marksSentences() {
     return layers.contains(LayerUse.SENTENCES);
   }
 
   /** A clause whose words the analyzer removes is left out, and adds them to the slop. */
   Sequence sequence(Written.Run run, Nearness nearness) throws IOException {
-    if (layers.stream().noneMatch(Label::isIndexed)) {
+    if (!hasLabels()) {
       throw new IllegalArgumentException(
           "the field '"
               + name

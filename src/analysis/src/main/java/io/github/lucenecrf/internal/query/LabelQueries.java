@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * the fields, and the best one scores.
  */
 public final class LabelQueries {
+  public static final int MAX_FIELDS = 64;
   private static final int MAX_SLOP = 1_000_000;
   private static final int MAX_TERMS = 512;
   private static final int MAX_LABELS = 64;
@@ -50,6 +51,7 @@ public final class LabelQueries {
       throw new IllegalArgumentException(
           "slop must be from 0 to " + MAX_SLOP + ", not " + nearness.slop());
     }
+    QuerySyntax.limit(fields.size(), "fields", MAX_FIELDS, "");
     LabelQueries queries = new LabelQueries(fields, nearness, finder);
     try {
       Query query = queries.of(written);

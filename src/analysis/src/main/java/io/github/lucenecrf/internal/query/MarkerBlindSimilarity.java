@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class MarkerBlindSimilarity extends Similarity {
   private static final BytesRef MARKERS = new BytesRef(String.valueOf(Markers.SEPARATOR));
 
+  // How often markers occur, by segment and field. A walk over their terms counts that once.
+  private static final Map<IndexReader.CacheKey, Map<String, Long>> COUNTED =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final Similarity base;
   private final Supplier<@Nullable IndexReader> searched;
-
-  // How often markers occur, by segment and field. A walk over their terms counts that once.
-  private final Map<IndexReader.CacheKey, Map<String, Long>> counted =
-      Collections.synchronizedMap(new WeakHashMap<>());
 
   /**
    * Lucene gives a similarity no index, so the supplier finds the one being searched, if it can.
@@ -82,7 +82,7 @@ public final class MarkerBlindSimilarity extends Similarity {
     Map<String, Long> known =
         core == null
             ? new HashMap<>()
-            : counted.computeIfAbsent(core.getKey(), unused -> new ConcurrentHashMap<>());
+            : COUNTED.computeIfAbsent(core.getKey(), unused -> new ConcurrentHashMap<>());
     Long count = known.get(field);
     if (count == null) {
       long sum = 0;
