@@ -269,7 +269,7 @@ class SolrIT {
         "{!crf slop=-1}x|slop must be",
         "{!crf inOrder=maybe}x|true or false",
         "{!crf within=line}x|sentence or document",
-        "{!crf f=text^}x|optional boosts"
+        "{!crf f=text^}x|an optional boost"
       })
   void aWrongQueryIsA400ThatSaysWhatToDo(String query, String expected) throws Exception {
     core("sample").ask("/select", "q=" + query).fails(400, expected);

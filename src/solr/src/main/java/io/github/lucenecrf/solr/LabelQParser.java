@@ -10,12 +10,9 @@ import io.github.lucenecrf.internal.query.Sequence;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.Query;
@@ -33,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses one {@code {!crf}} query. */
 final class LabelQParser extends QParser {
-  private static final Pattern BOOSTED =
-      Pattern.compile("([^^]+)(?:\\^([0-9]{0,9}\\.?[0-9]{1,9}))?");
-
   LabelQParser(
       @Nullable String query,
       @Nullable SolrParams localParams,
@@ -109,20 +103,7 @@ final class LabelQParser extends QParser {
       throw new IllegalArgumentException(
           "name the field to search, as in {!crf f=text}, or set df");
     }
-    Map<String, Float> fields = new LinkedHashMap<>();
-    for (String field : list.split("[\\s,]+", -1)) {
-      Matcher parts = BOOSTED.matcher(field);
-      if (!parts.matches() || fields.size() == LabelQueries.MAX_FIELDS) {
-        throw new IllegalArgumentException(
-            "f must be up to "
-                + LabelQueries.MAX_FIELDS
-                + " fields with optional boosts, as in f=\"title^2 text\", not '"
-                + list
-                + "'");
-      }
-      fields.put(parts.group(1), parts.group(2) == null ? 1 : Float.parseFloat(parts.group(2)));
-    }
-    return fields;
+    return LabelField.boosts(List.of(list.split("[\\s,]+", -1)));
   }
 
   private LabelField labelled(String name, float boost, QueryOptions options) throws IOException {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,12 @@ public final class Destinations {
    * @param renamed what stands for a label in that name, if not the label
    */
   public Destinations(Optional<String> regex, String replacement, Map<String, String> renamed) {
-    pattern = regex.map(Pattern::compile).orElse(null);
+    try {
+      pattern = regex.map(Pattern::compile).orElse(null);
+    } catch (PatternSyntaxException e) {
+      throw new IllegalArgumentException(
+          "'pattern' is no regular expression: " + e.getMessage(), e);
+    }
     this.replacement = replacement;
     this.renamed = new TreeMap<>(renamed);
     regex.ifPresent(this::checkReplacement);

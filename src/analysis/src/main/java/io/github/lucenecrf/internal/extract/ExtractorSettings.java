@@ -1,7 +1,10 @@
 package io.github.lucenecrf.internal.extract;
 
+import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.chain.ModelChain;
 import io.github.lucenecrf.internal.factory.NamedResource;
 import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +48,17 @@ public final class ExtractorSettings {
     }
     merge = flag.test("merge");
     aliases = text.apply("aliases");
+  }
+
+  /** Whether rememberNames has a use with these models, which commas separate. */
+  public static boolean findNames(String models, ResourceLoader loader) throws IOException {
+    for (String name : models.split(",", -1)) {
+      Optional<CrfModel> model = NamedResource.model(name.strip()).resolve(loader);
+      if (model.isPresent() && ModelChain.findsNames(LoadedModel.of(model.get()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -26,11 +26,6 @@ import org.apache.lucene.util.ResourceLoader;
 
 /** Finds the spans of a text. Safe to share between threads. */
 final class SpanFinder implements Closeable {
-  /**
-   * Analyzers that serve one field ignore its name, but OpenSearch probes them with an empty one.
-   */
-  private static final String FIELD = "text";
-
   private final Words words;
   private final Analyzer analyzer;
 
@@ -68,7 +63,7 @@ final class SpanFinder implements Closeable {
                 spans.create(tagger == null ? stream : tagger.create(stream)));
           }
         };
-    try (TokenStream stream = analyzer.tokenStream(FIELD, "")) {
+    try (TokenStream stream = analyzer.tokenStream(Words.FIELD, "")) {
       String chosen = settings.spans.get("labels");
       labels =
           chosen != null
@@ -105,7 +100,7 @@ final class SpanFinder implements Closeable {
   /** Adds each span of the text. */
   void find(String value, Collection<Found> found) throws IOException {
     String text = words.filter(value);
-    try (TokenStream stream = analyzer.tokenStream(FIELD, text)) {
+    try (TokenStream stream = analyzer.tokenStream(Words.FIELD, text)) {
       CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
       OffsetAttribute offsets = stream.addAttribute(OffsetAttribute.class);
       TypeAttribute type = stream.addAttribute(TypeAttribute.class);

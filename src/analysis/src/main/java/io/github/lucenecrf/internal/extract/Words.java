@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.extract;
 
 import io.github.lucenecrf.analysis.CrfTokenizerFactory;
+import io.github.lucenecrf.internal.query.LayerUse;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.util.ResourceLoader;
 
 /**
@@ -20,6 +22,9 @@ import org.apache.lucene.util.ResourceLoader;
  * @param factories Lucene's, of that analyzer, as far as they are known
  */
 public record Words(List<UnaryOperator<Reader>> charFilters, Analyzer analyzer, List<?> factories) {
+  /** A field's analyzer ignores its name, but OpenSearch tries analyzers out with an empty one. */
+  static final String FIELD = "text";
+
   /** Our tokenizer alone. */
   public static Words of(String model, ResourceLoader loader) throws IOException {
     CrfTokenizerFactory tokenizer = new CrfTokenizerFactory(new HashMap<>(Map.of("model", model)));
@@ -32,6 +37,13 @@ public record Words(List<UnaryOperator<Reader>> charFilters, Analyzer analyzer, 
           }
         };
     return new Words(List.of(), analyzer, List.of(tokenizer));
+  }
+
+  /** Whether the analyzer finds spans itself. */
+  public boolean haveSpans() throws IOException {
+    try (TokenStream stream = analyzer.tokenStream(FIELD, "")) {
+      return LayerUse.of(stream).stream().anyMatch(LayerUse::spans);
+    }
   }
 
   String filter(String value) throws IOException {

@@ -64,7 +64,11 @@ public final class NamedResource<T> {
   }
 
   /** Reads it again, so that an edited file takes effect. Empty if a later call may find it. */
+  @SuppressWarnings("unchecked") // only a model is built in
   public Optional<T> resolve(ResourceLoader loader) throws IOException {
+    if (builtIn && loader instanceof BuiltInKeeper keeper) {
+      return Optional.of((T) keeper.builtIn(name));
+    }
     try (InputStream in = name.isEmpty() ? null : open(loader)) {
       if (in != null) {
         value = parser.parse(in, name);

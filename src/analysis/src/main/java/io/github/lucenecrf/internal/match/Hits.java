@@ -16,11 +16,11 @@ public final class Hits {
     return size;
   }
 
-  int first(int hit) {
+  public int first(int hit) {
     return data[FIELDS * hit];
   }
 
-  int last(int hit) {
+  public int last(int hit) {
     return data[FIELDS * hit + 1];
   }
 

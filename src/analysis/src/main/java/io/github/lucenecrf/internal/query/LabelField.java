@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.query;
 
 import io.github.lucenecrf.internal.syntax.Gap;
+import io.github.lucenecrf.internal.syntax.QuerySyntax;
 import io.github.lucenecrf.internal.syntax.Written;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,24 @@ import org.jspecify.annotations.Nullable;
 /** A field with labels. It turns a run of clauses, as they were written, into its own terms. */
 public record LabelField(
     String name, Collection<LayerUse> layers, Analyzer queryAnalyzer, float boost) {
+  private static final Pattern BOOSTED =
+      Pattern.compile("([^^]+)(?:\\^([0-9]{0,9}\\.?[0-9]{1,9}))?");
+
+  /** The boost of each field in a request's list. */
+  public static Map<String, Float> boosts(List<String> fields) {
+    QuerySyntax.limit(fields.size(), "fields", LabelQueries.MAX_FIELDS, "");
+    Map<String, Float> boosts = new LinkedHashMap<>();
+    for (String field : fields) {
+      Matcher parts = BOOSTED.matcher(field);
+      if (!parts.matches()) {
+        throw new IllegalArgumentException(
+            "a field must be a name with an optional boost, as in title^2, not '" + field + "'");
+      }
+      boosts.put(parts.group(1), parts.group(2) == null ? 1 : Float.parseFloat(parts.group(2)));
+    }
+    return boosts;
+  }
+
   /** Finds the layers in the field's index analyzer. */
   public static LabelField of(
       String name, Analyzer indexAnalyzer, Analyzer queryAnalyzer, float boost) throws IOException {

@@ -44,6 +44,11 @@ public record Sequence(String field, List<Clause> clauses, Nearness nearness) {
     return ways().anyMatch(Way::scans);
   }
 
+  /** Whether it reads every term of the field, or all those with a prefix. */
+  public boolean walksTerms() {
+    return scans() || prefixes().findAny().isPresent();
+  }
+
   public Stream<BytesRef> prefixes() {
     return phrases()
         .flatMap(phrase -> phrase.slots().stream())

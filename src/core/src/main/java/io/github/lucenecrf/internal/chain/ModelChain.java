@@ -118,7 +118,11 @@ public final class ModelChain {
 
   /** Whether a model finds names, as opposed to chunks or dates. */
   public boolean findsNames(int index) {
-    Layer layer = models.get(index).layer();
+    return findsNames(models.get(index));
+  }
+
+  public static boolean findsNames(LoadedModel model) {
+    Layer layer = model.layer();
     return layer.marksSpans()
         && (layer.name().equals("entity") || layer.plainNames().contains(LayerTagger.PERSON));
   }

@@ -82,6 +82,12 @@ public final class BuiltInModels {
     return has(own) && (has(name) || isMain(own)) ? own : "en-token";
   }
 
+  /** The same, but the second tokenizer of a language whose first does not read layout. */
+  public static String layoutTokenizerFor(String name) {
+    String first = tokenizerFor(name);
+    return has(first + "-2") ? first + "-2" : first;
+  }
+
   /** The built-in tokenizer that a model was trained behind or is named for; null if none. */
   public static @Nullable String tokenizerOf(String name, Map<String, String> provenance) {
     String trained = provenance.getOrDefault(TOKENIZER, "");
