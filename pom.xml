@@ -6,7 +6,7 @@
   <artifactId>lucene-crf</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
-  <description>Parts of speech, chunks and entities inside any Lucene or Solr analyzer.</description>
+  <description>Parts of speech, chunks and entities inside any Lucene, Solr or OpenSearch analyzer.</description>
 
   <licenses>
     <license>
@@ -20,6 +20,7 @@
     <module>src/core</module>
     <module>src/analysis</module>
     <module>src/solr</module>
+    <module>src/opensearch</module>
     <module>src/trainer</module>
     <module>models/builder</module>
     <module>src/demo</module>
@@ -33,6 +34,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <lucene.version>9.12.3</lucene.version>
     <solr.version>9.10.1</solr.version>
+    <!-- The OpenSearch plugin is compiled against the first, and gets a ZIP for each. -->
+    <opensearch.oldest>2.19.6</opensearch.oldest>
+    <opensearch.version>3.6.0</opensearch.version>
     <jackson.version>2.22.4</jackson.version>
     <jmh.version>1.37</jmh.version>
     <selenium.version>4.53.0</selenium.version>

@@ -1,0 +1,33 @@
+package io.github.lucenecrf.opensearch;
+
+import java.util.Map;
+import org.apache.lucene.analysis.Analyzer;
+import org.opensearch.index.analysis.AnalyzerProvider;
+import org.opensearch.index.analysis.TokenFilterFactory;
+import org.opensearch.index.analysis.TokenizerFactory;
+import org.opensearch.indices.analysis.AnalysisModule.AnalysisProvider;
+import org.opensearch.plugins.AnalysisPlugin;
+import org.opensearch.plugins.IngestPlugin;
+import org.opensearch.plugins.Plugin;
+import org.opensearch.plugins.SearchPlugin;
+
+/** Names our parts to OpenSearch. It is public only for its plugin loader. */
+public final class CrfPlugin extends Plugin implements AnalysisPlugin, IngestPlugin, SearchPlugin {
+  /** For OpenSearch's plugin loader. */
+  public CrfPlugin() {}
+
+  @Override
+  public Map<String, AnalysisProvider<TokenizerFactory>> getTokenizers() {
+    return Components.tokenizers();
+  }
+
+  @Override
+  public Map<String, AnalysisProvider<TokenFilterFactory>> getTokenFilters() {
+    return Components.filters();
+  }
+
+  @Override
+  public Map<String, AnalysisProvider<AnalyzerProvider<? extends Analyzer>>> getAnalyzers() {
+    return ShippedAnalyzers.providers();
+  }
+}
