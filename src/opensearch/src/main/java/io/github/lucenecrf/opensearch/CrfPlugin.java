@@ -6,6 +6,7 @@ import org.opensearch.index.analysis.AnalyzerProvider;
 import org.opensearch.index.analysis.TokenFilterFactory;
 import org.opensearch.index.analysis.TokenizerFactory;
 import org.opensearch.indices.analysis.AnalysisModule.AnalysisProvider;
+import org.opensearch.ingest.Processor;
 import org.opensearch.plugins.AnalysisPlugin;
 import org.opensearch.plugins.IngestPlugin;
 import org.opensearch.plugins.Plugin;
@@ -29,5 +30,10 @@ public final class CrfPlugin extends Plugin implements AnalysisPlugin, IngestPlu
   @Override
   public Map<String, AnalysisProvider<AnalyzerProvider<? extends Analyzer>>> getAnalyzers() {
     return ShippedAnalyzers.providers();
+  }
+
+  @Override
+  public Map<String, Processor.Factory> getProcessors(Processor.Parameters node) {
+    return Map.of(EntityProcessor.TYPE, new EntityProcessorFactory(node));
   }
 }

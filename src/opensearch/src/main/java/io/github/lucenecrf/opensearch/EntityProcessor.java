@@ -1,0 +1,96 @@
+package io.github.lucenecrf.opensearch;
+
+import static io.github.lucenecrf.opensearch.JsonValues.flat;
+
+import io.github.lucenecrf.internal.extract.Extractor;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.opensearch.common.xcontent.support.XContentMapValues;
+import org.opensearch.ingest.AbstractProcessor;
+import org.opensearch.ingest.IngestDocument;
+
+/** Copies the entities or phrases of a document's texts into lists, after what those hold. */
+final class EntityProcessor extends AbstractProcessor {
+  static final String TYPE = "crf_entities";
+
+  private final List<String> fields; // none if the destinations' pattern chooses them
+  private final boolean ignoreMissing;
+  private final Extractor extractor;
+
+  EntityProcessor(
+      @Nullable String tag,
+      @Nullable String description,
+      List<String> fields,
+      boolean ignoreMissing,
+      Extractor extractor) {
+    super(tag, description);
+    this.fields = fields;
+    this.ignoreMissing = ignoreMissing;
+    this.extractor = extractor;
+  }
+
+  @Override
+  public IngestDocument execute(IngestDocument document) throws IOException {
+    Map<String, List<Object>> texts = new LinkedHashMap<>();
+    for (String field : fields) {
+      texts.put(field, texts(document, field));
+    }
+    Pattern pattern = extractor.destinations().pattern;
+    if (fields.isEmpty() && pattern != null) {
+      document
+          .getSourceAndMetadata()
+          .forEach((name, value) -> addMatching(pattern, name, value, texts));
+    }
+    extractor
+        .extract(texts)
+        .forEach(
+            (field, values) -> {
+              Set<Object> all =
+                  new LinkedHashSet<>(flat(document.getFieldValue(field, Object.class, true)));
+              all.addAll(values);
+              document.setFieldValue(field, new ArrayList<>(all));
+            });
+    return document;
+  }
+
+  /** As in a mapping, the path may also lead through arrays of objects, and keys with dots. */
+  private List<Object> texts(IngestDocument document, String field) {
+    Object value =
+        document.hasField(field)
+            ? document.getFieldValue(field, Object.class)
+            : XContentMapValues.extractValue(field, document.getSourceAndMetadata());
+    if (value == null && !ignoreMissing) {
+      throw new IllegalArgumentException(
+          "field [" + field + "] is missing or null; set [ignore_missing] to pass such documents");
+    }
+    List<Object> values = flat(value);
+    if (values.stream().anyMatch(Map.class::isInstance)) {
+      throw new IllegalArgumentException(
+          "field [" + field + "] holds an object; name a field of text inside it");
+    }
+    return values;
+  }
+
+  private static void addMatching(
+      Pattern pattern, String path, @Nullable Object values, Map<String, List<Object>> texts) {
+    for (Object value : flat(values)) {
+      if (value instanceof Map<?, ?> object) {
+        object.forEach((name, inner) -> addMatching(pattern, path + "." + name, inner, texts));
+      } else if (value instanceof String && pattern.matcher(path).find()) {
+        texts.computeIfAbsent(path, unused -> new ArrayList<>()).add(value);
+      }
+    }
+  }
+
+  @Override
+  public String getType() {
+    return TYPE;
+  }
+}
