@@ -1,7 +1,9 @@
 package io.github.lucenecrf.opensearch;
 
+import java.util.List;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
+import org.opensearch.index.IndexModule;
 import org.opensearch.index.analysis.AnalyzerProvider;
 import org.opensearch.index.analysis.TokenFilterFactory;
 import org.opensearch.index.analysis.TokenizerFactory;
@@ -35,5 +37,16 @@ public final class CrfPlugin extends Plugin implements AnalysisPlugin, IngestPlu
   @Override
   public Map<String, Processor.Factory> getProcessors(Processor.Parameters node) {
     return Map.of(EntityProcessor.TYPE, new EntityProcessorFactory(node));
+  }
+
+  @Override
+  public List<QuerySpec<?>> getQueries() {
+    return List.of(
+        new QuerySpec<>(LabelQueryBuilder.NAME, LabelQueryBuilder::new, LabelQueryBuilder::parse));
+  }
+
+  @Override
+  public void onIndexModule(IndexModule index) {
+    index.addSearchOperationListener(new MarkerBlindSearches());
   }
 }
