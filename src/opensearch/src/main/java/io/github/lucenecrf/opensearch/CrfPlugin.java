@@ -13,6 +13,8 @@ import org.opensearch.plugins.AnalysisPlugin;
 import org.opensearch.plugins.IngestPlugin;
 import org.opensearch.plugins.Plugin;
 import org.opensearch.plugins.SearchPlugin;
+import org.opensearch.search.fetch.FetchSubPhase;
+import org.opensearch.search.fetch.subphase.highlight.HighlightPhase;
 
 /** Names our parts to OpenSearch. It is public only for its plugin loader. */
 public final class CrfPlugin extends Plugin implements AnalysisPlugin, IngestPlugin, SearchPlugin {
@@ -46,7 +48,13 @@ public final class CrfPlugin extends Plugin implements AnalysisPlugin, IngestPlu
   }
 
   @Override
+  public List<FetchSubPhase> getFetchSubPhases(FetchPhaseConstructionContext node) {
+    return List.of(new WrappedHighlights(new HighlightPhase(node.getHighlighters())));
+  }
+
+  @Override
   public void onIndexModule(IndexModule index) {
     index.addSearchOperationListener(new MarkerBlindSearches());
+    index.addSearchOperationListener(new TimedSearches());
   }
 }
