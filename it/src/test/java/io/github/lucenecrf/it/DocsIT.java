@@ -1,5 +1,6 @@
 package io.github.lucenecrf.it;
 
+import static io.github.lucenecrf.it.Manual.blocks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -25,7 +26,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs the manual: every console, Java and Solr block, and every link. */
+/**
+ * Runs the manual: every console, Java and Solr block, and every link. OpenSearchIT runs those that
+ * need its server.
+ */
 class DocsIT {
   private static final String DEMO = "http://localhost:8983/solr/demo";
 
@@ -44,14 +48,6 @@ class DocsIT {
     }
   }
 
-  private static List<String> blocks(String page, String language) throws IOException {
-    return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
-        .matcher(Files.readString(Script.ROOT.resolve(page)))
-        .results()
-        .map(block -> block.group(1))
-        .toList();
-  }
-
   private static List<String> allBlocks(String language) throws IOException {
     List<String> blocks = new ArrayList<>();
     for (String page : pages()) {
@@ -60,41 +56,15 @@ class DocsIT {
     return blocks;
   }
 
-  /**
-   * A command starts with $, and goes on over lines that start with >. The other lines are its
-   * output.
-   */
   private void runSession(String session, String solr) throws Exception {
-    String commands =
-        session
-            .lines()
-            .filter(line -> line.matches("[$>]( .*)?"))
-            .map(line -> line.substring(Math.min(2, line.length())))
-            .collect(Collectors.joining("\n"));
-    String expected =
-        session
-            .lines()
-            .filter(line -> !line.matches("[$>]( .*)?"))
-            .collect(Collectors.joining("\n"));
-    Script run =
-        Script.shell(
-                folder,
-                "ln -sfn '"
-                    + Script.ROOT
-                    + "'/{bin,docs/examples} .\n"
-                    + commands.replace(DEMO, solr))
-            .ok();
-    assertEquals(
-        expected.strip().replaceAll("[ \t]+", " "),
-        run.out().strip().replaceAll("[ \t]+", " "),
-        commands);
+    Manual.run(session.replace(DEMO, solr), folder);
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void commandsAndProgramsPrintWhatThePageSays(String page) throws Exception {
     for (String session : blocks(page, "console")) {
-      if (!session.contains(DEMO)) {
+      if (!session.contains(DEMO) && !session.contains(Manual.OPENSEARCH)) {
         runSession(session, DEMO);
       }
     }

@@ -25,10 +25,10 @@ record Http(String base) {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   static final ObjectMapper JSON = new ObjectMapper();
 
-  /** Solr's answer. */
+  /** A server's answer. */
   record Reply(int status, String body) {
     JsonNode json() throws IOException {
-      assertEquals(200, status, body);
+      assertEquals(2, status / 100, body);
       return JSON.readTree(body);
     }
 
@@ -70,8 +70,12 @@ record Http(String base) {
 
   /** A string is JSON with single quotes for double ones. */
   Reply post(String path, Object json) throws IOException, InterruptedException {
+    return send("POST", path, json);
+  }
+
+  Reply send(String method, String path, Object json) throws IOException, InterruptedException {
     return send(
-        "POST",
+        method,
         path,
         "application/json",
         json instanceof String text

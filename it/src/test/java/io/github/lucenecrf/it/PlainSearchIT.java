@@ -104,7 +104,7 @@ class PlainSearchIT {
     assertTrue(finds(field, other, "0") && finds(field, one, "1"));
   }
 
-  private static List<String> documents(String file, int count) throws IOException {
+  static List<String> documents(String file, int count) throws IOException {
     try (InputStream raw = Files.newInputStream(Shared.path("corpora/" + file));
         InputStream in = file.endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
       String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
