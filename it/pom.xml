@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>lucene-crf-it</artifactId>
-  <description>Integration tests: the packaged jars in a real Solr, and the scripts in bin/.</description>
+  <description>Integration tests: the packaged jars in a real Solr and OpenSearch, and the scripts in bin/.</description>
 
   <dependencies>
     <dependency>
@@ -40,6 +40,19 @@
     <dependency>
       <groupId>io.github.lucenecrf</groupId>
       <artifactId>lucene-crf-solr</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>pom</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.github.lucenecrf</groupId>
+      <artifactId>lucene-crf-opensearch</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
       <type>pom</type>
@@ -89,6 +102,8 @@
           <systemPropertyVariables>
             <shared.dir>${shared.dir}</shared.dir>
             <shared.required>${shared.required}</shared.required>
+            <opensearch.oldest>${opensearch.oldest}</opensearch.oldest>
+            <opensearch.version>${opensearch.version}</opensearch.version>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
           </systemPropertyVariables>
         </configuration>

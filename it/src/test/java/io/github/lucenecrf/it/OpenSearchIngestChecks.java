@@ -1,0 +1,127 @@
+package io.github.lucenecrf.it;
+
+import static io.github.lucenecrf.it.OpenSearch.fill;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The processor crf_entities, in a real node. */
+interface OpenSearchIngestChecks {
+  OpenSearch client();
+
+  List<OpenSearchNode> nodes();
+
+  private JsonNode simulate(String settings, String source) throws Exception {
+    return client()
+        .http()
+        .post(
+            "/_ingest/pipeline/_simulate",
+            fill(
+                "{'pipeline': {'processors': [{'crf_entities': {%s}}]}, 'docs': [{'_source': {%s}}]}",
+                settings, source))
+        .json()
+        .at("/docs/0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          `'field': 't'`|`'t': 'Ann Lee joined IBM. Lee left.'`|'entities': {'PER': ['Ann Lee'], 'ORG': ['IBM']}
+          `'field': 't', 'merge': false, 'labels': 'PER'`|`'t': 'Ann Lee joined IBM. Lee left.'`|'entities': {'PER': ['Ann Lee', 'Lee']}
+          `'field': 't', 'target_field': 'a.b', 'rename': {'LOC': 'places'}`|`'t': 'We flew to Oslo.'`|'a': {'b': {'places': ['Oslo']}}
+          `'field': 't', 'target_field': '{EntityType}_ss'`|`'t': [7, null, ['We flew to Oslo.'], 'We flew to Rome.']`|'LOC_ss': ['Oslo', 'Rome']
+          `'field': 'c.t'`|`'c': [{'t': 'We flew to Oslo.'}, {'t': 'We flew to Rome.'}]`|'entities': {'LOC': ['Oslo', 'Rome']}
+          `'field': ['c.t', 'none'], 'ignore_missing': true`|`'c.t': 'We flew to Oslo.'`|'entities': {'LOC': ['Oslo']}
+          `'field': 't'`|`'t': 'We flew to Oslo and Rome.', 'entities': {'LOC': 'Rome', 'own': 1}`|'entities': {'LOC': ['Rome', 'Oslo'], 'own': 1}
+          `'field': 't', 'ignore_missing': true`|`'t': null`|``
+          `'field': 't'`|`'t': ''`|``
+          `'pattern': '^c.(.*)_txt$', 'replacement': '$1_{EntityType}'`|`'c': {'a_txt': 'We flew to Oslo.', 'b': 'We flew to Rome.'}`|'a_LOC': ['Oslo']
+          `'field': 't', 'model': ['en-pos', 'en-chunk'], 'labels': 'NP'`|`'t': 'The old dog chased a cat.'`|'entities': {'NP': ['The old dog', 'a cat']}
+          `'field': 't', 'model': 'zh-ner'`|`'t': '他在北京大学工作。'`|'entities': {'ORG': ['北京大学']}
+          `'field': 't', 'model': 'de-ner'`|`'t': 'Wir fahren nach München.'`|'entities': {'LOC': ['München']}
+          `'field': 't', 'min_confidence': 1`|`'t': 'Ann Lee joined IBM.'`|``
+          `'field': 't', 'tokenizer': 'en-token', 'layer': 'entity'`|`'t': 'We flew to Oslo.'`|'entities': {'LOC': ['Oslo']}
+          `'field': 't', 'analyzer': 'crf_chinese'`|`'t': '他在北京大学工作。'`|'entities': {'ORG': ['北京大学']}
+          `'field': 't', 'analyzer': 'whitespace'`|`'t': 'We flew to Oslo today'`|'entities': {'LOC': ['Oslo']}
+          """)
+  default void fillsFieldsAndKeepsTheRest(String settings, String source, String added)
+      throws Exception {
+    ObjectNode expected = (ObjectNode) OpenSearch.json("{" + source + "}");
+    expected.setAll((ObjectNode) OpenSearch.json("{" + added + "}"));
+    assertEquals(expected, simulate(settings, source).at("/doc/_source"));
+  }
+
+  @Test
+  default void aliasesComeFromConfig() throws Exception {
+    for (OpenSearchNode node : nodes()) {
+      Files.copy(
+          Script.ROOT.resolve("docs/examples/aliases.txt"),
+          node.home.resolve("config/aliases.txt"));
+    }
+    assertEquals(
+        OpenSearch.json("{'ORG': ['IBM']}"),
+        simulate(
+                "'field': 't', 'aliases': 'aliases.txt'",
+                "'t': 'She joined International Business Machines.'")
+            .at("/doc/_source/entities"));
+  }
+
+  @Test
+  default void aDocumentThatCannotBeReadSaysWhy() throws Exception {
+    assertTrue(
+        simulate("'field': 't'", "'u': 'Oslo'")
+            .at("/error/reason")
+            .asText()
+            .contains("[t] is missing"));
+    assertTrue(
+        simulate("'field': 't'", "'t': {'u': 1}")
+            .at("/error/reason")
+            .asText()
+            .contains("[t] holds an object"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          `'target_field': 'e'`|give [field]
+          `'field': []`|[field] must not be empty
+          `'field': 't', 'pattern': 'a'`|both [pattern] and [replacement]
+          `'pattern': '(', 'replacement': 'a'`|'pattern' is no regular expression
+          `'field': 't', 'minConfidence': 0.5`|[minConfidence]
+          `'field': 't', 'min_confidence': 2`|"min_confidence": "2" must be a number from 0 to 1
+          `'field': 't', 'merge': 'yes'`|[merge] must be true or false
+          `'field': 't', 'model': {'a': 1}`|[model] must be a string
+          `'field': 't', 'model': 'my.crf'`|there is no file [my.crf]
+          `'field': 't', 'model': 'en-pos'`|add a model such as en-ner
+          `'field': 't', 'model': 'en-pos,en-chunk', 'remember_names': true`|remember_names needs a model that finds names
+          `'field': 't', 'labels': ['PERSON']`|must be among [LOC, ORG, PER]
+          `'field': 't', 'rename': {'PERSON': 'people'}`|the labels are [LOC, ORG, PER]
+          `'field': 't', 'rename': 'people'`|[rename] must be an object
+          `'field': 't', 'aliases': '../NOTICE.txt'`|outside the config folder
+          `'field': 't', 'analyzer': 'mine'`|[analyzer] must name an analyzer
+          `'field': 't', 'analyzer': 'standard', 'tokenizer': 'en-token'`|not both
+          """)
+  default void aWrongPipelineIsA400(String settings, String expected) throws Exception {
+    OpenSearch.refused(
+        client()
+            .http()
+            .send(
+                "PUT",
+                "/_ingest/pipeline/wrong",
+                "{'processors': [{'crf_entities': {" + settings + "}}]}"),
+        expected);
+  }
+}
