@@ -1,0 +1,66 @@
+package io.github.lucenecrf.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+/** One node of 3.x, which also has the modules that Maven's 2.19 lacks. */
+@EnabledIfSystemProperty(
+    named = "jdk.new",
+    matches = ".+",
+    disabledReason = "needs -Djdk.new=FOLDER, a JDK of 21 or later")
+class OpenSearch3IT extends OpenSearchChecks {
+  @BeforeAll
+  void start() throws Exception {
+    nodes()
+        .add(
+            new OpenSearchNode(
+                System.getProperty("opensearch.version"), System.getProperty("jdk.new")));
+    nodes().get(0).start("discovery.type=single-node");
+  }
+
+  @Test
+  void savedQueriesPercolate() throws Exception {
+    client()
+        .create(
+            "saved", "", "'query': {'type': 'percolator'}, 'text': {" + OpenSearch.ENGLISH + "}");
+    client()
+        .add(
+            "saved",
+            0,
+            Stream.of("jordan/PER", "jordan/LOC", "*/PER joi*", "*/LOC")
+                .map(query -> Map.of("query", OpenSearch.crf(query, "text")))
+                .toList());
+    assertEquals(
+        "0 2",
+        client()
+            .find(
+                "saved",
+                "{'percolate': {'field': 'query', 'document': {'text': 'Michael Jordan joined Nike.'}}}"));
+  }
+
+  @Test
+  void removingFirstKeepsFacetsTrueThroughAnUpdate() throws Exception {
+    client()
+        .http()
+        .send(
+            "PUT",
+            "/_ingest/pipeline/fresh",
+            "{'processors': [{'remove': {'field': 'entities', 'ignore_missing': true}}, {'crf_entities': {'field': 'text'}}]}")
+        .json();
+    client().create("fresh", "'default_pipeline': 'fresh'", "'text': {" + OpenSearch.ENGLISH + "}");
+    client().addTexts("fresh", List.of("We flew to Oslo.", "We flew to Lima."));
+    client()
+        .http()
+        .post(
+            "/fresh/_update_by_query?refresh",
+            "{'query': {'crf': {'query': 'oslo/LOC'}}, 'script': {'source': 'ctx._source.text = params.t', 'params': {'t': 'We flew to Rome.'}}}")
+        .json();
+    assertEquals(Map.of("Rome", 1, "Lima", 1), client().facet("fresh", "entities.LOC.keyword"));
+  }
+}
