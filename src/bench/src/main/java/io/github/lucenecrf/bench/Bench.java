@@ -27,6 +27,7 @@ public final class Bench implements Callable<Integer> {
     LANGUAGES,
     QUERIES,
     PROCESSES,
+    SERVERS,
     MODELS,
     LECTURE,
     TRAINING,
@@ -50,7 +51,8 @@ public final class Bench implements Callable<Integer> {
         "lemmas: lemmas beside OpenNLP's, and beside Lucene's stemmers.",
         "languages: each language's speed beside English, and ja-token beside kuromoji.",
         "queries: label queries beside a plain phrase, and what their markers cost.",
-        "processes: the engine beside CRFsuite, a cold start, and Solr over HTTP.",
+        "processes: the engine beside CRFsuite, and a cold start.",
+        "servers: indexing over HTTP in Solr and in OpenSearch, beside their plain fields.",
         "models: word and sentence finding beside the peers.",
         "lecture: training a million weights to a known optimum.",
         "training: the trainer beside CRFsuite.",
@@ -124,6 +126,7 @@ public final class Bench implements Callable<Integer> {
       case LANGUAGES -> LanguageSuite.run(folders);
       case QUERIES -> new QuerySuite(folders).run();
       case PROCESSES -> ProcessSuite.run(folders);
+      case SERVERS -> ServerSuite.run(folders, only);
       case MODELS -> QualitySuite.run(folders);
       case LECTURE -> LectureSuite.run(folders);
       case TRAINING -> new TrainingSuite(folders, only).besideCrfSuite();
