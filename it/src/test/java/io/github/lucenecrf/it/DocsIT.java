@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -27,8 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Runs the manual: every console, Java and Solr block, and every link. OpenSearchIT runs those that
- * need its server.
+ * Runs the manual: every console, Java and Solr block, and every link. OpenSearchChecks runs those
+ * that need its server.
  */
 class DocsIT {
   private static final String DEMO = "http://localhost:8983/solr/demo";
@@ -118,13 +119,30 @@ class DocsIT {
               .out()
               .strip());
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToFilesAndHeadings(String page) throws IOException {
+    Path from = Script.ROOT.resolve(page);
     for (MatchResult link :
-        Pattern.compile("]\\((?!http|#)([^)#]+)")
-            .matcher(Files.readString(Script.ROOT.resolve(page)))
+        Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?\\)")
+            .matcher(Files.readString(from))
             .results()
             .toList()) {
+      Path to = link.group(1).isEmpty() ? from : from.resolveSibling(link.group(1));
+      assertTrue(Files.exists(to), link.group());
       assertTrue(
-          Files.exists(Script.ROOT.resolve(page).resolveSibling(link.group(1))), link.group(1));
+          link.group(2) == null
+              || Files.readAllLines(to).stream()
+                  .filter(line -> line.startsWith("#"))
+                  .map(
+                      line ->
+                          line.toLowerCase(Locale.ROOT)
+                              .replaceAll("^#+ |[^\\w -]", "")
+                              .replace(' ', '-'))
+                  .anyMatch(link.group(2)::equals),
+          link.group());
     }
   }
 
