@@ -31,7 +31,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Label queries on real documents. The figures that it prints are those of docs/solr.md. */
+/** Label queries on real documents. The figures that it prints are those of docs/queries.md. */
 class SearchQualityIT {
   /** Where the analysis screen has the tokens that enter crfMarker. */
   private static final int LAST_STAGE = 19;
