@@ -43,6 +43,10 @@ interface OpenSearchIngestChecks {
           `'field': 'c.t'`|`'c': [{'t': 'We flew to Oslo.'}, {'t': 'We flew to Rome.'}]`|'entities': {'LOC': ['Oslo', 'Rome']}
           `'field': ['c.t', 'none'], 'ignore_missing': true`|`'c.t': 'We flew to Oslo.'`|'entities': {'LOC': ['Oslo']}
           `'field': 't'`|`'t': 'We flew to Oslo and Rome.', 'entities': {'LOC': 'Rome', 'own': 1}`|'entities': {'LOC': ['Rome', 'Oslo'], 'own': 1}
+          `'field': 't'`|`'t': 'We flew to Oslo.', 'entities': null`|'entities': {'LOC': ['Oslo']}
+          `'field': 't'`|`'t': 'We flew to Oslo.', 'entities': []`|'entities': {'LOC': ['Oslo']}
+          `'field': 'c.0.t', 'target_field': 'c.0'`|`'c': [{'t': 'We flew to Oslo.'}]`|'c': [{'t': 'We flew to Oslo.', 'LOC': ['Oslo']}]
+          `'pattern': '_txt$', 'replacement': '_{EntityType}'`|`'a': {'c': [{'b_txt': 'We flew to Oslo.'}]}`|'a': {'c': [{'b_txt': 'We flew to Oslo.'}], 'c.b_LOC': ['Oslo']}
           `'field': 't', 'ignore_missing': true`|`'t': null`|``
           `'field': 't'`|`'t': ''`|``
           `'pattern': '^c.(.*)_txt$', 'replacement': '$1_{EntityType}'`|`'c': {'a_txt': 'We flew to Oslo.', 'b': 'We flew to Rome.'}`|'a_LOC': ['Oslo']

@@ -5,6 +5,7 @@ import static io.github.lucenecrf.opensearch.JsonValues.flat;
 import io.github.lucenecrf.internal.extract.Extractor;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,16 +49,38 @@ final class EntityProcessor extends AbstractProcessor {
           .getSourceAndMetadata()
           .forEach((name, value) -> addMatching(pattern, name, value, texts));
     }
-    extractor
-        .extract(texts)
-        .forEach(
-            (field, values) -> {
-              Set<Object> all =
-                  new LinkedHashSet<>(flat(document.getFieldValue(field, Object.class, true)));
-              all.addAll(values);
-              document.setFieldValue(field, new ArrayList<>(all));
-            });
+    extractor.extract(texts).forEach((field, values) -> add(document, field, values));
     return document;
+  }
+
+  /**
+   * Null and an empty array stand for no object yet. No one object of a longer array owns the
+   * values, so they go beside it, under a key with dots that a mapping reads as the same path.
+   */
+  private static void add(IngestDocument document, String field, List<Object> values) {
+    for (int start = 0, dot; (dot = field.indexOf('.', start)) > 0; start = dot + 1) {
+      String path = field.substring(0, dot);
+      Object value = document.getFieldValue(path, Object.class, true);
+      if (document.hasField(path) && flat(value).isEmpty()) {
+        document.setFieldValue(path, new HashMap<String, Object>());
+      } else if (value instanceof List && !field.substring(dot).matches("\\.\\d+\\..*")) {
+        @SuppressWarnings("unchecked")
+        Map<String, Object> parent =
+            start == 0
+                ? document.getSourceAndMetadata()
+                : document.getFieldValue(field.substring(0, start - 1), Map.class);
+        parent.compute(field.substring(start), (key, old) -> joined(old, values));
+        return;
+      }
+    }
+    document.setFieldValue(
+        field, joined(document.getFieldValue(field, Object.class, true), values));
+  }
+
+  private static List<Object> joined(@Nullable Object old, List<Object> values) {
+    Set<Object> all = new LinkedHashSet<>(flat(old));
+    all.addAll(values);
+    return new ArrayList<>(all);
   }
 
   /** As in a mapping, the path may also lead through arrays of objects, and keys with dots. */

@@ -28,7 +28,6 @@ public final class QuerySequences {
   private record Found(Sequence sequence, Set<Query> guards) {}
 
   private final List<Found> found = new ArrayList<>();
-  private final boolean withUnwanted;
 
   /** {@link LabelIntervals} gives its sequence to this visitor, in place of its terms. */
   final class Finder extends QueryVisitor {
@@ -52,23 +51,13 @@ public final class QuerySequences {
       if (optional && required && parent instanceof BooleanQuery) {
         more.add(parent);
       }
-      return occur == BooleanClause.Occur.MUST_NOT && !withUnwanted
+      return occur == BooleanClause.Occur.MUST_NOT
           ? EMPTY_VISITOR
           : new Finder(optional || !required, more);
     }
   }
 
   public QuerySequences(Query query) {
-    this(query, false);
-  }
-
-  /** All that a query runs, also those under a NOT. */
-  public static List<Sequence> anywhereIn(Query query) {
-    return new QuerySequences(query, true).all();
-  }
-
-  private QuerySequences(Query query, boolean withUnwanted) {
-    this.withUnwanted = withUnwanted;
     query.visit(new Finder(false, Set.of()));
   }
 
