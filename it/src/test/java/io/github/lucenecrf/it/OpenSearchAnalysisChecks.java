@@ -87,10 +87,11 @@ interface OpenSearchAnalysisChecks {
       textBlock =
           """
           'crf'|'lowercase'|'model' is required
-          {'type': 'crf', 'model': 'en-tokn'}|'lowercase'|or name a built-in model: da-lemma
+          {'type': 'crf', 'model': 'en-tokn'}|'lowercase'|The built-in models are da-lemma
           {'type': 'crf', 'model': 'fr-token'}|'lowercase'|lucene-crf-models-fr.jar; copy that to plugins/lucene-crf
           {'type': 'crf', 'model': 'opensearch.yml'}|'lowercase'|opensearch.yml: not a lucene-crf model
           {'type': 'crf', 'model': 'crf'}|'lowercase'|there is no file [crf]
+          {'type': 'crf', 'model': 'crf/userDictionary.crf'}|'lowercase'|there is no file [crf/userDictionary.crf]
           {'type': 'crf', 'model': '../LICENSE.txt'}|'lowercase'|outside the config folder
           {'type': 'crf', 'model': 'en-token', 'user_dictionary': 'META-INF/LICENSE'}|'lowercase'|there is no file [META-INF/LICENSE]
           {'type': 'crf', 'model': 'en-token', 'userDictionary': 'a'}|'lowercase'|[userDictionary]; the names are in snake_case

@@ -65,7 +65,7 @@ record ConfigFiles(Environment node) implements BuiltInKeeper {
                 + "] in the config folder; put it there on every node"
                 + (name.contains(".")
                     ? ""
-                    : ", or name a built-in model: " + String.join(", ", BuiltInModels.names())));
+                    : ". The built-in models are " + String.join(", ", BuiltInModels.names())));
       } else if (file.startsWith(config) && file.toRealPath().startsWith(config.toRealPath())) {
         return Files.newInputStream(file);
       }

@@ -10,9 +10,11 @@ final class Wording {
   /** Stands for crfTag's {@code type}, since that word names the component here. */
   static final String TYPE_LAYER = "type_layer";
 
+  /** Not as a part of a file's name. */
   private static final Pattern NAME =
       Pattern.compile(
-          "\\b(crf(Tag|Span|Marker|Lemma)|delimitedPayload|discardPunctuation|inOrder|minConfidence|rememberNames|userDictionary)\\b");
+          "(?<![\\w/.-])(crf(Tag|Span|Marker|Lemma)|delimitedPayload|discardPunctuation|inOrder|minConfidence|rememberNames|userDictionary)(?![\\w/-]|\\.\\w)");
+
   private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
 
   /** Work that the user's settings or query can make fail. */
