@@ -74,6 +74,23 @@ interface OpenSearchQueryChecks {
   }
 
   @Test
+  default void defaultFieldsAndPatternsPassOverThoseThatCannotAnswer() throws Exception {
+    client()
+        .create(
+            "defaults",
+            "'query.default_field': ['title', 'text', 'payloads'], " + PAYLOAD_ANALYSIS,
+            fill("'title': {'type': 'text'}, 'text': {%s}, 'payloads': {%s}", ENGLISH, PAYLOADS));
+    client().addTexts("defaults", Sample.TEXTS);
+    for (String fields : List.of("[]", "'*'")) {
+      String query = "{'crf': {'query': '%s', 'within': 'sentence', 'fields': " + fields + "}}";
+      assertEquals("0", client().find("defaults", fill(query, "jordan/PER")));
+    }
+    refused(
+        client().http().post("/defaults/_search", Map.of("query", crf("*/X1"))),
+        "has no label 'X1'");
+  }
+
+  @Test
   default void staysInASentenceUnlessTold() throws Exception {
     String query = "{'crf': {'query': 'talk */PRON', 'fields': ['text']%s}}";
     assertEquals("", client().find("marked", fill(query, "")));
@@ -219,12 +236,15 @@ interface OpenSearchQueryChecks {
     client().http().post("/many/_forcemerge?max_num_segments=1", "").json();
     client().http().post("/many/_refresh", "").json();
     Object scans = crf("*/PRON */VERB */ADP */(NOUN|PROPN|NUM|X|SYM|ADJ) ".repeat(7), "text");
-    for (int use = 0; use < 8; use++) { // a filter is cached at its fifth
+    for (int use = 0; use < 12; use++) { // a filter is cached at its fifth
+      Object query =
+          use % 2 == 0
+              ? Map.of("bool", Map.of("filter", scans))
+              : Map.of(
+                  "function_score",
+                  Map.of("functions", List.of(Map.of("filter", scans, "weight", 2))));
       JsonNode reply =
-          client()
-              .search(
-                  "many?preference=same",
-                  Map.of("timeout", "1ms", "query", Map.of("bool", Map.of("filter", scans))));
+          client().search("many?preference=same", Map.of("timeout", "1ms", "query", query));
       assertTrue(reply.get("timed_out").asBoolean(), reply.toString());
     }
     String allow = "{'transient': {'search.allow_expensive_queries': %s}}";

@@ -92,7 +92,7 @@ final class LabelQueryBuilder extends AbstractQueryBuilder<LabelQueryBuilder> {
     try {
       return LabelQueries.parse(
           text,
-          SearchedFields.of(fields.isEmpty() ? shard.defaultFields() : fields, options(), shard),
+          SearchedFields.of(fields, text, options(), shard),
           options().nearness(),
           sequence -> find(sequence, shard));
     } catch (IllegalArgumentException fault) {
@@ -104,6 +104,9 @@ final class LabelQueryBuilder extends AbstractQueryBuilder<LabelQueryBuilder> {
     if (!shard.allowExpensiveQueries() && sequence.walksTerms()) {
       throw new IllegalArgumentException(
           "a prefix, or * with a tag that only payloads hold, cannot be searched for when [search.allow_expensive_queries] is false");
+    }
+    if (sequence.walksTerms() && shard.searcher() instanceof ContextIndexSearcher searcher) {
+      TimedSearches.noteCostly(searcher);
     }
     IndexReader index = shard.getIndexReader();
     if (index != null) {

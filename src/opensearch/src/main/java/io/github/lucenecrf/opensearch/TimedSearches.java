@@ -1,11 +1,11 @@
 package io.github.lucenecrf.opensearch;
 
-import io.github.lucenecrf.internal.match.QuerySequences;
-import io.github.lucenecrf.internal.query.Sequence;
+import java.io.IOException;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryCachingPolicy;
 import org.opensearch.index.shard.SearchOperationListener;
 import org.opensearch.search.SearchService;
+import org.opensearch.search.internal.ContextIndexSearcher;
 import org.opensearch.search.internal.SearchContext;
 
 /**
@@ -14,29 +14,32 @@ import org.opensearch.search.internal.SearchContext;
  * holds is still used.
  */
 final class TimedSearches implements SearchOperationListener {
-  private static final QueryCachingPolicy NEVER =
-      new QueryCachingPolicy() {
-        @Override
-        public void onUse(Query query) {}
+  /** The node's policy, on the searcher of a request that has such a query anywhere. */
+  private record Costly(QueryCachingPolicy node, boolean timed) implements QueryCachingPolicy {
+    @Override
+    public void onUse(Query query) {
+      node.onUse(query);
+    }
 
-        @Override
-        public boolean shouldCache(Query query) {
-          return false;
-        }
-      };
-
-  @Override
-  public void onPreQueryPhase(SearchContext search) {
-    if (search.timeout() != null
-        && !search.timeout().equals(SearchService.NO_TIMEOUT)
-        && (isCostly(search.query())
-            || (search.parsedPostFilter() != null
-                && isCostly(search.parsedPostFilter().query())))) {
-      search.searcher().setQueryCachingPolicy(NEVER);
+    @Override
+    public boolean shouldCache(Query query) throws IOException {
+      return !timed && node.shouldCache(query);
     }
   }
 
-  private static boolean isCostly(Query query) {
-    return QuerySequences.anywhereIn(query).stream().anyMatch(Sequence::walksTerms);
+  /** A query is made before its search knows of a timeout. */
+  static void noteCostly(ContextIndexSearcher searcher) {
+    if (!(searcher.getQueryCachingPolicy() instanceof Costly)) {
+      searcher.setQueryCachingPolicy(new Costly(searcher.getQueryCachingPolicy(), false));
+    }
+  }
+
+  @Override
+  public void onPreQueryPhase(SearchContext search) {
+    if (search.searcher().getQueryCachingPolicy() instanceof Costly costly
+        && search.timeout() != null
+        && !search.timeout().equals(SearchService.NO_TIMEOUT)) {
+      search.searcher().setQueryCachingPolicy(new Costly(costly.node, true));
+    }
   }
 }

@@ -1,7 +1,6 @@
 package io.github.lucenecrf.internal.query;
 
 import io.github.lucenecrf.internal.syntax.Gap;
-import io.github.lucenecrf.internal.syntax.QuerySyntax;
 import io.github.lucenecrf.internal.syntax.Written;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,7 +25,6 @@ public record LabelField(
 
   /** The boost of each field in a request's list. */
   public static Map<String, Float> boosts(List<String> fields) {
-    QuerySyntax.limit(fields.size(), "fields", LabelQueries.MAX_FIELDS, "");
     Map<String, Float> boosts = new LinkedHashMap<>();
     for (String field : fields) {
       Matcher parts = BOOSTED.matcher(field);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * the fields, and the best one scores.
  */
 public final class LabelQueries {
-  static final int MAX_FIELDS = 64;
+  private static final int MAX_FIELDS = 64;
   private static final int MAX_SLOP = 1_000_000;
   private static final int MAX_TERMS = 512;
   private static final int MAX_LABELS = 64;
