@@ -132,7 +132,7 @@ class TestCrfTokenizer {
         assertThrows(
                 IllegalArgumentException.class, () -> chain("standard", "crfTag model=en-token"))
             .getMessage()
-            .contains("<tokenizer"));
+            .contains("the tokenizer crf"));
     assertTrue(
         assertThrows(IOException.class, () -> chain("crf model=en-token userDictionary=absent"))
             .getMessage()
