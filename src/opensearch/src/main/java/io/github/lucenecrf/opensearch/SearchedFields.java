@@ -31,11 +31,9 @@ final class SearchedFields {
       boolean optional = given.isEmpty() || Regex.isSimpleMatchPattern(named.getKey());
       for (String name : shard.simpleMatchToIndexNames(named.getKey())) {
         MappedFieldType type = shard.fieldMapper(name);
-        if (type == null) {
-          continue;
-        } else if (!optional) {
+        if (type != null && !optional) {
           fields.put(type.name(), field(type, named.getValue(), options, shard));
-        } else if (isLabelledText(type)) {
+        } else if (type != null && isLabelledText(type)) {
           try {
             LabelField field = field(type, named.getValue(), options, shard);
             LabelQueries.parse(
