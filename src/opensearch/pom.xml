@@ -81,4 +81,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Log4j's annotation processor would make these classes differ from a linted build's. -->
+    <profile>
+      <id>no-lint</id>
+      <activation>
+        <property>
+          <name>!full</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.compiler.proc>none</maven.compiler.proc>
+      </properties>
+    </profile>
+  </profiles>
 </project>
