@@ -29,10 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class CrfModel {
   private static final ContentCache<CrfModel> CACHE = new ContentCache<>();
 
-  static {
-    LoadedModel.grantAccess(model -> ((CrfModel) model).loaded);
-  }
-
   private final LoadedModel loaded;
 
   private CrfModel(LoadedModel loaded) {
@@ -132,6 +128,11 @@ public final class CrfModel {
   /** Returns a tagger for use by one thread at a time. */
   public CrfTagger newTagger() {
     return new CrfTagger(loaded);
+  }
+
+  /** What the plugin's other modules run. It is not part of the API, and may change. */
+  public LoadedModel loaded() {
+    return loaded;
   }
 
   @Override

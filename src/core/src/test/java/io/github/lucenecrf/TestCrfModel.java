@@ -64,7 +64,7 @@ class TestCrfModel {
     tiny(weight).load().save(file);
     assertArrayEquals(tiny(weight).bytes(), Files.readAllBytes(file));
     CrfModel model = CrfModel.load(file.toString());
-    assertArrayEquals(new double[] {0.5, weight, -1}, LoadedModel.of(model).portable().weights());
+    assertArrayEquals(new double[] {0.5, weight, -1}, model.loaded().portable().weights());
     assertEquals(List.of("B"), model.newTagger().tag(List.of("É中\ud83d")));
     assertEquals(Map.of("made by", "a test"), model.provenance());
     try (Stream<Path> files = Files.list(folder)) {
@@ -166,7 +166,7 @@ class TestCrfModel {
 
   @Test
   void unusedModelIsFreed() throws Exception {
-    WeakReference<LoadedModel> loaded = new WeakReference<>(LoadedModel.of(tiny(9).load()));
+    WeakReference<LoadedModel> loaded = new WeakReference<>(tiny(9).load().loaded());
     for (int i = 0; i < 100 && loaded.get() != null; i++) {
       System.gc();
       Thread.sleep(10);

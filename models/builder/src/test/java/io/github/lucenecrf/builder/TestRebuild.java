@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.fixture.Shared;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -118,7 +117,7 @@ class TestRebuild {
             .map(i -> model.provenance().get("corpus " + i).replaceAll(".*weight ", ""))
             .toList());
     assertEquals(
-        Set.of("cat"), LoadedModel.of(model).template().lists().get("animals").entries().keySet());
+        Set.of("cat"), model.loaded().template().lists().get("animals").entries().keySet());
     // Without the cats, seven of the eight tokens can be right.
     assertEquals(
         "Size: 0.001 MB.\n| Seen | 100.0 (1 cats) | 3 |\n| Unseen | 87.50 |\n",

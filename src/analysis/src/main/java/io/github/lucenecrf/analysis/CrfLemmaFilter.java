@@ -6,7 +6,6 @@ import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.label.TokenLabels;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.lemma.Lemmatizer;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.stream.HeldToken;
 import java.io.IOException;
@@ -86,7 +85,7 @@ public final class CrfLemmaFilter extends TokenFilter {
   }
 
   static LemmaTables tables(CrfModel model) {
-    LemmaTables tables = LoadedModel.of(model).lemmas();
+    LemmaTables tables = model.loaded().lemmas();
     if (tables == null) {
       throw new IllegalArgumentException(
           CrfLemmaFilterFactory.NAME

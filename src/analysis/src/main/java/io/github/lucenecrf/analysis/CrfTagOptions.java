@@ -2,7 +2,6 @@ package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.chain.ModelChain;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import io.github.lucenecrf.internal.window.Window;
 import java.util.List;
@@ -45,7 +44,7 @@ public final class CrfTagOptions {
    */
   public static CrfTagOptions of(CrfModel... models) {
     return new CrfTagOptions(
-        new ModelChain(Stream.of(models).map(LoadedModel::of).toList(), List.of()));
+        new ModelChain(Stream.of(models).map(CrfModel::loaded).toList(), List.of()));
   }
 
   /**

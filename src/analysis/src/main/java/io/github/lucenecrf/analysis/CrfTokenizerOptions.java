@@ -1,7 +1,6 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.template.DerivedColumn;
 import io.github.lucenecrf.internal.tokenize.TokenizerModel;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
@@ -34,8 +33,7 @@ public final class CrfTokenizerOptions {
    * @throws IllegalArgumentException if the model labels words instead of finding them
    */
   public static CrfTokenizerOptions of(CrfModel model) {
-    return new CrfTokenizerOptions(
-        new TokenizerModel(LoadedModel.of(model), List.of()), false, null);
+    return new CrfTokenizerOptions(new TokenizerModel(model.loaded(), List.of()), false, null);
   }
 
   /** Drops punctuation, leaving no position gap. Default: off, since taggers need it. */

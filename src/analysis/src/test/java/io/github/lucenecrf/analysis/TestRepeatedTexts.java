@@ -58,7 +58,7 @@ class TestRepeatedTexts {
         Analyzer second = analyzer();
         Analyzer listed = analyzer("userDictionary", "words.txt")) {
       FactoryModels.expectRepeats(((CustomAnalyzer) first).getTokenFilterFactories().get(0));
-      assertInstanceOf(RecallingDecoder.class, LoadedModel.of(model).newDecoder(null));
+      assertInstanceOf(RecallingDecoder.class, model.loaded().newDecoder(null));
       assertEquals("ABA", types(first, "a b c"));
       assertEquals("ABB", types(listed, "a b c"));
       assertEquals("ABA", types(second, "a b c"));
@@ -83,6 +83,6 @@ class TestRepeatedTexts {
       FactoryModels.expectRepeats(((CustomAnalyzer) analyzer).getTokenFilterFactories().get(0));
       assertEquals("AB", types(analyzer, "a b"));
     }
-    return new WeakReference<>(LoadedModel.of(model));
+    return new WeakReference<>(model.loaded());
   }
 }

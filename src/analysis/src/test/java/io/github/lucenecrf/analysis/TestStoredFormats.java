@@ -6,7 +6,6 @@ import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.CrfTagger;
 import io.github.lucenecrf.internal.file.Sha256;
 import io.github.lucenecrf.internal.load.BuiltInModels;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -201,7 +200,7 @@ class TestStoredFormats {
   void theBuiltInTokenizersNeverChange() throws IOException {
     List<String> digests = new ArrayList<>();
     for (String name : List.of("en-token", "zh-token", "en-token-2", "zh-token-2")) {
-      digests.add(Sha256.of(LoadedModel.of(CrfModel.load(name)).file()) + "  " + name + ".crf");
+      digests.add(Sha256.of(CrfModel.load(name).loaded().file()) + "  " + name + ".crf");
     }
     assertEquals(Files.readAllLines(V1.resolve("tokenizers.sha256")), digests.subList(0, 2));
     assertEquals(

@@ -2,7 +2,6 @@ package io.github.lucenecrf.bench;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.format.CorpusReader;
@@ -26,7 +25,7 @@ public final class EngineRun {
         com.github.jcrfsuite.CrfTrainer.loadTrainingInstances(args[1], "UTF-8").first;
     Tagger theirs = new Tagger();
     theirs.open(args[0]);
-    Decoder ours = LoadedModel.of(CrfModel.load(args[2])).newDecoder(null);
+    Decoder ours = CrfModel.load(args[2]).loaded().newDecoder(null);
     List<Sentence> sentences = new CorpusReader().readAll(Path.of(args[3])).get(0).sentences();
     int[] path = new int[sentences.stream().mapToInt(Sentence::length).max().orElseThrow()];
     long tokens = sentences.stream().mapToLong(Sentence::length).sum();

@@ -1,7 +1,6 @@
 package io.github.lucenecrf.bench;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.trainer.CrfTrainer;
@@ -67,7 +66,7 @@ record StandIns(Folders folders) {
   }
 
   private static CrfTrainer like(String model, WordList clusters) throws IOException {
-    Template template = LoadedModel.of(CrfModel.load(model)).template();
+    Template template = CrfModel.load(model).loaded().template();
     CrfTrainer trainer = new CrfTrainer().template(template.text()).iterations(6);
     template
         .lists()

@@ -128,7 +128,7 @@ public class TestFuzz {
   /** A model that loads must also tag. */
   private static void use(byte[] bytes) throws IOException {
     CrfModel model = CrfModel.read(new ByteArrayInputStream(bytes), NAME);
-    LoadedModel loaded = LoadedModel.of(model);
+    LoadedModel loaded = model.loaded();
     List<String> words = loaded.template().isBinary() ? WORDS : List.of("1", "-2.5");
     Map<String, List<String>> inputs =
         model.inputs().stream().distinct().collect(Collectors.toMap(name -> name, name -> words));
@@ -171,9 +171,7 @@ public class TestFuzz {
         ChainTagger tagger =
             new ChainTagger(
                 new ModelChain(
-                    List.of(
-                        LoadedModel.of(
-                            new TinyModel("entity", "O B-PER I-PER", "word", "U").load())),
+                    List.of(new TinyModel("entity", "O B-PER I-PER", "word", "U").load().loaded()),
                     DictionaryLine.read(new ByteArrayInputStream(bytes), NAME, true)),
                 false,
                 true,

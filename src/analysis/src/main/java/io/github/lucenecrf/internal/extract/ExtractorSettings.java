@@ -4,7 +4,6 @@ import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.chain.ModelChain;
 import io.github.lucenecrf.internal.factory.NamedResource;
 import io.github.lucenecrf.internal.load.BuiltInModels;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +53,7 @@ public final class ExtractorSettings {
   public static boolean findNames(String models, ResourceLoader loader) throws IOException {
     for (String name : models.split(",", -1)) {
       Optional<CrfModel> model = NamedResource.model(name.strip()).resolve(loader);
-      if (model.isPresent() && ModelChain.findsNames(LoadedModel.of(model.get()))) {
+      if (model.isPresent() && ModelChain.findsNames(model.get().loaded())) {
         return true;
       }
     }

@@ -1,7 +1,6 @@
 package io.github.lucenecrf.internal.factory;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,7 @@ public final class FactoryModels {
     for (WeakReference<CrfModel> reference : LOADED.getOrDefault(factory, List.of())) {
       CrfModel model = reference.get();
       if (model != null) {
-        LoadedModel.of(model).expectRepeats();
+        model.loaded().expectRepeats();
       }
     }
   }

@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  * several times the size of its file, and keeps the file's bytes for whoever needs it again.
  */
 public final class LoadedModel {
-  private static volatile @Nullable Function<Object, LoadedModel> unwrapper;
 
   private final StoredBytes file;
   private final Signature signature;
@@ -65,16 +63,6 @@ public final class LoadedModel {
     extraColumns = template.columns().stream().filter(column -> column > 0).toList();
     provenance = model.provenance();
     layer = new Layer(signature.layer(), signature.labels());
-  }
-
-  /** Called by {@code CrfModel}, so that the other modules can reach what it keeps private. */
-  public static void grantAccess(Function<Object, LoadedModel> access) {
-    unwrapper = access;
-  }
-
-  /** Takes a {@code CrfModel}, a class that this package stands below and so cannot name. */
-  public static LoadedModel of(Object model) {
-    return Objects.requireNonNull(unwrapper).apply(Objects.requireNonNull(model, "model"));
   }
 
   public byte[] file() {

@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.cli;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.Tagging;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
@@ -91,7 +90,7 @@ final class TagCommand extends ModelRun {
   void run(List<CrfModel> models, TextFile text, Corpus corpus) throws IOException {
     CrfModel last = models.get(models.size() - 1);
     if (marginals || spans || posterior || best != null || samples != null || fixed != null) {
-      LoadedModel.of(last).requireWeights();
+      last.loaded().requireWeights();
     }
     if (spans && !SpanTag.marksSpans(last.labels())) {
       throw new IllegalArgumentException(

@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.corpus;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.characters.Scripts;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.tokenize.Segmenter;
 import io.github.lucenecrf.internal.tokenize.TokenizerModel;
@@ -28,7 +27,7 @@ public final class Cutter {
   private Cutter(TextFile file, CrfModel tokenizer, SpanFit fit) {
     this.file = file;
     this.fit = fit;
-    segmenter = new Segmenter(new TokenizerModel(LoadedModel.of(tokenizer), List.of()));
+    segmenter = new Segmenter(new TokenizerModel(tokenizer.loaded(), List.of()));
   }
 
   /** The words of raw text. The corpus has no sentences if there are none. */

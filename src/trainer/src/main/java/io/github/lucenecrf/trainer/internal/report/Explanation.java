@@ -7,7 +7,6 @@ import io.github.lucenecrf.internal.lattice.ForwardBackward;
 import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.lattice.Marginals;
 import io.github.lucenecrf.internal.lattice.Viterbi;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Firings;
 import io.github.lucenecrf.internal.model.LinearModel;
@@ -40,16 +39,16 @@ public final class Explanation {
   private final int[] path;
 
   public Explanation(CrfModel explained, List<String> words, Map<String, List<String>> inputs) {
-    LoadedModel.of(explained).requireWeights();
-    this.model = LoadedModel.of(explained).portable();
+    explained.loaded().requireWeights();
+    this.model = explained.loaded().portable();
     this.labels = explained.labels();
     this.words = words;
-    TokenColumn[] columns = LoadedModel.of(explained).columns(words, inputs);
+    TokenColumn[] columns = explained.loaded().columns(words, inputs);
     seen = model.newObserver().observe(columns);
     linear = new Lattice(labels.size());
     model.features().score(seen, model.weights(), linear);
     lattice = linear.copy();
-    Network network = LoadedModel.of(explained).network();
+    Network network = explained.loaded().network();
     if (network != null) {
       new NetworkScorer(network, model.template()).addScores(columns, lattice);
     }

@@ -6,7 +6,6 @@ import io.github.lucenecrf.internal.compiled.Uncompilable;
 import io.github.lucenecrf.internal.imported.Dialects;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.lemma.Lemmatizer;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.neural.Network;
@@ -36,10 +35,10 @@ public final class ModelReport {
   private final @Nullable LemmaTables lemmas;
 
   public ModelReport(CrfModel model) {
-    this.model = LoadedModel.of(model).portable();
+    this.model = model.loaded().portable();
     this.labels = model.labels();
-    this.network = LoadedModel.of(model).network();
-    this.lemmas = LoadedModel.of(model).lemmas();
+    this.network = model.loaded().network();
+    this.lemmas = model.loaded().lemmas();
   }
 
   private Stream<Weight> weights(boolean transitions) {

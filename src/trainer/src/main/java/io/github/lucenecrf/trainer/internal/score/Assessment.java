@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.score;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.Tagging;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.internal.template.View;
@@ -112,7 +111,7 @@ public final class Assessment {
   }
 
   static int goldColumn(CrfModel last, Corpus corpus, @Nullable String label) throws IOException {
-    if (LoadedModel.of(last).lemmas() != null) {
+    if (last.loaded().lemmas() != null) {
       int gold = label != null ? corpus.column(label) : LemmaLearner.column(corpus);
       if (gold == 0 || corpus.counts(gold).keySet().equals(Set.of("_"))) {
         throw corpus.fault("column %s has no lemmas; name the gold column with --label", gold);

@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.score;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.load.BuiltInModels;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.corpus.Cutter;
@@ -28,7 +27,7 @@ public record Models(
     List<CrfModel> models = new ArrayList<>();
     for (String name : names) {
       CrfModel model = CrfModel.load(name);
-      if (!models.isEmpty() && TokenizerLabels.isTokenizer(LoadedModel.of(model).signature())) {
+      if (!models.isEmpty() && TokenizerLabels.isTokenizer(model.loaded().signature())) {
         throw new IllegalArgumentException(name + " is a tokenizer, and must come first in -m");
       }
       models.add(model);
@@ -47,7 +46,7 @@ public record Models(
 
   /** On raw text, a first model that labels single characters is a tokenizer too. */
   public static Models of(List<CrfModel> models, boolean raw) {
-    Signature first = models.isEmpty() ? null : LoadedModel.of(models.get(0)).signature();
+    Signature first = models.isEmpty() ? null : models.get(0).loaded().signature();
     return first != null
             && (TokenizerLabels.isTokenizer(first)
                 || (raw && TokenizerLabels.labelsCharacters(first)))
@@ -71,7 +70,7 @@ public record Models(
 
   /** Whether a model is known to have learnt from words, and not from Chinese characters. */
   public static boolean readsWords(CrfModel model) {
-    List<String> known = LoadedModel.of(model).portable().vocabulary().get(0).toList();
+    List<String> known = model.loaded().portable().vocabulary().get(0).toList();
     return model.provenance().containsKey(BuiltInModels.TOKENIZER)
         || !(known.isEmpty() || Cutter.areCharacters(known));
   }

@@ -6,7 +6,6 @@ import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.chain.ModelChain;
 import io.github.lucenecrf.internal.load.BuiltInModels;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.template.Attributes;
@@ -54,7 +53,7 @@ public final class Pipeline {
         columns.put(Spacing.COLUMN, corpus.indexOf(Spacing.COLUMN));
       }
       fileInputs.add(columns);
-      LinearModel portable = LoadedModel.of(model).portable();
+      LinearModel portable = model.loaded().portable();
       List<String> names = portable.signature().columns();
       if (names.get(0).equals(Attributes.COLUMN) != (corpus.format() == Format.CRFSUITE)) {
         throw new IOException(
@@ -80,7 +79,7 @@ public final class Pipeline {
 
   private static int find(CrfModel model, String input, Corpus corpus, int gold)
       throws IOException {
-    List<String> trained = LoadedModel.of(model).signature().columns();
+    List<String> trained = model.loaded().signature().columns();
     int column =
         corpus.indexOf(input) >= 0 || corpus.format() == Format.CONLLU
             ? corpus.indexOf(input)
@@ -105,7 +104,7 @@ public final class Pipeline {
   }
 
   private static boolean knows(CrfModel model, String input, Corpus corpus, int column) {
-    LinearModel portable = LoadedModel.of(model).portable();
+    LinearModel portable = model.loaded().portable();
     TokenColumn known = portable.vocabulary().get(portable.signature().columns().indexOf(input));
     Set<String> values = corpus.counts(column).keySet();
     return known.size() == 0 || known.toList().stream().filter(values::contains).count() > 1;
@@ -133,7 +132,7 @@ public final class Pipeline {
     for (int m = 0; m < count; m++) {
       Map<String, List<String>> inputs = inputs(m, sentence, labels);
       last =
-          LoadedModel.of(models.get(m)).lemmas() == null
+          models.get(m).loaded().lemmas() == null
               ? taggers.get(m).infer(sentence.column(0), inputs)
               : null;
       labels.add(last == null ? taggers.get(m).tag(sentence.column(0), inputs) : last.labels());

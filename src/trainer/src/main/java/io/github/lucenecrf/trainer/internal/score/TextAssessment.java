@@ -6,7 +6,6 @@ import io.github.lucenecrf.internal.chain.ModelChain;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.lemma.Lemmatizer;
 import io.github.lucenecrf.internal.load.BuiltInModels;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.internal.tokenize.Segmenter;
@@ -66,11 +65,11 @@ public final class TextAssessment {
   private final Assessment assessment;
 
   public TextAssessment(CrfModel tokenizer, List<CrfModel> taggers, Assessment assessment) {
-    this.segmenter = new Segmenter(new TokenizerModel(LoadedModel.of(tokenizer), List.of()));
+    this.segmenter = new Segmenter(new TokenizerModel(tokenizer.loaded(), List.of()));
     this.taggers = taggers;
     this.assessment = assessment;
     LemmaTables tables =
-        taggers.isEmpty() ? null : LoadedModel.of(taggers.get(taggers.size() - 1)).lemmas();
+        taggers.isEmpty() ? null : taggers.get(taggers.size() - 1).loaded().lemmas();
     lemmatizer = tables == null ? null : new Lemmatizer(tables);
     // The text tagger gives its last model's labels, which a lemma model needs to be its tags.
     List<CrfModel> chain =
@@ -90,7 +89,7 @@ public final class TextAssessment {
             : new TextTagger(
                 segmenter,
                 new ChainTagger(
-                    new ModelChain(chain.stream().map(LoadedModel::of).toList(), List.of()),
+                    new ModelChain(chain.stream().map(CrfModel::loaded).toList(), List.of()),
                     false,
                     true,
                     assessment.remembersNames));

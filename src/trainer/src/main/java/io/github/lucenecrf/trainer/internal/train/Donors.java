@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.load.BuiltInModels;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.trainer.internal.borrow.Loan;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Languages;
@@ -41,7 +40,7 @@ final class Donors {
             : inputs.donors;
     lenders.forEach(
         (name, model) ->
-            Loan.obstacle(LoadedModel.of(model))
+            Loan.obstacle(model.loaded())
                 .ifPresent(
                     reason -> {
                       throw new IllegalArgumentException(

@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.CrfTagger;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.span.Span;
@@ -39,7 +38,7 @@ final class Extension {
 
   Extension(CrfModel extended) {
     tagger = extended.newTagger();
-    model = LoadedModel.of(extended).portable();
+    model = extended.loaded().portable();
     List<String> labels = model.signature().labels();
     if (!labels.contains("O") || !SpanTag.marksSpans(labels)) {
       throw new IllegalArgumentException(

@@ -1,7 +1,6 @@
 package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.scan.PieceScanner;
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
@@ -62,7 +61,7 @@ public final class Inputs {
   public CorpusReader prepare(CorpusReader reader, Settings settings) {
     boolean wordsOnly =
         initial != null
-            ? TokenizerLabels.isTokenizer(LoadedModel.of(initial).signature())
+            ? TokenizerLabels.isTokenizer(initial.loaded().signature())
             : settings.preset == Preset.SEGMENT
                 || settings.preset == Preset.LEMMA
                 || (settings.layer != null && TokenizerLabels.isLayer(settings.layer));

@@ -2,7 +2,6 @@ package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.internal.file.Sha256;
 import io.github.lucenecrf.internal.load.BuiltInModels;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.objective.Penalty;
 import java.math.BigDecimal;
@@ -36,7 +35,7 @@ final class Provenance {
       record.put("dev " + (i + 1), describe(inputs.dev.get(i)));
     }
     if (inputs.initial != null) {
-      record.put("continued from", "SHA-256 " + Sha256.of(LoadedModel.of(inputs.initial).file()));
+      record.put("continued from", "SHA-256 " + Sha256.of(inputs.initial.loaded().file()));
     }
     inputs
         .donors
@@ -45,7 +44,7 @@ final class Provenance {
             donor ->
                 record.merge(
                     "borrowed from",
-                    "SHA-256 " + Sha256.of(LoadedModel.of(donor).file()),
+                    "SHA-256 " + Sha256.of(donor.loaded().file()),
                     (a, b) -> a + ", " + b));
     if (settings.borrow || settings.adds) {
       record.put(
@@ -60,7 +59,7 @@ final class Provenance {
                     BuiltInModels.TOKENIZER,
                     BuiltInModels.has(text.tokenizerName())
                         ? text.tokenizerName()
-                        : "SHA-256 " + Sha256.of(LoadedModel.of(text.tokenizer()).file())));
+                        : "SHA-256 " + Sha256.of(text.tokenizer().loaded().file())));
     record.put("algorithm", settings.method());
     if (inputs.vectors != null) {
       record.put("vectors", "SHA-256 " + inputs.vectors.checksum());
@@ -69,7 +68,7 @@ final class Provenance {
       record.put(
           "teacher",
           "SHA-256 "
-              + Sha256.of(LoadedModel.of(inputs.teachers.get(inputs.teachers.size() - 1)).file())
+              + Sha256.of(inputs.teachers.get(inputs.teachers.size() - 1).loaded().file())
               + "; the unlabelled text is model-labelled, weight "
               + number(settings.teacherWeight));
     }

@@ -1,6 +1,5 @@
 package io.github.lucenecrf.trainer.internal.train;
 
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.template.Boundary;
@@ -116,7 +115,7 @@ public final class Settings {
   /** Whether to train a tokenizer: on request, from one, or from text that teaches nothing else. */
   boolean segments(Inputs inputs) {
     if (inputs.initial != null) {
-      return TokenizerLabels.isTokenizer(LoadedModel.of(inputs.initial).signature());
+      return TokenizerLabels.isTokenizer(inputs.initial.loaded().signature());
     }
     boolean segments =
         preset == Preset.SEGMENT
@@ -192,7 +191,7 @@ public final class Settings {
         "--preset lemma counts words, so it takes corpora and their --weights, and no other settings");
     require(
         Stream.concat(Stream.ofNullable(inputs.initial), inputs.teachers.stream())
-            .allMatch(model -> LoadedModel.of(model).lemmas() == null),
+            .allMatch(model -> model.loaded().lemmas() == null),
         "a lemma model has no weights, so it cannot be --init or a --teacher; give --preset lemma all the corpora");
     require(
         !borrow || inputs.initial == null,
@@ -249,7 +248,7 @@ public final class Settings {
         inputs.vectors == null || isNeural(),
         "--vectors needs --encoder bilstm; for a linear model, see `crf lexicon --kind vectors`");
     require(
-        inputs.initial == null || (!isNeural() && LoadedModel.of(inputs.initial).network() == null),
+        inputs.initial == null || (!isNeural() && inputs.initial.loaded().network() == null),
         "--init works with linear models only");
     require(
         penalties().size() == 1 || folds != null || !inputs.dev.isEmpty(),

@@ -1,7 +1,6 @@
 package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.internal.imported.Dialects;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.scan.Spacing;
@@ -62,7 +61,7 @@ final class TaskChooser {
   }
 
   Task choose() throws IOException {
-    LinearModel initial = inputs.initial == null ? null : LoadedModel.of(inputs.initial).portable();
+    LinearModel initial = inputs.initial == null ? null : inputs.initial.loaded().portable();
     List<String> allLabels =
         Stream.concat(
                 initial == null ? Stream.empty() : initial.signature().labels().stream(),
@@ -86,9 +85,7 @@ final class TaskChooser {
       if (!inputs.donors.isEmpty()) {
         loan =
             Loan.borrowing(
-                inputs.donors.values().stream()
-                    .map(donor -> LoadedModel.of(donor).portable())
-                    .toList(),
+                inputs.donors.values().stream().map(donor -> donor.loaded().portable()).toList(),
                 template);
         template = loan.template;
         origin += " and the lines of " + String.join(" and ", inputs.donors.keySet());

@@ -11,7 +11,6 @@ import io.github.lucenecrf.CrfTagger;
 import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.fixture.Shared;
 import io.github.lucenecrf.fixture.TinyModel;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.PlainDecoder;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -160,8 +159,7 @@ class TestImport {
     assertEquals(expected.logZ(), CrfModel.load(model).newTagger().infer(words).logZ(), 1e-12);
     assertEquals(expected.labels(), CrfModel.load(model).newTagger().tag(words));
     assertEquals(
-        option.isEmpty(),
-        LoadedModel.of(CrfModel.load(model)).newDecoder(null) instanceof PlainDecoder);
+        option.isEmpty(), CrfModel.load(model).loaded().newDecoder(null) instanceof PlainDecoder);
   }
 
   @Test
@@ -253,7 +251,7 @@ class TestImport {
     assertEquals(
         List.of(List.of("去", "北京", "a", "b", "。"), List.of("北京")), tagger.segment("去北京ab。北京"));
     assertEquals(Math.log(Math.exp(6) + Math.exp(2) + 2), tagger.infer(List.of("北")).logZ(), 1e-12);
-    assertEquals(3, LoadedModel.of(CrfModel.load(model)).portable().weights().length);
+    assertEquals(3, CrfModel.load(model).loaded().portable().weights().length);
     assertEquals("北\tB\n京\tE\n\n", Run.withInput("北\n京\n", "tag -m", model).ok().out());
     assertEquals("去\n北京\n\n", Run.withInput("去北京", "tag --text -m", model).ok().out());
   }
@@ -264,7 +262,7 @@ class TestImport {
         "#mdl#2#2\n#rdr#2/0/0\n17:u:%m[0,0,\".?$\"]/s,\n11:ub%X[-1,0]!,\n#qrk#2\n1:A,\n1:B,\n#qrk#2\n5:u:©/s,\n7:ub_x-1!,\n1=0x1p+1\n2=0x1.8p+1\n";
     Path file = Files.writeString(folder.resolve("w"), text, StandardCharsets.ISO_8859_1);
     CrfModel model = CrfModel.load(imported("--quantize", file));
-    assertFalse(LoadedModel.of(model).newDecoder(null) instanceof PlainDecoder);
+    assertFalse(model.loaded().newDecoder(null) instanceof PlainDecoder);
     assertEquals(List.of("A", "B", "A"), model.newTagger().tag(List.of("é", "café", "cafe")));
     Run.crf(
             "import -o",
