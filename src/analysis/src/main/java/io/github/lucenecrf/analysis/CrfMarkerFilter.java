@@ -1,10 +1,10 @@
 package io.github.lucenecrf.analysis;
 
+import io.github.lucenecrf.internal.format.LayerUse;
+import io.github.lucenecrf.internal.format.Markers;
 import io.github.lucenecrf.internal.label.LayerMarkers;
 import io.github.lucenecrf.internal.label.StreamLayers;
 import io.github.lucenecrf.internal.label.TokenLabels;
-import io.github.lucenecrf.internal.query.LayerUse;
-import io.github.lucenecrf.internal.query.Markers;
 import io.github.lucenecrf.internal.span.Layer;
 import java.io.IOException;
 import java.util.List;

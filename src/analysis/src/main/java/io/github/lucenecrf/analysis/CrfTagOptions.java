@@ -69,7 +69,7 @@ public final class CrfTagOptions {
     return with(copy -> copy.posterior = on);
   }
 
-  /** Drops punctuation after the models have seen it, leaving no position gap. Default: off. */
+  /** Drops punctuation after the models have seen it, leaving no empty position. Default: off. */
   public CrfTagOptions withDiscardPunctuation(boolean on) {
     return with(copy -> copy.discardPunctuation = on);
   }

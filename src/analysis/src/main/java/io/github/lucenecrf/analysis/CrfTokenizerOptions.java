@@ -36,7 +36,7 @@ public final class CrfTokenizerOptions {
     return new CrfTokenizerOptions(new TokenizerModel(model.loaded(), List.of()), false, null);
   }
 
-  /** Drops punctuation, leaving no position gap. Default: off, since taggers need it. */
+  /** Drops punctuation, leaving no empty position. Default: off, since taggers need it. */
   public CrfTokenizerOptions withDiscardPunctuation(boolean on) {
     return new CrfTokenizerOptions(model, on, subWords);
   }

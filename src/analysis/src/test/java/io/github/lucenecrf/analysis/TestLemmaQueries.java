@@ -3,7 +3,7 @@ package io.github.lucenecrf.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.lucenecrf.internal.query.Markers;
+import io.github.lucenecrf.internal.format.Markers;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;

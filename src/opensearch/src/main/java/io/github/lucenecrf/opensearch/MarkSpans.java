@@ -1,10 +1,10 @@
 package io.github.lucenecrf.opensearch;
 
+import io.github.lucenecrf.internal.format.Markers;
 import io.github.lucenecrf.internal.match.Highlights;
 import io.github.lucenecrf.internal.match.Host;
 import io.github.lucenecrf.internal.match.Relevance;
 import io.github.lucenecrf.internal.match.SequenceTerms;
-import io.github.lucenecrf.internal.query.Markers;
 import io.github.lucenecrf.internal.query.Sequence;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -105,8 +105,8 @@ final class HitReader {
                   + sequence.field()
                   + "' is not stored, so it has no text to capture; store it, and index again");
         }
-        String gap = " ".repeat(analyzer.getOffsetGap(sequence.field()));
-        all.add(new Matched(sequence, matcher, parts, String.join(gap, texts)));
+        String padding = " ".repeat(analyzer.getOffsetGap(sequence.field()));
+        all.add(new Matched(sequence, matcher, parts, String.join(padding, texts)));
       }
     }
     return all;

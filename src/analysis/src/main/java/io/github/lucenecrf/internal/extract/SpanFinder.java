@@ -5,7 +5,7 @@ import io.github.lucenecrf.analysis.CrfTagFilterFactory;
 import io.github.lucenecrf.internal.facet.FacetValues.Found;
 import io.github.lucenecrf.internal.facet.Spellings;
 import io.github.lucenecrf.internal.factory.FactoryModels;
-import io.github.lucenecrf.internal.query.LayerUse;
+import io.github.lucenecrf.internal.format.LayerUse;
 import io.github.lucenecrf.internal.stream.SpanText;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.github.lucenecrf.internal.extract;
 
 import io.github.lucenecrf.analysis.CrfTokenizerFactory;
-import io.github.lucenecrf.internal.query.LayerUse;
+import io.github.lucenecrf.internal.format.LayerUse;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;

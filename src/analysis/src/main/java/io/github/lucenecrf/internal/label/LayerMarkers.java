@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.label;
 
-import io.github.lucenecrf.internal.query.Markers;
+import io.github.lucenecrf.internal.format.Markers;
 import io.github.lucenecrf.internal.span.Layer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.github.lucenecrf.internal.label;
 
+import io.github.lucenecrf.internal.format.LayerUse;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.load.BuiltInModels;
-import io.github.lucenecrf.internal.query.LayerUse;
 import io.github.lucenecrf.internal.span.Layer;
 import java.util.Collection;
 import java.util.HashSet;

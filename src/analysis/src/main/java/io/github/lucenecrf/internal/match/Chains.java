@@ -20,26 +20,26 @@ final class Chains {
 
   /** Gives each clause's hits. A chain in order asks for no more once it has broken. */
   interface Source {
-    Links of(int clause) throws IOException;
+    PlacedHits of(int clause) throws IOException;
   }
 
   private final int clauses;
   private final Nearness nearness;
   private final boolean mirrored;
   private final Gap[] gaps; // [clauses]: the one before it
-  private final Links[] links; // [clauses]
+  private final PlacedHits[] placed; // [clauses]
 
   // [set of clauses][the last of them][its hits]: the least slop of a chain of the set that ends in
   // the hit. In order the last clause implies the set, so the set is always 0.
   private final int[][][] spent;
 
-  /** A mirrored one takes mirrored links, and so runs from the last clause to the first. */
+  /** A mirrored one takes mirrored placed, and so runs from the last clause to the first. */
   Chains(Sequence sequence, boolean mirrored) {
     clauses = sequence.clauses().size();
     nearness = sequence.nearness();
     gaps = sequence.clauses().stream().map(Clause::gap).toArray(Gap[]::new);
     this.mirrored = mirrored;
-    links = new Links[clauses];
+    placed = new PlacedHits[clauses];
     spent = new int[nearness.inOrder() ? 1 : 1 << clauses][clauses][0];
   }
 
@@ -48,17 +48,17 @@ final class Chains {
     int before = -1;
     for (int step = 0; step < clauses; step++) {
       int clause = mirrored ? clauses - 1 - step : step;
-      links[clause] = source.of(clause);
-      if (links[clause].size == 0) {
+      placed[clause] = source.of(clause);
+      if (placed[clause].size == 0) {
         return false;
       } else if (nearness.inOrder()) {
         int[] least = clear(0, clause, step == 0);
         if (step > 0
             && !extend(
-                links[before],
+                placed[before],
                 spent[0][before],
                 gaps[Math.max(before, clause)],
-                links[clause],
+                placed[clause],
                 least)) {
           return false;
         }
@@ -78,7 +78,7 @@ final class Chains {
         int[] least = clear(set, clause, rest == 0);
         for (int others = rest; others != 0; others &= others - 1) {
           int before = Integer.numberOfTrailingZeros(others);
-          found |= extend(links[before], spent[rest][before], Gap.NONE, links[clause], least);
+          found |= extend(placed[before], spent[rest][before], Gap.NONE, placed[clause], least);
         }
       }
     }
@@ -86,8 +86,8 @@ final class Chains {
   }
 
   private int[] clear(int set, int clause, boolean opens) {
-    spent[set][clause] = ArrayUtil.grow(spent[set][clause], links[clause].size);
-    Arrays.fill(spent[set][clause], 0, links[clause].size, opens ? 0 : NEVER);
+    spent[set][clause] = ArrayUtil.grow(spent[set][clause], placed[clause].size);
+    Arrays.fill(spent[set][clause], 0, placed[clause].size, opens ? 0 : NEVER);
     return spent[set][clause];
   }
 
@@ -95,7 +95,7 @@ final class Chains {
   // of soFar[g] + max(0, n - gap.max).
   // Those further than the gap give before(h) - gap.max + min of (soFar[g] - after(g)), which is
   // kept.
-  private boolean extend(Links from, int[] soFar, Gap gap, Links to, int[] least) {
+  private boolean extend(PlacedHits from, int[] soFar, Gap gap, PlacedHits to, int[] least) {
     boolean found = false;
     long best = NEVER;
     int sentence = -1; // of the best
@@ -130,7 +130,7 @@ final class Chains {
   void listEnds(IntList slops) {
     for (int clause = nearness.inOrder() ? clauses - 1 : 0; clause < clauses; clause++) {
       int[] whole = spent[spent.length - 1][clause];
-      for (int hit = 0; hit < links[clause].size; hit++) {
+      for (int hit = 0; hit < placed[clause].size; hit++) {
         if (whole[hit] < NEVER) {
           slops.add(whole[hit]);
         }
@@ -140,7 +140,7 @@ final class Chains {
 
   /** Which of a clause's hits are in a whole chain: those where one from each side meets. */
   boolean[] meet(Chains mirror, int clause) {
-    Links own = links[clause];
+    PlacedHits own = placed[clause];
     boolean[] met = new boolean[own.size];
     for (int set = 0; set < spent.length; set++) {
       if (nearness.inOrder() || (set & (1 << clause)) != 0) {

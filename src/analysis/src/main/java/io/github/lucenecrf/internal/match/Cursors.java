@@ -1,12 +1,12 @@
 package io.github.lucenecrf.internal.match;
 
+import io.github.lucenecrf.internal.format.Markers;
+import io.github.lucenecrf.internal.query.Alternative;
 import io.github.lucenecrf.internal.query.Clause;
 import io.github.lucenecrf.internal.query.Label;
-import io.github.lucenecrf.internal.query.Markers;
 import io.github.lucenecrf.internal.query.Phrase;
 import io.github.lucenecrf.internal.query.PrefixTerms;
 import io.github.lucenecrf.internal.query.Sequence;
-import io.github.lucenecrf.internal.query.Way;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -42,7 +42,7 @@ final class Cursors {
   List<Cursor> of(Sequence sequence) throws IOException {
     List<Clause> cheap =
         sequence.clauses().stream()
-            .filter(clause -> clause.ways().stream().noneMatch(Way::scans))
+            .filter(clause -> clause.alternatives().stream().noneMatch(Alternative::scans))
             .toList();
     if (reading.wanted() == null && !cheap.isEmpty() && cheap.size() < sequence.clauses().size()) {
       BitSet reached = new BitSet();
@@ -66,24 +66,25 @@ final class Cursors {
   }
 
   private Cursor of(Clause clause) throws IOException {
-    List<Cursor> ways = new ArrayList<>();
-    for (Way way : clause.ways()) {
-      ways.add(of(way));
+    List<Cursor> alternatives = new ArrayList<>();
+    for (Alternative alternative : clause.alternatives()) {
+      alternatives.add(of(alternative));
     }
-    return UnionCursor.of(ways);
+    return UnionCursor.of(alternatives);
   }
 
-  private Cursor of(Way way) throws IOException {
-    Label label = way.label();
-    if (way.phrases().isEmpty()) {
+  private Cursor of(Alternative alternative) throws IOException {
+    Label label = alternative.label();
+    if (alternative.phrases().isEmpty()) {
       Cursor labelled = of(Objects.requireNonNull(label));
-      return way.isAnyWord() ? new WordCursor(labelled, wordParts, false) : labelled;
+      return alternative.isAnyWord() ? new WordCursor(labelled, wordParts, false) : labelled;
     }
-    BytesRef payload = label != null && way.readsPayloads() ? new BytesRef(label.name()) : null;
+    BytesRef payload =
+        label != null && alternative.readsPayloads() ? new BytesRef(label.name()) : null;
     Cursor markers = label == null || payload != null ? null : of(label);
     Lookup labelled = markers == null ? null : new Lookup(markers);
     List<Cursor> phrases = new ArrayList<>();
-    for (Phrase phrase : way.phrases()) {
+    for (Phrase phrase : alternative.phrases()) {
       List<Cursor> slots = new ArrayList<>();
       for (Phrase.Slot slot : phrase.slots()) {
         slots.add(of(slot, payload));

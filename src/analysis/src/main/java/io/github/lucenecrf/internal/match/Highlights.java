@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.match;
 
+import io.github.lucenecrf.internal.format.Markers;
+import io.github.lucenecrf.internal.query.Alternative;
 import io.github.lucenecrf.internal.query.Clause;
-import io.github.lucenecrf.internal.query.Markers;
 import io.github.lucenecrf.internal.query.Sequence;
-import io.github.lucenecrf.internal.query.Way;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -29,17 +29,21 @@ public final class Highlights implements IntervalMatchesIterator {
 
   /** What to mark in a document, given the terms that a highlighter has of it. */
   public static Hits in(Sequence sequence, Terms terms, int doc, Host host) throws IOException {
-    if (terms.hasPayloads() || sequence.ways().noneMatch(Way::readsPayloads)) {
+    if (terms.hasPayloads() || sequence.alternatives().noneMatch(Alternative::readsPayloads)) {
       return SequenceMatcher.marks(sequence, terms, doc, host);
     }
     // A highlighter that analyses the text again drops payloads. All that is left is to show each
     // clause that can do without them.
     Hits hits = new Hits();
     for (Clause clause : sequence.clauses()) {
-      List<Way> visible =
-          clause.ways().stream()
-              .filter(way -> !way.scans())
-              .map(way -> way.readsPayloads() ? new Way(way.phrases(), null) : way)
+      List<Alternative> visible =
+          clause.alternatives().stream()
+              .filter(alternative -> !alternative.scans())
+              .map(
+                  alternative ->
+                      alternative.readsPayloads()
+                          ? new Alternative(alternative.phrases(), null)
+                          : alternative)
               .toList();
       hits.merge(
           SequenceMatcher.marks(sequence.with(List.of(clause.with(visible))), terms, doc, host));

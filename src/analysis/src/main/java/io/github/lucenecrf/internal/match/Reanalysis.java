@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.match;
 
-import io.github.lucenecrf.internal.query.Markers;
+import io.github.lucenecrf.internal.format.Markers;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.LeafReader;

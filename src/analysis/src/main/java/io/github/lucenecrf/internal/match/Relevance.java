@@ -1,6 +1,6 @@
 package io.github.lucenecrf.internal.match;
 
-import io.github.lucenecrf.internal.query.Markers;
+import io.github.lucenecrf.internal.format.Markers;
 import io.github.lucenecrf.internal.query.Phrase;
 import io.github.lucenecrf.internal.query.Sequence;
 import java.util.HashSet;

@@ -18,7 +18,7 @@ public final class SequenceMatcher {
   private final @Nullable Lookup wordParts; // if it matters which positions make one word
   private final @Nullable Lookup sentences; // if a match could cross one's start
   private final Hits none = new Hits();
-  private final Links[] links; // [clauses]
+  private final PlacedHits[] placed; // [clauses]
   private final Chains forward;
   private final Chains backward;
   private final Chains.Source found = clause -> place(clause, hits(clause));
@@ -46,7 +46,7 @@ public final class SequenceMatcher {
     clauses = opened.stream().map(Lookup::new).toList();
     wordParts = sequence.countsWords() ? cursors.wordParts : null;
     sentences = sequence.readsSentences() ? cursors.sentences : null;
-    links = Stream.generate(Links::new).limit(clauses.size()).toArray(Links[]::new);
+    placed = Stream.generate(PlacedHits::new).limit(clauses.size()).toArray(PlacedHits[]::new);
     forward = new Chains(sequence, false);
     backward = new Chains(sequence, true);
   }
@@ -83,9 +83,9 @@ public final class SequenceMatcher {
     return clauses.get(clause).in(doc);
   }
 
-  private Links place(int clause, Hits hits) throws IOException {
-    links[clause].place(hits, wordParts == null ? none : wordParts.in(doc), starts);
-    return links[clause];
+  private PlacedHits place(int clause, Hits hits) throws IOException {
+    placed[clause].place(hits, wordParts == null ? none : wordParts.in(doc), starts);
+    return placed[clause];
   }
 
   /** Most documents fail even when taken as one sentence, and their sentences are never read. */
@@ -111,7 +111,7 @@ public final class SequenceMatcher {
     if (!hasMatch()) {
       return all;
     }
-    for (int clause = 0; clause < links.length; clause++) {
+    for (int clause = 0; clause < placed.length; clause++) {
       all.add(hits(clause));
     }
     return inWholeChains(all);
@@ -128,9 +128,9 @@ public final class SequenceMatcher {
 
   /** Follows a forward run on these hits that found a chain. */
   private List<Hits> inWholeChains(List<Hits> given) throws IOException {
-    backward.run(clause -> links[clause].mirrored());
+    backward.run(clause -> placed[clause].mirrored());
     List<Hits> parts = new ArrayList<>();
-    for (int clause = 0; clause < links.length; clause++) {
+    for (int clause = 0; clause < placed.length; clause++) {
       boolean[] met = forward.meet(backward, clause);
       parts.add(new Hits());
       for (int hit = 0; hit < met.length; hit++) {

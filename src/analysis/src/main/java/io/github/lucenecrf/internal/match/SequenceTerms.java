@@ -1,9 +1,9 @@
 package io.github.lucenecrf.internal.match;
 
-import io.github.lucenecrf.internal.query.Markers;
+import io.github.lucenecrf.internal.format.Markers;
+import io.github.lucenecrf.internal.query.Alternative;
 import io.github.lucenecrf.internal.query.Phrase;
 import io.github.lucenecrf.internal.query.Sequence;
-import io.github.lucenecrf.internal.query.Way;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,20 +54,25 @@ public final class SequenceTerms {
   /** For each clause that has them, terms of which any match has one. */
   private static List<List<BytesRef>> required(Sequence sequence, boolean withMarkers) {
     return sequence.clauses().stream()
-        .map(clause -> clause.ways().stream().map(way -> required(way, withMarkers)).toList())
-        .filter(ways -> !ways.contains(List.of()))
-        .map(ways -> ways.stream().flatMap(List::stream).distinct().toList())
+        .map(
+            clause ->
+                clause.alternatives().stream()
+                    .map(alternative -> required(alternative, withMarkers))
+                    .toList())
+        .filter(alternatives -> !alternatives.contains(List.of()))
+        .map(alternatives -> alternatives.stream().flatMap(List::stream).distinct().toList())
         .limit(MAX_REQUIRED)
         .toList();
   }
 
-  private static List<BytesRef> required(Way way, boolean withMarkers) {
-    List<Phrase.Slot> firsts = way.phrases().stream().map(phrase -> phrase.slots().get(0)).toList();
+  private static List<BytesRef> required(Alternative alternative, boolean withMarkers) {
+    List<Phrase.Slot> firsts =
+        alternative.phrases().stream().map(phrase -> phrase.slots().get(0)).toList();
     if (!firsts.isEmpty() && firsts.stream().noneMatch(Phrase.Slot::prefix)) {
       return firsts.stream().flatMap(slot -> slot.terms().stream()).toList();
     }
-    return withMarkers && way.label() != null && !way.readsPayloads()
-        ? way.label().markers().subList(0, 1)
+    return withMarkers && alternative.label() != null && !alternative.readsPayloads()
+        ? alternative.label().markers().subList(0, 1)
         : List.of();
   }
 
@@ -75,10 +80,13 @@ public final class SequenceTerms {
   private static Set<BytesRef> others(Sequence sequence) {
     Set<BytesRef> terms = new LinkedHashSet<>(sequence.phrases().flatMap(Phrase::words).toList());
     sequence
-        .ways()
-        .forEach(way -> terms.addAll(way.label() == null ? List.of() : way.label().markers()));
+        .alternatives()
+        .forEach(
+            alternative ->
+                terms.addAll(
+                    alternative.label() == null ? List.of() : alternative.label().markers()));
     if (sequence.countsWords()
-        || sequence.ways().anyMatch(Way::isAnyWord)
+        || sequence.alternatives().anyMatch(Alternative::isAnyWord)
         || sequence.phrases().anyMatch(Phrase::opensWord)) {
       terms.add(new BytesRef(Markers.INSIDE_WORD));
     }

@@ -10,14 +10,13 @@ import java.util.stream.Stream;
  *
  * @param name empty if it has none
  * @param gap the one before it
- * @param ways its alternatives
  */
-public record Clause(String name, Gap gap, List<Way> ways) {
+public record Clause(String name, Gap gap, List<Alternative> alternatives) {
   Stream<Phrase> phrases() {
-    return ways.stream().flatMap(way -> way.phrases().stream());
+    return alternatives.stream().flatMap(alternative -> alternative.phrases().stream());
   }
 
-  public Clause with(List<Way> others) {
+  public Clause with(List<Alternative> others) {
     return new Clause(name, gap, others);
   }
 
@@ -25,8 +24,10 @@ public record Clause(String name, Gap gap, List<Way> ways) {
   public String toString() {
     return (gap.max() == 0 ? "" : gap + " ")
         + (name.isEmpty() ? "" : name + ":")
-        + (ways.size() == 1
-            ? ways.get(0)
-            : ways.stream().map(Way::toString).collect(Collectors.joining("|", "(", ")")));
+        + (alternatives.size() == 1
+            ? alternatives.get(0)
+            : alternatives.stream()
+                .map(Alternative::toString)
+                .collect(Collectors.joining("|", "(", ")")));
   }
 }

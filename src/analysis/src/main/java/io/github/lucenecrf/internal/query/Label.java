@@ -1,5 +1,7 @@
 package io.github.lucenecrf.internal.query;
 
+import io.github.lucenecrf.internal.format.LayerUse;
+import io.github.lucenecrf.internal.format.Markers;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;

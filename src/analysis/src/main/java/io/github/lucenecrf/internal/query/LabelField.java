@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.query;
 
+import io.github.lucenecrf.internal.format.LayerUse;
 import io.github.lucenecrf.internal.syntax.Gap;
 import io.github.lucenecrf.internal.syntax.Written;
 import java.io.IOException;
@@ -65,11 +66,11 @@ public record LabelField(
     int slop = nearness.slop();
     Gap gap = Gap.NONE;
     for (Written.Step step : run.steps()) {
-      List<Way> ways = new ArrayList<>();
-      slop += addWays(step, ways);
+      List<Alternative> alternatives = new ArrayList<>();
+      slop += addAlternatives(step, alternatives);
       gap = clauses.isEmpty() ? Gap.NONE : gap.plus(step.gap());
-      if (!ways.isEmpty()) {
-        clauses.add(new Clause(step.name(), gap, ways));
+      if (!alternatives.isEmpty()) {
+        clauses.add(new Clause(step.name(), gap, alternatives));
         gap = Gap.NONE;
       }
     }
@@ -83,7 +84,8 @@ public record LabelField(
    * Returns the most words that the analyzer removed at the ends of an alternative that is left, or
    * if none is, of any.
    */
-  private int addWays(Written.Step step, List<Way> ways) throws IOException {
+  private int addAlternatives(Written.Step step, List<Alternative> alternatives)
+      throws IOException {
     boolean standardTerms = layers.stream().anyMatch(LayerUse::standardTerms);
     Map<@Nullable Label, Set<Phrase>> phrases = new LinkedHashMap<>();
     Set<Label> alone = new LinkedHashSet<>();
@@ -107,8 +109,8 @@ public record LabelField(
             phrase -> phrases.computeIfAbsent(label, unused -> new LinkedHashSet<>()).add(phrase));
       }
     }
-    phrases.forEach((label, found) -> ways.add(new Way(List.copyOf(found), label)));
-    alone.forEach(label -> ways.add(new Way(List.of(), label)));
-    return ways.isEmpty() ? removed : holes;
+    phrases.forEach((label, found) -> alternatives.add(new Alternative(List.copyOf(found), label)));
+    alone.forEach(label -> alternatives.add(new Alternative(List.of(), label)));
+    return alternatives.isEmpty() ? removed : holes;
   }
 }

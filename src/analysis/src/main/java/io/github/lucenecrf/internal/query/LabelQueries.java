@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.query;
 
+import io.github.lucenecrf.internal.format.LayerUse;
 import io.github.lucenecrf.internal.syntax.QuerySyntax;
 import io.github.lucenecrf.internal.syntax.Written;
 import java.io.IOException;
@@ -133,7 +134,7 @@ public final class LabelQueries {
           "the query has more than " + MAX_TERMS + " terms after analysis; shorten it");
     }
     QuerySyntax.limit(
-        own.stream().flatMap(Sequence::ways).filter(way -> way.label() != null).count(),
+        own.stream().flatMap(Sequence::alternatives).filter(way -> way.label() != null).count(),
         "or more labels",
         MAX_LABELS,
         "");

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.query;
 
+import io.github.lucenecrf.internal.format.Markers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collections;

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.query;
 
 import io.github.lucenecrf.internal.characters.Scripts;
+import io.github.lucenecrf.internal.format.Markers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

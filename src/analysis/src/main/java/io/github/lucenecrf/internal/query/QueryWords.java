@@ -1,5 +1,6 @@
 package io.github.lucenecrf.internal.query;
 
+import io.github.lucenecrf.internal.format.Markers;
 import io.github.lucenecrf.internal.syntax.QuerySyntax;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

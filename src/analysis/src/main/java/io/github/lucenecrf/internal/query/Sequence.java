@@ -17,8 +17,8 @@ import org.apache.lucene.util.BytesRef;
 public record Sequence(String field, List<Clause> clauses, Nearness nearness) {
   private static final int MAX_PREFIX_TERMS = 10_000;
 
-  public Stream<Way> ways() {
-    return clauses.stream().flatMap(clause -> clause.ways().stream());
+  public Stream<Alternative> alternatives() {
+    return clauses.stream().flatMap(clause -> clause.alternatives().stream());
   }
 
   public Stream<Phrase> phrases() {
@@ -41,7 +41,7 @@ public record Sequence(String field, List<Clause> clauses, Nearness nearness) {
 
   /** Whether it reads every term of the field. */
   public boolean scans() {
-    return ways().anyMatch(Way::scans);
+    return alternatives().anyMatch(Alternative::scans);
   }
 
   /** Whether it reads every term of the field, or all those with a prefix. */
@@ -83,7 +83,10 @@ public record Sequence(String field, List<Clause> clauses, Nearness nearness) {
   Sequence withLemmas() {
     return with(
         clauses.stream()
-            .map(clause -> clause.with(clause.ways().stream().map(Way::withLemmas).toList()))
+            .map(
+                clause ->
+                    clause.with(
+                        clause.alternatives().stream().map(Alternative::withLemmas).toList()))
             .toList());
   }
 

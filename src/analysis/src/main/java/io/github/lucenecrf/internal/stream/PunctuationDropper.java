@@ -6,8 +6,9 @@ import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.util.AttributeSource;
 
 /**
- * Drops punctuation without leaving a position gap. A position goes as a whole, and only if all its
- * tokens are punctuation and no longer token covers it: anything else would break a token graph.
+ * Drops punctuation without leaving an empty position. A position goes as a whole, and only if all
+ * its tokens are punctuation and no longer token covers it: anything else would break a token
+ * graph.
  */
 final class PunctuationDropper {
 
@@ -16,7 +17,7 @@ final class PunctuationDropper {
 
   private boolean dropping; // the tokens at the current position
   private int covered; // how far past the current position an earlier token reaches
-  private int holes; // gaps that were before dropped tokens, owed to the next kept one
+  private int holes; // empty positions that were before dropped tokens, owed to the next kept one
 
   PunctuationDropper(AttributeSource stream, TokenBuffer tokens) {
     this.tokens = tokens;

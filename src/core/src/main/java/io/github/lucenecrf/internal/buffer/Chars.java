@@ -52,7 +52,7 @@ public final class Chars {
     return Fingerprint.ofCopied(source, from, to, array, length - (to - from));
   }
 
-  /** Removes {@code [from, to)} and closes the gap. */
+  /** Removes {@code [from, to)} and moves the rest up. */
   public void delete(int from, int to) {
     System.arraycopy(array, to, array, from, length - to);
     length -= to - from;

@@ -14,7 +14,7 @@ public final class ChainTagger {
   private final TokenColumn words = new TokenColumn();
   private final WindowWords lookups;
   private int[] spacings = new int[16]; // [words]
-  private @Nullable TokenColumn gaps; // the same as text, if a model reads it
+  private @Nullable TokenColumn spacingColumn; // the same as text, if a model reads it
   private final int context;
   private final LayerTagger[] taggers;
   private final @Nullable TokenColumn[] outputs; // [models]; null where no later model reads it
@@ -49,9 +49,9 @@ public final class ChainTagger {
   private TokenColumn column(int source) {
     if (source == ModelChain.WORDS) {
       return words;
-    } else if (source == ModelChain.GAPS) {
-      gaps = Objects.requireNonNullElseGet(gaps, TokenColumn::new);
-      return gaps;
+    } else if (source == ModelChain.SPACINGS) {
+      spacingColumn = Objects.requireNonNullElseGet(spacingColumn, TokenColumn::new);
+      return spacingColumn;
     }
     TokenColumn column = Objects.requireNonNullElseGet(outputs[source], TokenColumn::new);
     outputs[source] = column;
@@ -94,10 +94,10 @@ public final class ChainTagger {
   /** Labels the words from {@code from} on. Those before are context, and keep their results. */
   public void tag(int from) {
     lookups.moved();
-    if (gaps != null) {
-      gaps.truncate(0);
+    if (spacingColumn != null) {
+      spacingColumn.truncate(0);
       for (int t = 0; t < words.size(); t++) {
-        gaps.addWord(DIGITS, spacings[t], spacings[t] + 1);
+        spacingColumn.addWord(DIGITS, spacings[t], spacings[t] + 1);
       }
     }
     for (int m = 0; m < taggers.length; m++) {

@@ -21,13 +21,13 @@ public final class ModelChain {
   static final int WORDS = -1;
 
   /** Stands for the {@link Spacing} before each word. */
-  static final int GAPS = -2;
+  static final int SPACINGS = -2;
 
   private final List<LoadedModel> models;
   private final List<String> layers = new ArrayList<>();
   private final Map<String, LayerDictionary> dictionaries; // by layer
   final ChainWords words;
-  private final int[][] sources; // [models][columns]: WORDS, GAPS or an earlier model
+  private final int[][] sources; // [models][columns]: WORDS, SPACINGS or an earlier model
 
   /**
    * Checks and compiles the models.
@@ -88,7 +88,7 @@ public final class ModelChain {
                 + BuiltInModels.suggest(needed)
                 + " before it in the same list");
       }
-      found[column] = layers.contains(needed) ? layers.indexOf(needed) : GAPS;
+      found[column] = layers.contains(needed) ? layers.indexOf(needed) : SPACINGS;
     }
     return found;
   }

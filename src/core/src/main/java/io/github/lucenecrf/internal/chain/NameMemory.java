@@ -67,16 +67,16 @@ final class NameMemory {
 
   /** Takes note of the name {@code text[from, to)}. */
   void add(TokenColumn text, int from, int to, int type, boolean person, float confidence) {
-    long[] prints = text.fingerprints();
+    long[] fingerprints = text.fingerprints();
     if (!Character.isLowerCase(text.chars()[text.start(from)])) {
-      put(prints[from], Link.ECHO, type, confidence);
+      put(fingerprints[from], Link.ECHO, type, confidence);
     }
     int last = to - 1;
     while (last > from && isAny(SUFFIXES, text, last)) {
       last--;
     }
     if (last > from && person && isCapitalised(text, last)) {
-      put(prints[last], Link.SURNAME, type, confidence);
+      put(fingerprints[last], Link.SURNAME, type, confidence);
     } else if (last > from && !person) {
       addAcronym(text, from, to, false, type, confidence);
       addAcronym(text, from, to, true, type, confidence);

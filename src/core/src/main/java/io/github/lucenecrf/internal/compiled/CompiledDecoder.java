@@ -26,7 +26,8 @@ public final class CompiledDecoder implements Decoder {
 
   CompiledDecoder(CompiledModel model, @Nullable WindowWords shared) {
     this.model = model;
-    window = new WindowCosts(model.transitions.rowSize, model.template.reach(), model.printCount);
+    window =
+        new WindowCosts(model.transitions.rowSize, model.template.reach(), model.fingerprintCount);
     deriver = new Deriver(model.template);
     this.shared = shared;
     columns = new WindowWords[model.own.length];
@@ -50,10 +51,12 @@ public final class CompiledDecoder implements Decoder {
       columns[c].addTo(model.own[c], inputs[model.own[c].column], window);
     }
     for (int d = 0; d < model.derived.length; d++) {
-      int token = window.printsOf(0) + model.matchedBy[d][0];
-      int alone = window.printsOf(0) + model.matchedBy[d][1];
+      int token = window.fingerprintsOf(0) + model.matchedBy[d][0];
+      int alone = window.fingerprintsOf(0) + model.matchedBy[d][1];
       model.derived[d].addTo(
-          deriver.derive(d, window.prints, token, alone, window.printCount, window.length), window);
+          deriver.derive(
+              d, window.fingerprints, token, alone, window.fingerprintCount, window.length),
+          window);
     }
     for (int w = 0; w < model.wide.length; w++) {
       model.wide[w].addTo(window);

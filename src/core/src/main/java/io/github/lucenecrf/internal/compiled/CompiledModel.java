@@ -25,12 +25,12 @@ public final class CompiledModel {
   final RowShape rows;
   final Template template;
 
-  /** The number of prints that a position has, over all columns. */
-  final int printCount;
+  /** The number of fingerprints that a position has, over all columns. */
+  final int fingerprintCount;
 
   final ColumnCosts[] own; // the sentence's own columns
   final SymbolTable[] derived; // the template's derived columns
-  final int[][] matchedBy; // [derived][2]: which of a position's prints its list reads
+  final int[][] matchedBy; // [derived][2]: which of a position's fingerprints its list reads
   final WideTable[] wide;
   final Margins margins;
 
@@ -44,7 +44,7 @@ public final class CompiledModel {
       CostScale scale,
       TransitionCosts transitions,
       List<ColumnCosts> columns,
-      List<Print> prints,
+      List<KeptFingerprint> fingerprints,
       List<Conjunction> conjunctions)
       throws Uncompilable {
     this.template = template;
@@ -52,7 +52,7 @@ public final class CompiledModel {
     this.transitions = transitions;
     potentials = new Potentials(transitions, scale);
     this.rows = rows;
-    printCount = prints.size();
+    fingerprintCount = fingerprints.size();
     derived = new SymbolTable[template.derived().size()];
     own = columns.subList(0, columns.size() - derived.length).toArray(ColumnCosts[]::new);
     tables = new WordTable[own.length];
@@ -61,10 +61,13 @@ public final class CompiledModel {
     }
     matchedBy =
         template.derived().stream()
-            .map(column -> Print.of(column).mapToInt(prints::indexOf).toArray())
+            .map(column -> KeptFingerprint.of(column).mapToInt(fingerprints::indexOf).toArray())
             .toArray(int[][]::new);
-    wide = conjunctions.stream().map(c -> new WideTable(c, prints, rows)).toArray(WideTable[]::new);
-    margins = new Margins(template, columns, rows.row(), printCount);
+    wide =
+        conjunctions.stream()
+            .map(c -> new WideTable(c, fingerprints, rows))
+            .toArray(WideTable[]::new);
+    margins = new Margins(template, columns, rows.row(), fingerprintCount);
   }
 
   public static CompiledModel compile(LinearModel model) throws Uncompilable {

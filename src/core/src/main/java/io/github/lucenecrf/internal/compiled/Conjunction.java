@@ -96,10 +96,13 @@ final class Conjunction {
     return shape.stream().map(Cell::view).toList();
   }
 
-  /** Where each cell's fingerprint is, if every position has these prints. */
-  int[] printOffsets(List<Print> prints) {
+  /** Where each cell's fingerprint is, if every position has these fingerprints. */
+  int[] fingerprintOffsets(List<KeptFingerprint> fingerprints) {
     return shape.stream()
-        .mapToInt(cell -> cell.row() * prints.size() + prints.indexOf(Print.of(cell.view())))
+        .mapToInt(
+            cell ->
+                cell.row() * fingerprints.size()
+                    + fingerprints.indexOf(KeptFingerprint.of(cell.view())))
         .toArray();
   }
 }

@@ -5,9 +5,13 @@ interface EntryAdder {
   /** Adds the costs of the entry at {@code found[i]} to the rows from row i after {@code rowAt}. */
   void addCosts(long[] entries, int[] found, int count, long[] rows, int rowAt);
 
-  /** Adds the entry at {@code at + found[t]} to each position t, and copies its prints there. */
-  void addEntries(long[] entries, int at, int[] found, WindowCosts window, int rowAt, int printAt);
+  /**
+   * Adds the entry at {@code at + found[t]} to each position t, and copies its fingerprints there.
+   */
+  void addEntries(
+      long[] entries, int at, int[] found, WindowCosts window, int rowAt, int fingerprintAt);
 
   /** The same for one entry. */
-  void addOne(long[] entries, int at, long[] rows, int rowAt, long[] prints, int printAt);
+  void addOne(
+      long[] entries, int at, long[] rows, int rowAt, long[] fingerprints, int fingerprintAt);
 }

@@ -21,26 +21,33 @@ final class EntryLoops implements EntryAdder {
   public void addCosts(long[] entries, int[] found, int count, long[] rows, int rowAt) {
     RowShape shape = shape();
     for (int i = 0; i < count; i++, rowAt += shape.row()) {
-      Rows.add(entries, found[i] + shape.prints(), rows, rowAt, shape.costs());
+      Rows.add(entries, found[i] + shape.fingerprints(), rows, rowAt, shape.costs());
     }
   }
 
   @Override
   public void addEntries(
-      long[] entries, int at, int[] found, WindowCosts window, int rowAt, int printAt) {
+      long[] entries, int at, int[] found, WindowCosts window, int rowAt, int fingerprintAt) {
     long[] rows = window.rows;
-    long[] prints = window.prints;
-    for (int t = 0, count = window.length, stride = window.printCount; t < count; t++) {
-      addOne(entries, at + found[t], rows, rowAt + t * shape().row(), prints, printAt + t * stride);
+    long[] fingerprints = window.fingerprints;
+    for (int t = 0, count = window.length, stride = window.fingerprintCount; t < count; t++) {
+      addOne(
+          entries,
+          at + found[t],
+          rows,
+          rowAt + t * shape().row(),
+          fingerprints,
+          fingerprintAt + t * stride);
     }
   }
 
   @Override
-  public void addOne(long[] entries, int at, long[] rows, int rowAt, long[] prints, int printAt) {
+  public void addOne(
+      long[] entries, int at, long[] rows, int rowAt, long[] fingerprints, int fingerprintAt) {
     RowShape shape = shape();
-    for (int p = 0; p < shape.prints(); p++) {
-      prints[printAt + p] = entries[at + p];
+    for (int p = 0; p < shape.fingerprints(); p++) {
+      fingerprints[fingerprintAt + p] = entries[at + p];
     }
-    Rows.add(entries, at + shape.prints(), rows, rowAt, shape.costs());
+    Rows.add(entries, at + shape.fingerprints(), rows, rowAt, shape.costs());
   }
 }

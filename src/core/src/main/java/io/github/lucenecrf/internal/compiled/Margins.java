@@ -13,12 +13,12 @@ final class Margins {
   private final int reach;
   private final long[] firstRows; // [reach][rowSize]
   private final long[] lastRows;
-  private final long[] printsBefore; // [reach][printCount]
-  private final long[] printsAfter;
+  private final long[] fingerprintsBefore; // [reach][fingerprintCount]
+  private final long[] fingerprintsAfter;
 
-  Margins(Template template, List<ColumnCosts> columns, int rowSize, int printCount) {
+  Margins(Template template, List<ColumnCosts> columns, int rowSize, int fingerprintCount) {
     reach = template.reach();
-    WindowCosts window = new WindowCosts(rowSize, reach, printCount);
+    WindowCosts window = new WindowCosts(rowSize, reach, fingerprintCount);
     int length = 2 * reach;
     window.reset(length, 0);
     for (ColumnCosts column :
@@ -37,9 +37,12 @@ final class Margins {
     }
     firstRows = Arrays.copyOfRange(window.rows, window.rowOf(0), window.rowOf(reach));
     lastRows = Arrays.copyOfRange(window.rows, window.rowOf(reach), window.rowOf(length));
-    printsBefore = Arrays.copyOfRange(window.prints, 0, window.printsOf(0));
-    printsAfter =
-        Arrays.copyOfRange(window.prints, window.printsOf(length), window.printsOf(length + reach));
+    fingerprintsBefore = Arrays.copyOfRange(window.fingerprints, 0, window.fingerprintsOf(0));
+    fingerprintsAfter =
+        Arrays.copyOfRange(
+            window.fingerprints,
+            window.fingerprintsOf(length),
+            window.fingerprintsOf(length + reach));
   }
 
   void addTo(WindowCosts window) {
@@ -49,9 +52,11 @@ final class Margins {
       window.rows[first + i] += firstRows[i];
       window.rows[last + i] += lastRows[i];
     }
-    for (int i = 0, after = window.printsOf(window.length); i < printsBefore.length; i++) {
-      window.prints[i] = printsBefore[i];
-      window.prints[after + i] = printsAfter[i];
+    for (int i = 0, after = window.fingerprintsOf(window.length);
+        i < fingerprintsBefore.length;
+        i++) {
+      window.fingerprints[i] = fingerprintsBefore[i];
+      window.fingerprints[after + i] = fingerprintsAfter[i];
     }
   }
 }

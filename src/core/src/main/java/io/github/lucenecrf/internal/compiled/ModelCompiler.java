@@ -86,25 +86,27 @@ final class ModelCompiler {
     }
   }
 
-  /** Sums the local conjunctions by column, and lays out the prints that others read. */
+  /** Sums the local conjunctions by column, and lays out the fingerprints that others read. */
   private CompiledModel assemble(
       List<Conjunction> all, CostScale scale, TransitionCosts transitions) throws Uncompilable {
     List<Conjunction> wide = all.stream().filter(conjunction -> !conjunction.isLocal()).toList();
-    List<Print> prints =
+    List<KeptFingerprint> fingerprints =
         Stream.concat(
-                wide.stream().flatMap(conjunction -> conjunction.views().stream()).map(Print::of),
-                template.derived().stream().flatMap(Print::of))
+                wide.stream()
+                    .flatMap(conjunction -> conjunction.views().stream())
+                    .map(KeptFingerprint::of),
+                template.derived().stream().flatMap(KeptFingerprint::of))
             .distinct()
-            .sorted(Comparator.comparingInt(print -> print.view().column()))
+            .sorted(Comparator.comparingInt(fingerprint -> fingerprint.view().column()))
             .toList();
     List<ColumnCosts> columns = new ArrayList<>();
     for (int column : template.columns()) {
-      columns.add(new ColumnCosts(column, model.vocabulary().get(column), prints, all, rows));
+      columns.add(new ColumnCosts(column, model.vocabulary().get(column), fingerprints, all, rows));
     }
     for (int d = 0; d < template.derived().size(); d++) {
       TokenColumn symbols = template.derived().get(d).symbols();
-      columns.add(new ColumnCosts(template.width() + d, symbols, prints, all, rows));
+      columns.add(new ColumnCosts(template.width() + d, symbols, fingerprints, all, rows));
     }
-    return new CompiledModel(template, rows, scale, transitions, columns, prints, wide);
+    return new CompiledModel(template, rows, scale, transitions, columns, fingerprints, wide);
   }
 }

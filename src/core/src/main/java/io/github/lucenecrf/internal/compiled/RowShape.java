@@ -5,16 +5,16 @@ package io.github.lucenecrf.internal.compiled;
  * because the JIT takes a constant record's fields for constants.
  *
  * @param row one position's costs
- * @param prints the fingerprints that a table's entry starts with
+ * @param fingerprints the fingerprints that a table's entry starts with
  * @param costs the whole rows that follow them
  */
-record RowShape(int row, int prints, int costs) {
+record RowShape(int row, int fingerprints, int costs) {
   int entry() {
-    return prints + costs;
+    return fingerprints + costs;
   }
 
   /** The same rows, with another layout of entries. */
-  RowShape withEntries(int printCount, int rows) {
-    return new RowShape(row, printCount, rows * row);
+  RowShape withEntries(int fingerprintCount, int rows) {
+    return new RowShape(row, fingerprintCount, rows * row);
   }
 }

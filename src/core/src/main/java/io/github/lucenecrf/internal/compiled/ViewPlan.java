@@ -24,27 +24,28 @@ final class ViewPlan {
   private final TokenFunction[] functions;
   private final int[] parents;
   private final int[] stepOf; // [views]; for one that looks its token up, the step that it looks up
-  private final boolean[] needsPrint; // [steps]
+  private final boolean[] needsFingerprint; // [steps]
 
   // All that follows a lookup depends on the value found alone, so it is worked out in advance.
   private final PerfectIndex[] lists; // [lookups]
   private final int[] keySteps; // [lookups]
   private final int[] lookupOf; // [views]; -1 if it has none
-  private final long[][] valuePrints; // [views][1 + the list's values]
+  private final long[][] valueFingerprints; // [views][1 + the list's values]
 
   ViewPlan(List<View> views) {
     List<List<TokenFunction>> steps = new ArrayList<>(List.of(List.of()));
     List<List<TokenFunction>> lookups = new ArrayList<>();
     stepOf = new int[views.size()];
     lookupOf = new int[views.size()];
-    valuePrints = new long[views.size()][];
+    valueFingerprints = new long[views.size()][];
     for (int v = 0; v < views.size(); v++) {
       List<TokenFunction> all = views.get(v).functions();
       lookupOf[v] = -1;
       for (int depth = 1; depth <= all.size() && lookupOf[v] < 0; depth++) {
         if (all.get(depth - 1) instanceof Lookup lookup && !lookup.byCharacter()) {
           lookupOf[v] = place(all.subList(0, depth), lookups);
-          valuePrints[v] = lookup.valuePrints(new View(0, all.subList(depth, all.size())));
+          valueFingerprints[v] =
+              lookup.valueFingerprints(new View(0, all.subList(depth, all.size())));
         } else {
           stepOf[v] = place(all.subList(0, depth), steps);
         }
@@ -55,8 +56,8 @@ final class ViewPlan {
     lists =
         lookups.stream().map(step -> ((Lookup) last(step)).index()).toArray(PerfectIndex[]::new);
     keySteps = lookups.stream().mapToInt(step -> parent(step, steps)).toArray();
-    needsPrint = new boolean[steps.size()];
-    Arrays.stream(stepOf).forEach(step -> needsPrint[step] = true);
+    needsFingerprint = new boolean[steps.size()];
+    Arrays.stream(stepOf).forEach(step -> needsFingerprint[step] = true);
   }
 
   private static <T> int place(T step, List<T> steps) {
@@ -79,19 +80,22 @@ final class ViewPlan {
     private final Chars values = new Chars();
     private final int[] starts = new int[functions.length + 1];
     private final int[] ends = new int[functions.length + 1];
-    private final long[] stepPrints = new long[functions.length + 1];
+    private final long[] stepFingerprints = new long[functions.length + 1];
     private final long[] keys = new long[lists.length];
     private final int[] found = new int[lists.length];
 
-    /** Sets {@code prints[v]} for each view of the token {@code text[from, to)}. */
-    void fingerprint(char[] text, int from, int to, long fingerprint, long[] prints) {
+    /** Sets {@code fingerprints[v]} for each view of the token {@code text[from, to)}. */
+    void fingerprint(char[] text, int from, int to, long fingerprint, long[] fingerprints) {
       spell(text, from, to, fingerprint);
       for (int i = 0; i < keys.length; i++) {
-        keys[i] = stepPrints[keySteps[i]];
+        keys[i] = stepFingerprints[keySteps[i]];
       }
       PerfectIndex.findEach(lists, keys, found);
       for (int v = 0; v < stepOf.length; v++) {
-        prints[v] = lookupOf[v] < 0 ? stepPrints[stepOf[v]] : valuePrints[v][found[lookupOf[v]]];
+        fingerprints[v] =
+            lookupOf[v] < 0
+                ? stepFingerprints[stepOf[v]]
+                : valueFingerprints[v][found[lookupOf[v]]];
       }
     }
 
@@ -99,7 +103,7 @@ final class ViewPlan {
       values.append(text, from, to);
       int kinds = Spelling.kindsOf(text, from, to);
       ends[0] = to - from;
-      stepPrints[0] = fingerprint;
+      stepFingerprints[0] = fingerprint;
       for (int step = 1; step < starts.length; step++) {
         TokenFunction function = functions[step - 1];
         int parent = parents[step - 1];
@@ -119,8 +123,8 @@ final class ViewPlan {
         }
         starts[step] = start;
         ends[step] = end;
-        if (needsPrint[step]) {
-          stepPrints[step] =
+        if (needsFingerprint[step]) {
+          stepFingerprints[step] =
               start == 0 && end == to - from
                   ? fingerprint
                   : Fingerprint.of(values.array(), start, end);

@@ -12,16 +12,17 @@ final class WideTable {
 
   private final int minAnchor;
   private final int maxAnchor;
-  private final int[] printOffsets; // [cells]: where its fingerprint is, from the anchor's first
+  private final int[]
+      fingerprintOffsets; // [cells]: where its fingerprint is, from the anchor's first
   private final PerfectIndex index;
   private final @Nullable Blocks sparse;
   private final long[] dense; // [1 + keys][rows][rowSize], the first all zero
   private final EntryAdder adder;
 
-  WideTable(Conjunction conjunction, List<Print> prints, RowShape rows) {
+  WideTable(Conjunction conjunction, List<KeptFingerprint> fingerprints, RowShape rows) {
     minAnchor = conjunction.minAnchor;
     maxAnchor = conjunction.maxAnchor;
-    printOffsets = conjunction.printOffsets(prints);
+    fingerprintOffsets = conjunction.fingerprintOffsets(fingerprints);
     RowShape shape = rows.withEntries(0, maxAnchor - minAnchor + 1);
     adder = Specializer.adder(shape);
     int count = conjunction.keys.length;
@@ -44,12 +45,16 @@ final class WideTable {
   /** Adds its costs for every position of a window whose fingerprints are all in place. */
   void addTo(WindowCosts window) {
     int anchors = window.length + maxAnchor - minAnchor;
-    long[] prints = window.prints;
+    long[] fingerprints = window.fingerprints;
     int[] found = window.found;
-    for (int i = 0, at = window.printsOf(minAnchor); i < anchors; i++, at += window.printCount) {
-      long key = Fingerprint.extend(prints[at + printOffsets[0]], prints[at + printOffsets[1]]);
-      for (int cell = 2; cell < printOffsets.length; cell++) {
-        key = Fingerprint.extend(key, prints[at + printOffsets[cell]]);
+    for (int i = 0, at = window.fingerprintsOf(minAnchor);
+        i < anchors;
+        i++, at += window.fingerprintCount) {
+      long key =
+          Fingerprint.extend(
+              fingerprints[at + fingerprintOffsets[0]], fingerprints[at + fingerprintOffsets[1]]);
+      for (int cell = 2; cell < fingerprintOffsets.length; cell++) {
+        key = Fingerprint.extend(key, fingerprints[at + fingerprintOffsets[cell]]);
       }
       window.keys[i] = key;
     }

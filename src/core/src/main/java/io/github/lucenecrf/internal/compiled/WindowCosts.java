@@ -7,13 +7,13 @@ import java.util.Arrays;
  * the positions around it; margins at both ends take what falls outside the sentence.
  */
 final class WindowCosts {
-  final int printCount;
+  final int fingerprintCount;
   private final int rowSize;
   private final int reach;
 
   int length;
   long[] rows = new long[0]; // [2 * reach + length + 2 * reach][rowSize]
-  long[] prints = new long[0]; // [reach + length + reach][printCount]
+  long[] fingerprints = new long[0]; // [reach + length + reach][fingerprintCount]
   long[] keys = new long[0]; // [length + 2 * reach]: those for the table being read
   int[] found = new int[0]; // likewise: its entries
   int[] picked = new int[0]; // likewise: positions that need more work
@@ -21,10 +21,10 @@ final class WindowCosts {
   /** Sums of words that were read only to fetch them; kept, or the JIT would drop the reads. */
   long prefetched;
 
-  WindowCosts(int rowSize, int reach, int printCount) {
+  WindowCosts(int rowSize, int reach, int fingerprintCount) {
     this.rowSize = rowSize;
     this.reach = reach;
-    this.printCount = printCount;
+    this.fingerprintCount = fingerprintCount;
   }
 
   /** Starts a window with the same cost in every lane. */
@@ -36,7 +36,7 @@ final class WindowCosts {
       found = new int[rows.length / rowSize];
       keys = new long[found.length];
       picked = new int[found.length + 1];
-      prints = new long[Math.multiplyExact(found.length, printCount)];
+      fingerprints = new long[Math.multiplyExact(found.length, fingerprintCount)];
     }
     Arrays.fill(rows, 0, size, Lanes.spread(cost));
   }
@@ -45,7 +45,7 @@ final class WindowCosts {
     return (position + 2 * reach) * rowSize;
   }
 
-  int printsOf(int position) {
-    return (position + reach) * printCount;
+  int fingerprintsOf(int position) {
+    return (position + reach) * fingerprintCount;
   }
 }

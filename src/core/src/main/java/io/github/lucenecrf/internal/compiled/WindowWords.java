@@ -37,26 +37,26 @@ public final class WindowWords {
 
   /** Adds what one of the table's models makes of the words. */
   void addTo(ColumnCosts model, TokenColumn words, WindowCosts window) {
-    long[] prints = words.fingerprints();
+    long[] fingerprints = words.fingerprints();
     if (!current) {
-      find(prints, window.length);
+      find(fingerprints, window.length);
       current = true;
     }
     int start = table.scorer.starts[table.parts.indexOf(model)];
     model.addAll(table.entries(), start, found, window);
     for (int i = 0; i < unknownCount; i++) {
       int t = unknown[i];
-      int at = cache.entry(words, t, prints[t]);
+      int at = cache.entry(words, t, fingerprints[t]);
       model.add(cache.entries(), at + start, window, t);
     }
   }
 
-  private void find(long[] prints, int length) {
+  private void find(long[] fingerprints, int length) {
     if (found.length < length) {
       found = new int[2 * length];
       unknown = new int[found.length];
     }
-    table.index.findAll(prints, length, found);
+    table.index.findAll(fingerprints, length, found);
     int lacking = 0;
     for (int t = 0; t < length; t++) {
       unknown[lacking] = t;
@@ -65,7 +65,7 @@ public final class WindowWords {
     unknownCount = 0;
     for (int i = 0; i < lacking; i++) {
       int t = unknown[i];
-      found[t] = found[t] == PerfectIndex.ABSENT ? 0 : table.admit(prints[t]);
+      found[t] = found[t] == PerfectIndex.ABSENT ? 0 : table.admit(fingerprints[t]);
       if (found[t] == 0) {
         unknown[unknownCount++] = t;
       }

@@ -26,10 +26,10 @@ final class WordScorer {
   /** The size of all entries together. */
   final int size;
 
-  // Each array is [prints], over all parts.
-  private final int[] printViews;
+  // Each array is [fingerprints], over all parts.
+  private final int[] fingerprintViews;
   private final @Nullable PhraseIndex[] lists;
-  private final int[] printPlaces;
+  private final int[] fingerprintPlaces;
 
   // Each array is [local conjunctions], over all parts.
   private final int[][] cells; // [][cells]: their views
@@ -38,17 +38,20 @@ final class WordScorer {
   private final int[] ownRows; // where the token's own row is
 
   WordScorer(List<ColumnCosts> parts) {
-    List<Print> prints = parts.stream().flatMap(part -> part.prints.stream()).toList();
+    List<KeptFingerprint> fingerprints =
+        parts.stream().flatMap(part -> part.fingerprints.stream()).toList();
     List<ColumnCosts.Local> local = parts.stream().flatMap(part -> part.local.stream()).toList();
     List<View> views =
         Stream.concat(
-                prints.stream().map(Print::view), local.stream().flatMap(c -> c.views().stream()))
+                fingerprints.stream().map(KeptFingerprint::view),
+                local.stream().flatMap(c -> c.views().stream()))
             .distinct()
             .toList();
     plan = new ViewPlan(views);
     viewCount = views.size();
-    printViews = prints.stream().mapToInt(print -> views.indexOf(print.view())).toArray();
-    lists = prints.stream().map(Print::list).toArray(PhraseIndex[]::new);
+    fingerprintViews =
+        fingerprints.stream().mapToInt(fingerprint -> views.indexOf(fingerprint.view())).toArray();
+    lists = fingerprints.stream().map(KeptFingerprint::list).toArray(PhraseIndex[]::new);
     cells =
         local.stream()
             .map(c -> c.views().stream().mapToInt(views::indexOf).toArray())
@@ -61,20 +64,20 @@ final class WordScorer {
     IntList rows = new IntList();
     for (int p = 0; p < parts.size(); p++) {
       ColumnCosts part = parts.get(p);
-      int firstRow = starts[p] + part.prints.size();
+      int firstRow = starts[p] + part.fingerprints.size();
       IntStream.range(starts[p], firstRow).forEach(places::add);
       part.local.forEach(unused -> rows.add(firstRow - part.start));
       starts[p + 1] = starts[p] + part.shape.entry();
     }
     size = starts[parts.size()];
-    printPlaces = places.toArray();
+    fingerprintPlaces = places.toArray();
     ownRows = rows.toArray();
   }
 
   /** One thread's scratch for scoring words. */
   final class Workspace {
     private final ViewPlan.Workspace views = plan.new Workspace();
-    private final long[] prints = new long[viewCount];
+    private final long[] fingerprints = new long[viewCount];
     private final long[] keys = new long[indexes.length];
     private final int[] found = new int[indexes.length];
 
@@ -82,21 +85,21 @@ final class WordScorer {
     private long prefetched;
 
     void scoreWord(TokenColumn words, int t, long fingerprint, long[] entries, int at) {
-      views.fingerprint(words.chars(), words.start(t), words.end(t), fingerprint, prints);
+      views.fingerprint(words.chars(), words.start(t), words.end(t), fingerprint, fingerprints);
       write(entries, at);
     }
 
     /** Functions do not apply to a boundary symbol: it is the value of every view. */
     void scoreBoundary(String symbol, long[] entry) {
-      Arrays.fill(prints, Fingerprint.of(symbol));
+      Arrays.fill(fingerprints, Fingerprint.of(symbol));
       write(entry, 0);
     }
 
     private void write(long[] entries, int at) {
       for (int c = 0; c < keys.length; c++) {
-        long key = prints[cells[c][0]];
+        long key = fingerprints[cells[c][0]];
         for (int cell = 1; cell < cells[c].length; cell++) {
-          key = Fingerprint.extend(key, prints[cells[c][cell]]);
+          key = Fingerprint.extend(key, fingerprints[cells[c][cell]]);
         }
         keys[c] = key;
       }
@@ -107,10 +110,10 @@ final class WordScorer {
       }
       prefetched += touched;
       Arrays.fill(entries, at, at + size, 0);
-      for (int p = 0; p < printViews.length; p++) {
+      for (int p = 0; p < fingerprintViews.length; p++) {
         PhraseIndex list = lists[p];
-        long print = prints[printViews[p]];
-        entries[at + printPlaces[p]] = list == null ? print : list.match(print);
+        long fingerprint = fingerprints[fingerprintViews[p]];
+        entries[at + fingerprintPlaces[p]] = list == null ? fingerprint : list.match(fingerprint);
       }
       for (int c = 0; c < found.length; c++) {
         blocks[c].add(found[c], entries, at + ownRows[c]);

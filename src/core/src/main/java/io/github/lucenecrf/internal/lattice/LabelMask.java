@@ -45,11 +45,11 @@ public final class LabelMask {
 
   /** The same for masks that allow the same labels. */
   public long fingerprint() {
-    long print = 0;
+    long fingerprint = 0;
     for (long lanes : forbiddenLanes) {
-      print = Fingerprint.extend(print, Fingerprint.mix(lanes));
+      fingerprint = Fingerprint.extend(fingerprint, Fingerprint.mix(lanes));
     }
-    return print;
+    return fingerprint;
   }
 
   /** Raises each forbidden label to the largest cost, in a row of four 16-bit lanes to a long. */

@@ -65,10 +65,10 @@ public final class Lemmatizer {
    * at once, and those are most of a lemma's cost.
    */
   public void prefetch(TokenColumn coming) {
-    long[] prints = coming.fingerprints();
+    long[] fingerprints = coming.fingerprints();
     int touched = 0;
     for (int t = 0; t < coming.size(); t++) {
-      touched += words.find(prints[t]);
+      touched += words.find(fingerprints[t]);
     }
     prefetched += touched;
   }

@@ -49,9 +49,9 @@ public final class RecallingDecoder implements Decoder {
     int length = columns[0].size();
     long key = recent.seed;
     for (int column : readColumns) {
-      long[] prints = columns[column].fingerprints();
+      long[] fingerprints = columns[column].fingerprints();
       for (int t = 0; t < length; t++) {
-        key = Fingerprint.extend(key, prints[t]);
+        key = Fingerprint.extend(key, fingerprints[t]);
       }
     }
     for (int t = 0; masks != null && t < length; t++) {

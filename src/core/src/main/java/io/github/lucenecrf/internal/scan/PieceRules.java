@@ -104,9 +104,9 @@ final class PieceRules {
   }
 
   /**
-   * Whether the gap after a piece needs no model: white space after letters, digits, a comma or a
-   * semicolon, and the gap between a word and such a mark. That is three gaps in four of English
-   * text.
+   * Whether the separation after a piece needs no model: white space after letters, digits, a comma
+   * or a semicolon, and the separation between a word and such a mark. That is three separations in
+   * four of English text.
    */
   static boolean isSettled(char[] text, int from, int to, int limit) {
     boolean run =

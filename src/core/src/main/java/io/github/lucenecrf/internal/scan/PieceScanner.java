@@ -13,7 +13,7 @@ public final class PieceScanner {
   private static final int LOOK_AHEAD = MAX_LENGTH + 4;
 
   /** What stands between a piece and the one before it. */
-  public enum Gap {
+  public enum Separation {
     NONE,
     SPACE,
     /** A space after a full stop that is sure to end its sentence. */
@@ -30,7 +30,7 @@ public final class PieceScanner {
     LAYOUT,
     /** The same without English's contractions, for any language. */
     NEUTRAL,
-    /** Every character is a piece, no gap is settled, and every line is a paragraph. */
+    /** Every character is a piece, no separation is settled, and every line is a paragraph. */
     CHARACTERS
   }
 
@@ -43,7 +43,7 @@ public final class PieceScanner {
   private int to;
   private int dropped;
   private int spacing;
-  private Gap gap = Gap.NONE;
+  private Separation separation = Separation.NONE;
   private boolean standsAlone;
   private boolean settled;
   private int sureStop; // the offset of the last full stop that was sure to end its sentence
@@ -104,13 +104,13 @@ public final class PieceScanner {
     } else if (text[to] != ' ') {
       return text[at] == ' '
           && (PieceRules.isPause(text[to]) || base + to == sureStop)
-          && found(to, at, Gap.NONE, true);
+          && found(to, at, Separation.NONE, true);
     }
     while (at < cap
         && ((char) ((text[at] | 0x20) - 'a') < 26 || Scripts.isEuropeanLetter(text[at]))) {
       at++;
     }
-    Gap before = spaceGap();
+    Separation before = spaceSeparation();
     return at > to + 1
         && (text[at] == ' '
             || (PieceRules.isPause(text[at]) && text[at + 1] == ' ')
@@ -118,8 +118,8 @@ public final class PieceScanner {
         && found(to + 1, at, before, true);
   }
 
-  private Gap spaceGap() {
-    return base + to - 1 == sureStop ? Gap.SENTENCE : Gap.SPACE;
+  private Separation spaceSeparation() {
+    return base + to - 1 == sureStop ? Separation.SENTENCE : Separation.SPACE;
   }
 
   private boolean stopsAfter(int start, int end) {
@@ -137,19 +137,19 @@ public final class PieceScanner {
         && base + to > 0
         && isHanOrKana(buffer[to])
         && isHanOrKana(buffer[to + 1])
-        && found(to, to + 1, Gap.NONE, false);
+        && found(to, to + 1, Separation.NONE, false);
   }
 
   private boolean isHanOrKana(char c) {
     return Scripts.isCommonHan(c) || (!english && Scripts.isKana(c));
   }
 
-  private boolean found(int start, int end, Gap before, boolean settledAfter) {
+  private boolean found(int start, int end, Separation before, boolean settledAfter) {
     from = start;
     to = end;
     dropped = 0;
-    gap = before;
-    spacing = before == Gap.NONE ? Spacing.NONE : Spacing.SPACE;
+    separation = before;
+    spacing = before == Separation.NONE ? Spacing.NONE : Spacing.SPACE;
     standsAlone = false;
     settled = settledAfter;
     return true;
@@ -158,7 +158,7 @@ public final class PieceScanner {
   private boolean nextByRules() throws IOException {
     int lineEnds = base + to == 0 ? 2 : 0;
     boolean spaced = false;
-    Gap space = spaceGap();
+    Separation space = spaceSeparation();
     char last = to > 0 ? buffer[to - 1] : 0;
     for (char previous = 0; ; previous = buffer[to++], spaced = true) {
       if (limit - to <= LOOK_AHEAD && !drained) {
@@ -183,7 +183,7 @@ public final class PieceScanner {
       return found(
           from,
           PieceRules.endOfCharacter(buffer, from, cap),
-          lineEnds > 0 ? Gap.PARAGRAPH : spaced ? Gap.SPACE : Gap.NONE,
+          lineEnds > 0 ? Separation.PARAGRAPH : spaced ? Separation.SPACE : Separation.NONE,
           false);
     }
     int around =
@@ -194,13 +194,13 @@ public final class PieceScanner {
                 from,
                 Math.min(limit, from + Spacing.REACH))
             : Spacing.NONE;
-    Gap before = lineEnds > 1 ? Gap.PARAGRAPH : spaced ? space : Gap.NONE;
+    Separation before = lineEnds > 1 ? Separation.PARAGRAPH : spaced ? space : Separation.NONE;
     int end = PieceRules.end(buffer, from, cap);
     int address = Addresses.end(buffer, from, end, cap);
     int written = from;
     boolean clitic = false;
     if (layout) {
-      before = lineEnds > 1 ? before : layoutGap(last, around, before);
+      before = lineEnds > 1 ? before : layoutSeparation(last, around, before);
       if (address < 0) {
         int afterClitic = english ? LayoutRules.endOfClitic(buffer, from, cap) : from;
         clitic = afterClitic > from && !spaced && Character.isLetter(last);
@@ -227,14 +227,14 @@ public final class PieceScanner {
   }
 
   /** Chinese is wrapped anywhere, also inside a word. */
-  private Gap layoutGap(char last, int around, Gap plain) {
+  private Separation layoutSeparation(char last, int around, Separation plain) {
     boolean inHan = isHanOrKana(last) && isHanOrKana(buffer[from]);
     return around == Spacing.BREAK
-        ? Gap.PARAGRAPH
-        : around == Spacing.NONE || (around == Spacing.WRAP && inHan) ? Gap.NONE : plain;
+        ? Separation.PARAGRAPH
+        : around == Spacing.NONE || (around == Spacing.WRAP && inHan) ? Separation.NONE : plain;
   }
 
-  /** How many line ends a character counts as. Two in one gap end a paragraph. */
+  /** How many line ends a character counts as. Two in one separation end a paragraph. */
   public static int lineEnds(char previous, char c) {
     return c == '\u2029' || c == '\f' ? 2 : c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
   }
@@ -281,8 +281,8 @@ public final class PieceScanner {
     return base + to;
   }
 
-  public Gap gap() {
-    return gap;
+  public Separation separation() {
+    return separation;
   }
 
   /** How many characters of the text the piece lacks, such as a hyphen at a line's end. */
@@ -297,7 +297,7 @@ public final class PieceScanner {
 
   /** Whether the piece is sure to begin a sentence. */
   public boolean beginsSentence() {
-    return gap() == Gap.SENTENCE || gap() == Gap.PARAGRAPH;
+    return separation() == Separation.SENTENCE || separation() == Separation.PARAGRAPH;
   }
 
   /** Whether the piece is always a word of its own, as an address or an emoji is. */

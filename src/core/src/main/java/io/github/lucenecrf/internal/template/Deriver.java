@@ -40,15 +40,16 @@ public final class Deriver {
    * Returns a derived column as places in its {@linkplain DerivedColumn#symbols symbols}, valid
    * until the next call. A sentence's columns must be asked for in order.
    *
-   * @param prints holds the fingerprint of token t's source view at {@code at + t * stride}, and
-   *     the list's match of that token alone at {@code aloneAt + t * stride}
+   * @param fingerprints holds the fingerprint of token t's source view at {@code at + t * stride},
+   *     and the list's match of that token alone at {@code aloneAt + t * stride}
    */
-  public int[] derive(int column, long[] prints, int at, int aloneAt, int stride, int length) {
+  public int[] derive(
+      int column, long[] fingerprints, int at, int aloneAt, int stride, int length) {
     if (ids.length < length) {
       ids = new int[2 * length];
     }
     if (matchesAnew[column]) {
-      matcherOf[column].match(prints, at, aloneAt, stride, length);
+      matcherOf[column].match(fingerprints, at, aloneAt, stride, length);
     }
     matcherOf[column].write(derived.get(column).kind(), ids);
     return ids;
@@ -62,20 +63,20 @@ public final class Deriver {
     int width = all.length - matcherOf.length;
     int length = columns[0].size();
     System.arraycopy(columns, 0, all, 0, width);
-    long[] prints = new long[2 * length];
+    long[] fingerprints = new long[2 * length];
     for (int d = 0; d < matcherOf.length; d++) {
       View view = derived.get(d).source();
       TokenColumn source = columns[view.column()];
       for (int t = 0; t < length && matchesAnew[d]; t++) {
         view.append(source.chars(), source.start(t), source.end(t), text);
-        prints[t] = Fingerprint.of(text.array(), 0, text.length());
-        prints[length + t] = derived.get(d).index().match(prints[t]);
+        fingerprints[t] = Fingerprint.of(text.array(), 0, text.length());
+        fingerprints[length + t] = derived.get(d).index().match(fingerprints[t]);
         text.truncate(0);
       }
       if (symbols.size() == d) {
         symbols.add(derived.get(d).symbols());
       }
-      int[] values = derive(d, prints, 0, length, 1, length);
+      int[] values = derive(d, fingerprints, 0, length, 1, length);
       all[width + d].truncate(0);
       for (int t = 0; t < length; t++) {
         all[width + d].addWord(symbols.get(d), values[t]);

@@ -53,7 +53,7 @@ final class ListMatcher {
    * {@code aloneAt + t * stride}. All runs of one length are looked up together and without a
    * branch, so that their cache misses overlap.
    */
-  void match(long[] prints, int at, int aloneAt, int stride, int tokens) {
+  void match(long[] fingerprints, int at, int aloneAt, int stride, int tokens) {
     length = tokens;
     if (rest.length <= length) {
       rest = new double[2 * length + 1];
@@ -67,17 +67,17 @@ final class ListMatcher {
     }
     int count = 0;
     for (int t = 0; t < length; t++) {
-      int match = (int) prints[aloneAt + t * stride];
+      int match = (int) fingerprints[aloneAt + t * stride];
       found[t * WIDTH] = PhraseIndex.value(match);
       lengths[t] = ~PhraseIndex.value(match) >>> 31;
       open[count] = t;
-      runs[count] = prints[at + t * stride];
+      runs[count] = fingerprints[at + t * stride];
       count += PhraseIndex.goesOn(match) & ((t + 1 - length) >>> 31);
     }
     int matched = 0;
     for (int n = 1; n < WIDTH && count > 0; n++) {
       for (int i = 0; i < count; i++) {
-        runs[i] = Fingerprint.extend(runs[i], prints[at + (open[i] + n) * stride]);
+        runs[i] = Fingerprint.extend(runs[i], fingerprints[at + (open[i] + n) * stride]);
       }
       origin.index().match(runs, count, matches);
       int kept = 0;

@@ -12,7 +12,7 @@ public record Lookup(WordList list, PerfectIndex index, boolean byCharacter)
   private static final String MISSING = "-";
 
   /** The fingerprint of a view of each value, by what the index gives for a whole token. */
-  public long[] valuePrints(View view) {
+  public long[] valueFingerprints(View view) {
     return Stream.concat(Stream.of(MISSING), list.values().stream())
         .mapToLong(value -> Fingerprint.of(view.of(value)))
         .toArray();

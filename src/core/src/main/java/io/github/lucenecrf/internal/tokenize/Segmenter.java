@@ -9,7 +9,7 @@ import java.io.Reader;
 
 /**
  * One thread's cursor over the words of a text. Its memory does not grow with the text. A piece
- * between two settled gaps is a word as it stands; only the others go through the model.
+ * between two settled separations is a word as it stands; only the others go through the model.
  */
 public final class Segmenter {
   private static final int NO_PIECE = -1;

@@ -11,14 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A tokenizer model at work. It decides, for each piece of a stretch, whether it begins a word or a
- * sentence. A stretch runs from one settled gap or paragraph break to the next: {@code U.S. Army}
- * in English, a paragraph in Chinese.
+ * sentence. A stretch runs from one settled separation or paragraph break to the next: {@code U.S.
+ * Army} in English, a paragraph in Chinese.
  */
 final class Stretch extends Window {
   private static final int MAX_PIECES = 256;
 
-  private static final char[] GAPS =
-      (TokenizerLabels.gap(PieceScanner.Gap.NONE) + TokenizerLabels.gap(PieceScanner.Gap.SPACE))
+  private static final char[] SPACES =
+      (TokenizerLabels.spaced(PieceScanner.Separation.NONE)
+              + TokenizerLabels.spaced(PieceScanner.Separation.SPACE))
           .toCharArray();
 
   // What is known of a piece, as bits.
@@ -30,8 +31,8 @@ final class Stretch extends Window {
 
   private final TokenizerModel model;
   private final PieceReader reader;
-  private final TokenColumn gaps = new TokenColumn();
-  private final TokenColumn[] columns = {items, gaps};
+  private final TokenColumn spaces = new TokenColumn();
+  private final TokenColumn[] columns = {items, spaces};
   private final Decoder decoder;
   private final @Nullable LabelMask[] masks; // [pieces]
   private final int[] starts; // [pieces]
@@ -62,7 +63,7 @@ final class Stretch extends Window {
   /** Starts on the stretch that opens with the reader's piece. */
   void open() throws IOException {
     items.truncate(0);
-    gaps.truncate(0);
+    spaces.truncate(0);
     wordEnded = true;
     take();
     flags[0] |= reader.scanner.beginsSentence() ? SENTENCE : 0;
@@ -83,10 +84,10 @@ final class Stretch extends Window {
     PieceScanner scanner = reader.scanner;
     int t = items.size();
     int place = reader.place();
-    boolean spaced = scanner.gap() != PieceScanner.Gap.NONE;
+    boolean spaced = scanner.separation() != PieceScanner.Separation.NONE;
     items.addWord(scanner.buffer(), scanner.from(), scanner.to());
-    if (model.readsGaps) {
-      gaps.addWord(GAPS, spaced ? 1 : 0, spaced ? 2 : 1);
+    if (model.readsSpaces) {
+      spaces.addWord(SPACES, spaced ? 1 : 0, spaced ? 2 : 1);
     }
     starts[t] = scanner.start();
     ends[t] = scanner.end();
@@ -108,7 +109,7 @@ final class Stretch extends Window {
   @Override
   protected void dropFirst(int count) {
     items.dropFirst(count);
-    gaps.dropFirst(Math.min(count, gaps.size()));
+    spaces.dropFirst(Math.min(count, spaces.size()));
     System.arraycopy(starts, count, starts, 0, items.size());
     System.arraycopy(ends, count, ends, 0, items.size());
     System.arraycopy(flags, count, flags, 0, items.size());
@@ -120,7 +121,7 @@ final class Stretch extends Window {
     while (!complete && items.size() < limit) {
       if (!reader.next()) {
         complete = true;
-      } else if (reader.scanner.gap() == PieceScanner.Gap.PARAGRAPH) {
+      } else if (reader.scanner.separation() == PieceScanner.Separation.PARAGRAPH) {
         reader.unread();
         complete = true;
       } else {

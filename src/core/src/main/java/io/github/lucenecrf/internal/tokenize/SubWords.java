@@ -17,7 +17,7 @@ public final class SubWords {
   private final PhraseIndex index;
   private final View view;
   private final Chars folded = new Chars();
-  private final long[] prints = new long[MAX_WORD];
+  private final long[] fingerprints = new long[MAX_WORD];
   private final int[] offsets = new int[MAX_WORD + 1];
 
   private final IntList bounds = new IntList(); // from and to of each sub-word
@@ -39,15 +39,15 @@ public final class SubWords {
       offsets[count + 1] = offsets[count] + Character.charCount(codePoint);
       folded.truncate(0);
       view.append(word, offsets[count], offsets[count + 1], folded);
-      prints[count] =
+      fingerprints[count] =
           Scripts.kind(codePoint) == Scripts.Kind.UNSPACED
               ? Fingerprint.of(folded.array(), 0, folded.length())
               : 1;
     }
     for (int first = 0; count > 2 && first < count; first++) {
-      long run = prints[first];
+      long run = fingerprints[first];
       for (int n = 1; n < WordList.MAX_PHRASE && first + n < count; n++) {
-        run = Fingerprint.extend(run, prints[first + n]);
+        run = Fingerprint.extend(run, fingerprints[first + n]);
         if (PhraseIndex.value(index.match(run)) >= 0
             && offsets[first + n + 1] - offsets[first] < length
             && isNew(word, offsets[first], offsets[first + n + 1])) {

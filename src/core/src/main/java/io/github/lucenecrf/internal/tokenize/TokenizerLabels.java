@@ -54,7 +54,7 @@ public final class TokenizerLabels {
     return first ? (last ? "S" : "B") + (beginsSentence ? "+" : "") : last ? "E" : "M";
   }
 
-  public static String gap(PieceScanner.Gap gap) {
-    return gap == PieceScanner.Gap.NONE ? "0" : "1";
+  public static String spaced(PieceScanner.Separation separation) {
+    return separation == PieceScanner.Separation.NONE ? "0" : "1";
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class TokenizerModel {
   final LoadedModel model;
   final @Nullable WordTrie dictionary;
-  final boolean readsGaps;
+  final boolean readsSpaces;
   final boolean byCharacter;
   final PieceScanner.Rules rules;
   final int[] begins; // [labels]: a word, or a sentence too, as a window's flags
@@ -44,7 +44,7 @@ public final class TokenizerModel {
     rules = byCharacter ? PieceScanner.Rules.CHARACTERS : TokenizerLabels.rules(signature.layer());
     dictionary = words.isEmpty() ? null : new WordTrie(words);
     List<String> labels = signature.labels();
-    readsGaps = !model.extraColumns().isEmpty();
+    readsSpaces = !model.extraColumns().isEmpty();
     begins =
         labels.stream()
             .mapToInt(

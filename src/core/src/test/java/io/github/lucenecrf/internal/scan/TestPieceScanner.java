@@ -23,7 +23,9 @@ class TestPieceScanner {
     for (scanner.reset(reader); scanner.next(); ) {
       pieces.add(scanner.buffer(), scanner.from(), scanner.to());
       shown.add(
-          (scanner.gap() == PieceScanner.Gap.PARAGRAPH && pieces.size() > 1 ? "¶" : "")
+          (scanner.separation() == PieceScanner.Separation.PARAGRAPH && pieces.size() > 1
+                  ? "¶"
+                  : "")
               + pieces.get(pieces.size() - 1));
     }
     return shown;

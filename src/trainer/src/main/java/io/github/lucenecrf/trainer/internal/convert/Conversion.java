@@ -20,12 +20,12 @@ public record Conversion(
     String sample,
     List<Restyle> styles,
     @Nullable Scheme scheme,
-    boolean gaps) {
+    boolean spacings) {
   /** Returns the changed corpus, with a name for every column. */
   public Corpus apply(Corpus corpus, Format target) throws IOException {
     Corpus result = select(corpus, target);
     int label = result.defaultLabel();
-    if (gaps && target != Format.COLUMNS && target != Format.JSONL && target != Format.CSV) {
+    if (spacings && target != Format.COLUMNS && target != Format.JSONL && target != Format.CSV) {
       throw new IllegalArgumentException("--gaps needs --to columns, jsonl or csv");
     } else if (map.values().stream().anyMatch(String::isBlank)) {
       throw new IllegalArgumentException("--map needs a new name after each =");
@@ -49,16 +49,16 @@ public record Conversion(
     }
     result = result.with(result.names(), label, sentences);
     result = scheme == null ? result : result.withColumn(label, scheme::rewrite);
-    return gaps ? withGaps(result) : result;
+    return spacings ? withSpacings(result) : result;
   }
 
-  private static Corpus withGaps(Corpus corpus) {
+  private static Corpus withSpacings(Corpus corpus) {
     List<String> names = new ArrayList<>(corpus.names());
     names.add(1, Spacing.COLUMN);
     List<Sentence> sentences = new ArrayList<>();
     for (Sentence sentence : corpus.sentences()) {
       List<List<String>> columns = sentence.columns();
-      columns.add(1, sentence.gaps());
+      columns.add(1, sentence.spacings());
       sentences.add(sentence.withColumns(columns));
     }
     return corpus.with(

@@ -54,7 +54,7 @@ public final class TreeChunker {
   /** Returns an IOB2 label for each word of a CoNLL-U sentence. */
   public static List<String> chunks(Sentence sentence) throws IOException {
     TreeChunker chunker = new TreeChunker(sentence);
-    chunker.closeGaps();
+    chunker.closeHoles();
     return chunker.labels();
   }
 
@@ -121,12 +121,12 @@ public final class TreeChunker {
   }
 
   /** Takes in what stands between two words of a phrase without being a phrase of its own. */
-  private void closeGaps() {
+  private void closeHoles() {
     for (int word = 1; word < length; word++) {
       int before = phrases[word - 1];
       boolean verbal = type(word - 1, word).equals("VP");
       int end = word;
-      while (end < length && phrases[end] != before && fillsGap(end, verbal)) {
+      while (end < length && phrases[end] != before && fillsHole(end, verbal)) {
         end++;
       }
       if (end < length && phrases[end] == before) {
@@ -137,7 +137,7 @@ public final class TreeChunker {
     }
   }
 
-  private boolean fillsGap(int word, boolean verbal) {
+  private boolean fillsHole(int word, boolean verbal) {
     return verbal
         ? relation(word).equals("advmod")
         : relation(word).equals("punct") || relation(word).equals("cc");

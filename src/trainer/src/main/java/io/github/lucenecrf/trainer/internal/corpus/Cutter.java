@@ -81,13 +81,13 @@ public final class Cutter {
     for (boolean more = segmenter.next(); more; ) {
       List<Span> places = new ArrayList<>();
       List<String> words = new ArrayList<>();
-      List<String> gaps = new ArrayList<>();
+      List<String> spacings = new ArrayList<>();
       for (int sentence = segmenter.sentence();
           more && segmenter.sentence() == sentence && words.size() < MAX_WORDS;
           more = segmenter.next()) {
         places.add(new Span(segmenter.start(), segmenter.end(), ""));
         words.add(segmenter.word().intern());
-        gaps.add(String.valueOf(segmenter.spacing()).intern());
+        spacings.add(String.valueOf(segmenter.spacing()).intern());
       }
       List<String> labels = passage.labels(places);
       labels.replaceAll(String::intern);
@@ -95,7 +95,7 @@ public final class Cutter {
       sentences.add(
           Sentence.of(
                   file.name(), passage.line(), labelled ? List.of(words, labels) : List.of(words))
-              .withGaps(gaps));
+              .withSpacings(spacings));
     }
     passage.spans().forEach(span -> fit.add(file, passage, span, fitting.contains(span)));
   }

@@ -19,7 +19,7 @@ public final class Sentence {
   private final int[] lines; // [tokens]
   private final String[][] columns; // [columns][tokens]
   private final @Nullable String @Nullable [] contractions;
-  private final String @Nullable [] gaps; // [tokens], if the text is known
+  private final String @Nullable [] spacings; // [tokens], if the text is known
 
   /** Takes what {@link #contraction} returns for each token, or null if no token is part of one. */
   public Sentence(
@@ -32,8 +32,8 @@ public final class Sentence {
       int[] lines,
       String[][] columns,
       @Nullable String @Nullable [] contractions,
-      String @Nullable [] gaps) {
-    this.gaps = gaps;
+      String @Nullable [] spacings) {
+    this.spacings = spacings;
     this.source = source;
     this.lines = lines;
     this.columns = columns;
@@ -111,7 +111,7 @@ public final class Sentence {
 
   /** The same tokens with other columns. */
   public Sentence withColumns(List<List<String>> values) {
-    return new Sentence(source, lines, toArrays(values), contractions, gaps);
+    return new Sentence(source, lines, toArrays(values), contractions, spacings);
   }
 
   /** The same tokens with some of the columns, which are shared and not copied. */
@@ -121,17 +121,17 @@ public final class Sentence {
         lines,
         Arrays.stream(picked).mapToObj(c -> columns[c]).toArray(String[][]::new),
         contractions,
-        gaps);
+        spacings);
   }
 
   /** The {@link Spacing} before each token: one space, unless a tokenizer cut them from text. */
-  public List<String> gaps() {
-    return gaps == null
+  public List<String> spacings() {
+    return spacings == null
         ? Collections.nCopies(length(), String.valueOf(Spacing.SPACE))
-        : List.of(gaps);
+        : List.of(spacings);
   }
 
-  Sentence withGaps(List<String> values) {
+  Sentence withSpacings(List<String> values) {
     return new Sentence(source, lines, columns, contractions, values.toArray(String[]::new));
   }
 

@@ -116,14 +116,14 @@ final class XmlFormat {
   }
 
   private static List<String> between(Passage passage) {
-    List<String> gaps = new ArrayList<>();
+    List<String> between = new ArrayList<>();
     int from = 0;
     for (Span span : passage.spans()) {
-      gaps.add(passage.text().substring(from, span.start()));
+      between.add(passage.text().substring(from, span.start()));
       from = span.end();
     }
-    gaps.add(passage.text().substring(from));
-    return gaps;
+    between.add(passage.text().substring(from));
+    return between;
   }
 
   private static boolean isAllSpans(Passage passage) {
@@ -139,15 +139,15 @@ final class XmlFormat {
   private static Passage joinNeighbours(Passage passage) {
     MarkedText joined = new MarkedText();
     List<Span> words = passage.spans();
-    List<String> gaps = between(passage);
+    List<String> between = between(passage);
     IntPredicate goesOn =
         i ->
             i > 0
                 && i < words.size()
-                && gaps.get(i).isBlank()
+                && between.get(i).isBlank()
                 && words.get(i - 1).type().equals(words.get(i).type());
     for (int i = 0; i < words.size(); i++) {
-      joined.append(gaps.get(i) + " ");
+      joined.append(between.get(i) + " ");
       if (!goesOn.test(i)) {
         joined.open(words.get(i).type());
       }
@@ -156,7 +156,7 @@ final class XmlFormat {
         joined.close();
       }
     }
-    joined.append(gaps.get(words.size()));
+    joined.append(between.get(words.size()));
     return joined.finish(passage.line());
   }
 }

@@ -147,7 +147,7 @@ public final class Pipeline {
 
   private Map<String, List<String>> inputs(
       int model, Sentence sentence, List<List<String>> labels) {
-    Map<String, List<String>> inputs = new HashMap<>(Map.of(Spacing.COLUMN, sentence.gaps()));
+    Map<String, List<String>> inputs = new HashMap<>(Map.of(Spacing.COLUMN, sentence.spacings()));
     for (int m = 0; m < model; m++) {
       inputs.put(models.get(m).layer(), labels.get(m));
     }

@@ -82,7 +82,7 @@ final class Distillation {
             .findFirst()
             .orElse(-1);
     if (teacher < 0 && inFile < 0 && name.equals(Spacing.COLUMN)) {
-      return (sentence, results) -> sentence.gaps();
+      return (sentence, results) -> sentence.spacings();
     } else if (teacher < 0 && inFile < 0) {
       throw new IOException(
           corpus.source()

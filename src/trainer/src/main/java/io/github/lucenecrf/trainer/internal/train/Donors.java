@@ -2,7 +2,7 @@ package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.load.BuiltInModels;
-import io.github.lucenecrf.trainer.internal.borrow.Loan;
+import io.github.lucenecrf.trainer.internal.borrow.BorrowedFeatures;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Languages;
 import io.github.lucenecrf.trainer.internal.corpus.TagSets;
@@ -40,7 +40,7 @@ final class Donors {
             : inputs.donors;
     lenders.forEach(
         (name, model) ->
-            Loan.obstacle(model.loaded())
+            BorrowedFeatures.obstacle(model.loaded())
                 .ifPresent(
                     reason -> {
                       throw new IllegalArgumentException(

@@ -7,7 +7,7 @@ import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.internal.template.View;
-import io.github.lucenecrf.trainer.internal.borrow.Loan;
+import io.github.lucenecrf.trainer.internal.borrow.BorrowedFeatures;
 import io.github.lucenecrf.trainer.internal.borrow.Rehearsal;
 import io.github.lucenecrf.trainer.internal.convert.Scheme;
 import io.github.lucenecrf.trainer.internal.dataset.Labelled;
@@ -86,7 +86,7 @@ final class Extension {
         Rehearsal.of(model, avoided, anyKnown, sentences.size() / SENTENCES_PER_REHEARSAL, seed),
         task.dev().stream().map(this::relabel).toList(),
         model,
-        Loan.extending(model));
+        BorrowedFeatures.extending(model));
   }
 
   /** A word has one label, so a new type that is a kind of an old one takes that one's spans. */

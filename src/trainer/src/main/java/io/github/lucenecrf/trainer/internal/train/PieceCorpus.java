@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Turns a corpus of words into one that teaches a tokenizer: the stretches of pieces that its model
- * will see, with their gaps and their places in words.
+ * will see, with their separations and their places in words.
  */
 final class PieceCorpus {
   /** Sentences are joined in groups of these sizes, so that the model sees where they meet. */
@@ -57,7 +57,7 @@ final class PieceCorpus {
     }
     List<List<List<String>>> stretches = new ArrayList<>();
     List<String> pieces = new ArrayList<>();
-    List<String> gaps = new ArrayList<>();
+    List<String> separations = new ArrayList<>();
     List<String> labels = new ArrayList<>();
     scanner.reset(new StringReader(written.text()));
     try {
@@ -65,24 +65,27 @@ final class PieceCorpus {
         int start = scanner.start();
         boolean settled = scanner.isSettled();
         boolean first =
-            pieces.isEmpty() || wordStarts.get(start) || scanner.gap() != PieceScanner.Gap.NONE;
+            pieces.isEmpty()
+                || wordStarts.get(start)
+                || scanner.separation() != PieceScanner.Separation.NONE;
         pieces.add(
             new String(scanner.buffer(), scanner.from(), scanner.to() - scanner.from()).intern());
-        gaps.add(TokenizerLabels.gap(scanner.gap()));
+        separations.add(TokenizerLabels.spaced(scanner.separation()));
         more = scanner.next();
         boolean last =
             !more
                 || settled
                 || wordStarts.get(scanner.start())
-                || scanner.gap() != PieceScanner.Gap.NONE;
+                || scanner.separation() != PieceScanner.Separation.NONE;
         labels.add(
             TokenizerLabels.label(first, last, pieces.size() > 1 && sentenceStarts.get(start))
                 .intern());
         if (settled || !more) {
           if (pieces.size() > 1) {
-            stretches.add(List.of(List.copyOf(pieces), List.copyOf(gaps), List.copyOf(labels)));
+            stretches.add(
+                List.of(List.copyOf(pieces), List.copyOf(separations), List.copyOf(labels)));
           }
-          Stream.of(pieces, gaps, labels).forEach(List::clear);
+          Stream.of(pieces, separations, labels).forEach(List::clear);
         }
       }
     } catch (IOException e) {

@@ -7,7 +7,7 @@ import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.template.Attributes;
 import io.github.lucenecrf.internal.template.Template;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
-import io.github.lucenecrf.trainer.internal.borrow.Loan;
+import io.github.lucenecrf.trainer.internal.borrow.BorrowedFeatures;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
 import io.github.lucenecrf.trainer.internal.corpus.NumberCheck;
@@ -71,7 +71,7 @@ final class TaskChooser {
     CorpusChecks.checkLabels(first, label, allLabels);
     Template template;
     Signature signature;
-    Loan loan = null;
+    BorrowedFeatures borrowed = null;
     if (initial != null) {
       origin = "the template of the initial model";
       template = initial.template();
@@ -83,11 +83,11 @@ final class TaskChooser {
     } else {
       template = template();
       if (!inputs.donors.isEmpty()) {
-        loan =
-            Loan.borrowing(
+        borrowed =
+            BorrowedFeatures.borrowing(
                 inputs.donors.values().stream().map(donor -> donor.loaded().portable()).toList(),
                 template);
-        template = loan.template;
+        template = borrowed.template;
         origin += " and the lines of " + String.join(" and ", inputs.donors.keySet());
       }
 
@@ -113,7 +113,7 @@ final class TaskChooser {
     for (Corpus corpus : inputs.dev) {
       dev.addAll(arrange(corpus, 1, signature, template));
     }
-    Task task = new Task(signature, template, origin, sentences, others, dev, initial, loan);
+    Task task = new Task(signature, template, origin, sentences, others, dev, initial, borrowed);
     return inputs.initial != null && settings.adds
         ? new Extension(inputs.initial).of(task, settings.seed, progress)
         : task;
@@ -245,7 +245,7 @@ final class TaskChooser {
     int[] picked = IntStream.concat(Arrays.stream(sources), IntStream.of(labelAt)).toArray();
     boolean partial = isPartial(corpus);
     return corpus.sentences().stream()
-        .map(s -> gaps < 0 ? s.pick(picked) : s.pick(picked).withColumn(gaps, s.gaps()))
+        .map(s -> gaps < 0 ? s.pick(picked) : s.pick(picked).withColumn(gaps, s.spacings()))
         .map(s -> new Labelled(s, weight, partial))
         .toList();
   }

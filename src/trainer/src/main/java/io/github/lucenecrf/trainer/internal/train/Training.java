@@ -7,7 +7,7 @@ import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
-import io.github.lucenecrf.trainer.internal.borrow.Loan;
+import io.github.lucenecrf.trainer.internal.borrow.BorrowedFeatures;
 import io.github.lucenecrf.trainer.internal.dataset.Dataset;
 import io.github.lucenecrf.trainer.internal.dataset.Encoder;
 import io.github.lucenecrf.trainer.internal.dataset.FeatureSelector;
@@ -80,7 +80,7 @@ public final class Training {
     if (!segments) {
       CorpusChecks.suspicions(task).forEach(progress::warn);
       if (isSmall(task)
-          && task.loan() == null
+          && task.borrowed() == null
           && task.origin().startsWith("preset")
           && !settings.isNeural()) {
         progress.note(
@@ -213,10 +213,10 @@ public final class Training {
   Dataset encode(Task part) {
     List<Labelled> sentences = part.all();
     List<String> labels = task.signature().labels();
-    Loan loan = task.loan();
+    BorrowedFeatures borrowed = task.borrowed();
     LinearModel start =
-        loan != null
-            ? loan.start(task.signature(), sentences, settings.seed, workers)
+        borrowed != null
+            ? borrowed.start(task.signature(), sentences, settings.seed, workers)
             : task.initial();
     FeatureSelector selector =
         new FeatureSelector(
@@ -227,7 +227,7 @@ public final class Training {
             settings.minCount,
             start == null
                 ? null
-                : new Inheritance(start, labels.size(), loan == null ? 0 : loan.kept));
+                : new Inheritance(start, labels.size(), borrowed == null ? 0 : borrowed.kept));
     Footprint.checkWeights(settings, task, selector.size());
     return selector.dataset();
   }

@@ -23,7 +23,7 @@ final class Vocabulary {
       Stream<Sentence> sentences =
           column == 0 && !texts.isEmpty()
               ? texts.stream().flatMap(text -> text.sentences().stream())
-              : (task.loan() == null ? task.all() : task.sentences())
+              : (task.borrowed() == null ? task.all() : task.sentences())
                   .stream().map(Labelled::sentence);
       vocabulary.add(TokenColumn.of(read ? commonest(task, sentences, column, size) : List.of()));
     }

@@ -1,4 +1,4 @@
-package io.github.lucenecrf.internal.query;
+package io.github.lucenecrf.internal.format;
 
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import java.util.Iterator;

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param phrases empty for any word or span that has the label
  */
-public record Way(List<Phrase> phrases, @Nullable Label label) {
-  Way withLemmas() {
-    return new Way(phrases.stream().flatMap(Phrase::withLemmas).toList(), label);
+public record Alternative(List<Phrase> phrases, @Nullable Label label) {
+  Alternative withLemmas() {
+    return new Alternative(phrases.stream().flatMap(Phrase::withLemmas).toList(), label);
   }
 
   /** Whether it is a tag alone, which stands for a whole word. */

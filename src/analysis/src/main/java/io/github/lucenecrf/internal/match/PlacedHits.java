@@ -6,7 +6,7 @@ import org.apache.lucene.util.ArrayUtil;
  * A clause's hits, placed among the words and sentences of their document. Each array has a cell
  * per hit.
  */
-final class Links {
+final class PlacedHits {
   int size;
   int[] first = new int[0];
   int[] last = new int[0];
@@ -42,8 +42,8 @@ final class Links {
   }
 
   /** The same as seen from the document's end. Its hit i is {@code byEnd[size - 1 - i]}. */
-  Links mirrored() {
-    Links mirror = new Links();
+  PlacedHits mirrored() {
+    PlacedHits mirror = new PlacedHits();
     mirror.makeRoom(size);
     mirror.size = size;
     for (int i = 0; i < size; i++) {
@@ -80,7 +80,7 @@ final class Links {
   }
 
   /** The words between one of these hits and a later one. */
-  int between(int hit, Links later, int next) {
+  int between(int hit, PlacedHits later, int next) {
     return last[hit] + 1 == later.first[next] ? 0 : later.before[next] - after[hit];
   }
 }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A template with the lines and lists of other models, and the weights that those suggest for it.
  */
-public final class Loan {
+public final class BorrowedFeatures {
   /** A borrowed weight that is smaller is not worth its bytes, even with few labels. */
   private static final double MIN_WEIGHT = 0.1;
 
@@ -42,14 +42,14 @@ public final class Loan {
 
   private final List<Donor> donors;
 
-  private Loan(Template template, int kept, List<Donor> donors) {
+  private BorrowedFeatures(Template template, int kept, List<Donor> donors) {
     this.template = template;
     this.kept = kept;
     this.donors = donors;
   }
 
   /** Adds to a template the models' lines. The first of two lists of one name counts. */
-  public static Loan borrowing(List<LinearModel> models, Template own) {
+  public static BorrowedFeatures borrowing(List<LinearModel> models, Template own) {
     Map<String, WordList> lists = new TreeMap<>(own.lists());
     Map<String, String> idsByBody = new HashMap<>();
     stateLines(own).forEach(line -> idsByBody.put(bodyOf(line), Donor.idOf(line)));
@@ -65,7 +65,7 @@ public final class Loan {
               .toList();
       Map<String, String> ids = new HashMap<>();
       for (String written : stateLines(model.template())) {
-        String line = withoutGaps(written, theirs);
+        String line = withSingleSpaces(written, theirs);
         if (Collections.disjoint(parse(line, theirs).lists().keySet(), clashing)) {
           String id = "U-" + (donors.size() + 1) + "." + Donor.idOf(line).substring(1);
           if (idsByBody.putIfAbsent(bodyOf(line), id) == null) {
@@ -76,15 +76,15 @@ public final class Loan {
       }
       donors.add(new Donor(model, ids));
     }
-    return new Loan(
+    return new BorrowedFeatures(
         Template.parse(text.toString(), own.boundary(), "the borrowed template", lists), 0, donors);
   }
 
   /**
-   * A line as it reads where each gap is one space. A corpus of tokens shows no others, so weights
-   * that it taught for that gap would be missed before every comma of real text.
+   * A line as it reads where each spacing is one space. A corpus of tokens shows no others, so
+   * weights that it taught for that spacing would be missed before every comma of real text.
    */
-  private static String withoutGaps(String line, Map<String, WordList> lists) {
+  private static String withSingleSpaces(String line, Map<String, WordList> lists) {
     return FURTHER_COLUMN
         .matcher(line)
         .replaceAll(
@@ -104,10 +104,11 @@ public final class Loan {
   }
 
   /** Takes a model whole, for labels to be added after its own. */
-  public static Loan extending(LinearModel model) {
+  public static BorrowedFeatures extending(LinearModel model) {
     Map<String, String> ids = new HashMap<>();
     stateLines(model.template()).forEach(line -> ids.put(Donor.idOf(line), Donor.idOf(line)));
-    return new Loan(model.template(), model.features().labels(), List.of(new Donor(model, ids)));
+    return new BorrowedFeatures(
+        model.template(), model.features().labels(), List.of(new Donor(model, ids)));
   }
 
   /** Says why a model has nothing to lend, if so. */

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param list if given, its match of the token alone is kept in place of the view's fingerprint
  */
-record Print(View view, @Nullable PhraseIndex list) {
-  static Print of(View view) {
-    return new Print(view, null);
+record KeptFingerprint(View view, @Nullable PhraseIndex list) {
+  static KeptFingerprint of(View view) {
+    return new KeptFingerprint(view, null);
   }
 
   /** What a list is matched by: each token's fingerprint, and the match of that token alone. */
-  static Stream<Print> of(DerivedColumn column) {
-    return Stream.of(of(column.source()), new Print(column.source(), column.index()));
+  static Stream<KeptFingerprint> of(DerivedColumn column) {
+    return Stream.of(of(column.source()), new KeptFingerprint(column.source(), column.index()));
   }
 }

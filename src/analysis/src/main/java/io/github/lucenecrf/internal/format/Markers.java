@@ -1,4 +1,4 @@
-package io.github.lucenecrf.internal.query;
+package io.github.lucenecrf.internal.format;
 
 import java.util.Arrays;
 import java.util.HexFormat;
