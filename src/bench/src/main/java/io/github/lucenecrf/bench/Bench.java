@@ -79,9 +79,6 @@ public final class Bench implements Callable<Integer> {
   @Option(names = "--only", paramLabel = "REGEX", description = "Run the rows whose names match.")
   Pattern only = Pattern.compile("");
 
-  @Option(names = "--vector", description = "Give the measured JVMs the Vector API module.")
-  boolean vector;
-
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -116,7 +113,7 @@ public final class Bench implements Callable<Integer> {
             + Runtime.getRuntime().availableProcessors()
             + " processors");
     switch (suite) {
-      case SPEED -> SpeedSuite.run(folders, only, vector);
+      case SPEED -> SpeedSuite.run(folders, only);
       case STAGES -> StageSuite.run(folders);
       case LOADS -> LoadRun.suite(folders);
       case JIT -> PairedSuite.jit(folders);

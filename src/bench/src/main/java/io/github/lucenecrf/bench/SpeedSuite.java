@@ -40,7 +40,7 @@ final class SpeedSuite {
 
   private SpeedSuite() {}
 
-  static void run(Folders folders, Pattern only, boolean vector)
+  static void run(Folders folders, Pattern only)
       throws IOException, RunnerException, InterruptedException {
     RunningText.write(folders);
     OpenNlpModels.prepare(folders);
@@ -57,9 +57,7 @@ final class SpeedSuite {
       for (Workload workload : Workload.values()) {
         if (only.matcher(workload.title).find()) {
           System.err.println("Round " + round + " of " + ROUNDS + ": " + workload.title);
-          rounds
-              .computeIfAbsent(workload, unused -> new ArrayList<>())
-              .add(measure(workload, vector));
+          rounds.computeIfAbsent(workload, unused -> new ArrayList<>()).add(measure(workload));
         }
       }
     }
@@ -102,7 +100,7 @@ final class SpeedSuite {
         .get(speeds.size() / 2);
   }
 
-  private static Speed measure(Workload workload, boolean vector) throws RunnerException {
+  private static Speed measure(Workload workload) throws RunnerException {
     RunResult result =
         new Runner(
                 new OptionsBuilder()
@@ -114,10 +112,6 @@ final class SpeedSuite {
                     .warmupTime(TimeValue.seconds(4))
                     .measurementIterations(1)
                     .measurementTime(TimeValue.seconds(3))
-                    .jvmArgsAppend(
-                        vector
-                            ? new String[] {"--add-modules=jdk.incubator.vector"}
-                            : new String[0])
                     .addProfiler(GCProfiler.class)
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT)

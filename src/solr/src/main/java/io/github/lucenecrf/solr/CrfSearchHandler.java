@@ -60,10 +60,4 @@ public final class CrfSearchHandler extends SearchHandler {
     RequestNotes.of(request).handled = true;
     super.handleRequest(request, response);
   }
-
-  // The check of the public API does not see that Solr gives this method a default.
-  @Override
-  public void close() throws IOException {
-    super.close();
-  }
 }

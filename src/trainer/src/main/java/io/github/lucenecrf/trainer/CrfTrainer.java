@@ -143,12 +143,6 @@ public final class CrfTrainer {
     return this;
   }
 
-  /** Whether JSON Lines added after this call may have spans that overlap; the longest stays. */
-  public CrfTrainer longestSpans(boolean longest) {
-    reader.longestSpans = longest;
-    return this;
-  }
-
   /** The column to predict, by name or by number from 0. */
   public CrfTrainer label(String column) {
     settings.label = column;

@@ -42,11 +42,6 @@ final class ReaderOptions {
           "Keep labels as they are written. Default: B_PER, PER-B and runs of PER are read as spans, and numbers need names.")
   boolean plainTags;
 
-  @Option(
-      names = "--longest-spans",
-      description = "Of spans that overlap in jsonl, keep the longest, as in the other formats.")
-  boolean longestSpans;
-
   /** A reader with these options, on the run's streams. */
   CorpusReader reader(Crf crf) {
     if (plainTags && !tagNames.isEmpty()) {
@@ -58,7 +53,7 @@ final class ReaderOptions {
     reader.tokenizer = tokenizer;
     reader.tagNames = tagNames;
     reader.plainTags = plainTags;
-    reader.longestSpans = longestSpans;
+
     reader.standardInput = crf.in;
     reader.notices = crf.err::println;
     return reader;

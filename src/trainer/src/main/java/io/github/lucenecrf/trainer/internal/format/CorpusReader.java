@@ -68,9 +68,6 @@ public final class CorpusReader {
   /** Whether labels are to stay as they are written, also numbers. */
   public boolean plainTags;
 
-  /** Whether, of spans that overlap, the longest stays in every format. */
-  public boolean longestSpans;
-
   /** Whether the user has shown that the labels are tags: numbers and bare types may then stay. */
   public boolean expectsTags;
 

@@ -61,8 +61,8 @@ final class Reading {
         : Optional.of(Path.of(file.name()).resolveSibling(name)).filter(Files::isRegularFile);
   }
 
-  /** Spans in order. Of those that overlap the longest stays, unless that is refused. */
-  List<Span> apart(String text, List<Span> spans, int line, boolean refuse) throws IOException {
+  /** Spans in order. Of those that overlap the longest stays. */
+  List<Span> apart(List<Span> spans, int line) {
     NavigableMap<Integer, Span> kept = new TreeMap<>();
     for (Span span :
         spans.stream()
@@ -72,12 +72,6 @@ final class Reading {
       Map.Entry<Integer, Span> before = kept.lowerEntry(span.end());
       if (before == null || before.getValue().end() <= span.start()) {
         kept.put(span.start(), span);
-      } else if (refuse && !reader.longestSpans) {
-        throw fault(
-            line,
-            "the spans '%s' and '%s' overlap, and a token can have one label only; --longest-spans keeps the longer",
-            text.substring(before.getKey(), before.getValue().end()),
-            text.substring(span.start(), span.end()));
       } else {
         count("spans left out, since they overlap one that is at least as long", line);
       }

@@ -48,7 +48,7 @@ final class SpanCollector {
         spans.add(place(text.text, mark, index, format));
       }
       // Doccano, Prodigy and spaCy forbid overlaps unless told otherwise, so one is a likely slip.
-      List<Span> apart = reading.apart(text.text, spans, text.line, format == Format.JSONL);
+      List<Span> apart = reading.apart(spans, text.line);
       passages.add(new Passage(text.text, apart, text.line));
     }
     return reading.cut(format, passages, true);

@@ -159,7 +159,7 @@ final class WebAnnoFormat {
   }
 
   private void endSentence() throws IOException {
-    List<Span> apart = reading.apart("", List.copyOf(spans.values()), firstLine, false);
+    List<Span> apart = reading.apart(List.copyOf(spans.values()), firstLine);
     for (Span span : apart) {
       if (words.stream().noneMatch(word -> word.start() == span.start())
           || words.stream().noneMatch(word -> word.end() == span.end())) {

@@ -98,10 +98,9 @@ class TestAnnotationFiles {
   @Test
   void flagsSettleWhatAFileLeavesOpen() {
     String nested = "{\"text\": \"Bank of Malta\", \"label\": [[8, 13, \"L\"], [0, 13, \"F\"]]}";
-    withInput(nested, "convert").fails(1, "overlap", "--longest-spans");
+    withInput(nested, "convert").ok().says("spans left out, since they overlap");
     assertEquals(
-        "Bank/B-F of/I-F Malta/I-F\n",
-        withInput(nested, "convert --to slash --longest-spans").ok().out());
+        "Bank/B-F of/I-F Malta/I-F\n", withInput(nested, "convert --to slash ").ok().out());
     assertEquals(
         "Rome/B-A ,/I-A Italy/B-B\n",
         withInput("Rome, B-A\nItaly B-B\n", "convert --to slash --tokenizer en-token").ok().out());
