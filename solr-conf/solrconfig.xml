@@ -33,9 +33,6 @@
   <updateRequestProcessorChain name="entities" default="true">
     <processor class="io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory">
       <str name="model">en-ner</str>
-      <str name="tokenizer">en-token-2</str>
-      <bool name="rememberNames">true</bool>
-      <bool name="merge">true</bool>
       <str name="source">text</str>
       <str name="dest">{EntityType}</str>
       <lst name="rename">
@@ -46,9 +43,6 @@
     </processor>
     <processor class="io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory">
       <str name="model">zh-ner</str>
-      <str name="tokenizer">zh-token-2</str>
-      <bool name="rememberNames">true</bool>
-      <bool name="merge">true</bool>
       <str name="source">text_zh</str>
       <str name="dest">{EntityType}_zh</str>
       <lst name="rename">

@@ -43,9 +43,9 @@
       </resource>
       <resource>
         <directory>${project.basedir}/../../models</directory>
-        <targetPath>io/github/lucenecrf/internal/load</targetPath>
+        <targetPath>io/github/lucenecrf/internal/language</targetPath>
         <includes>
-          <include>built-in.txt</include>
+          <include>languages.txt</include>
         </includes>
       </resource>
     </resources>

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged command, as a process. */
 class CliIT {
@@ -51,12 +53,37 @@ class CliIT {
 
   @Test
   void aFullDiskOrAKillLeavesTheOldFileWhole() throws Exception {
-    Script full = shell("echo old >m.crf; ulimit -f 1; $crf train -o m.crf c.txt 2>&1 | cat");
+    Script full =
+        shell(
+            "$crf train --iterations 1 -o m.crf c.txt; cp m.crf old; ulimit -f 1; $crf train -o m.crf c.txt 2>&1 | cat");
     assertTrue(full.out().contains("m.crf: cannot write"), full.out());
     shell(
             "$crf train --iterations 2000000000 -o m.crf c.txt 2>log & until grep -qs Training log; do sleep 0.1; done; kill -9 $!")
         .ok();
-    assertEquals("old\nc.txt\nlog\nm.crf\n", shell("cat m.crf; ls -A").ok().out());
+    assertEquals("c.txt\nlog\nm.crf\nold\n", shell("cmp old m.crf; ls -A").ok().out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Der Zug ist nicht mit den anderen von Bonn gefahren.,de", "山田さんは東京でコーヒーを飲みました。,ja"})
+  void textIsCutByTheTokenizerOfItsLanguage(String text, String language) throws Exception {
+    Files.writeString(
+        folder.resolve("t.jsonl"), "{\"text\": \"" + text + "\", \"label\": [[0, 2, \"X\"]]}");
+    String said = shell("crf train -o m.crf t.jsonl 2>&1; crf inspect -m m.crf").ok().out();
+    for (String expected :
+        List.of("cut into words by L-token;", "model=\"L-token\"", "language: L\n")) {
+      assertTrue(said.contains(expected.replace("L", language)), said);
+    }
+  }
+
+  @Test
+  void fiftyMegabytesOfTextPassInASmallHeap() throws Exception {
+    assertEquals(
+        "1500000",
+        shell(
+                "set -o pipefail; (yes 'Angela Merkel visited old Siemens.' || true) | head -1500000 | JAVA_TOOL_OPTIONS=-Xmx192m $crf tag --text -m en-pos,en-ner | grep -c '^Merkel.PROPN.I-PER$'")
+            .ok()
+            .out()
+            .strip());
   }
 
   @Test

@@ -94,7 +94,8 @@ class CloudIT {
       Sample.replace(
           conf.resolve("solrconfig.xml"),
           "</config>",
-          "<updateProcessor name='typed' class='io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory'><str name='analyzerFieldType'>text_en_tagged</str><str name='source'>text</str><str name='dest'>all_ss</str></updateProcessor></config>");
+          "<updateProcessor name='typed' class='io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory'><str name='analyzerFieldType'>text_en_tagged</str><str name='source'>text</str><str name='dest'>all_ss</str></updateProcessor>"
+              + "<updateProcessor name='both' class='io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory'><str name='model'>en-ner</str><arr name='source'><str>a_s</str><str>b_s</str></arr><str name='dest'>all_ss</str></updateProcessor></config>");
       cluster.uploadConfigSet(conf, name);
     }
     node(0)
@@ -123,6 +124,7 @@ class CloudIT {
     for (Http replica : replicas("stock")) {
       assertTrue(replica.find("*:*", "distrib=false").matches("(a!. ?){5}|(b!. ?){6}"));
     }
+    checkAtomicUpdates(first);
     first.add("{'delete':{'query':'*:*'}}");
     first.addTexts(Sample.TEXTS);
     Sample.check(first);
@@ -163,9 +165,25 @@ class CloudIT {
     acknowledged.forEach(id -> assertEquals(2, Collections.frequency(held, id), id));
   }
 
+  /** The node that takes an update may not have its document. */
+  private static void checkAtomicUpdates(Http collection) throws Exception {
+    for (int id = 0; id < 8; id++) {
+      Http any = replicas("stock").get(id % 4);
+      any.post(
+              "/update?processor=both",
+              "[{'id':'u" + id + "','a_s':'We flew to Oslo.','b_s':'We flew to Rome.'}]")
+          .json();
+      any.post(
+              "/update?processor=both&commit=true",
+              "[{'id':'u" + id + "','b_s':{'set':'We flew to Lima.'}}]")
+          .json();
+      assertEquals("[Oslo,Lima]", collection.stored("u" + id, "all_ss"));
+    }
+  }
+
   /**
-   * All our filters are named the same way: in one JVM, an SPI name gives the first node's classes
-   * to both nodes.
+   * All our components are named the same way: in one JVM, an SPI name gives the first node's
+   * classes to both nodes.
    */
   private static void checkOwnModel(String name, String tagger, String marker) throws Exception {
     Http collection =
@@ -174,6 +192,8 @@ class CloudIT {
             Map.of(
                 "name=\"crfTag\" model=\"en-pos,en-ner\" payload=\"pos\"",
                 tagger + " payload=\"xpos\"",
+                "name=\"crf\"",
+                marker.replace("crfMarker", "crf").replace("MarkerFilter", "Tokenizer"),
                 "name=\"crfLemma\"",
                 marker.replace("Marker", "Lemma"),
                 "name=\"crfMarker\"",

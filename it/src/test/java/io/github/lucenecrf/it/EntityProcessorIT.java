@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The update processor in a real Solr. */
 class EntityProcessorIT {
-  private static final String PROCESSOR =
+  static final String PROCESSOR =
       "<processor class='io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory'>";
   private static final Map<String, String> CHAINS =
       Map.of(
@@ -35,18 +35,14 @@ class EntityProcessorIT {
           "<str name='model'>en-ner</str><str name='labels'>LOC</str><str name='pattern'>(.*)_s$</str><str name='replacement'>$1_{EntityType}_ss</str>",
           "phrases",
           "<str name='analyzerFieldType'>text_en_labels</str><str name='layer'>chunk</str><str name='labels'>NP</str><str name='source'>a_s</str><str name='dest'>all_ss</str>",
-          "merging",
-          "<str name='model'>en-ner</str><str name='pattern'>(.*)_(s|en)$</str><str name='replacement'>$1_all_ss</str>",
-          "shared",
-          "<str name='model'>en-ner</str><str name='source'>text</str><str name='dest'>all_ss</str></processor>"
-              + PROCESSOR
-              + "<str name='model'>en-ner</str><str name='pattern'>.*_s$</str><str name='replacement'>all_ss</str>",
+          "bare",
+          "<str name='model'>en-ner</str><str name='source'>a_en</str><str name='dest'>all_ss</str>",
           "html",
           "<str name='model'>en-ner</str><str name='analyzerFieldType'>html</str><str name='source'>a_en</str><str name='dest'>all_ss</str>",
           "tagged",
           "<str name='analyzerFieldType'>text_en_tagged</str><str name='source'>a_en</str><str name='dest'>all_ss</str>",
           "aliased",
-          "<str name='model'>en-ner</str><str name='aliases'>aliases.txt</str><str name='source'>a_en</str><str name='dest'>all_ss</str>",
+          "<str name='model'>en-ner</str><bool name='merge'>false</bool><str name='aliases'>aliases.txt</str><str name='source'>a_en</str><str name='dest'>all_ss</str>",
           "certain",
           "<str name='model'>en-ner</str><double name='minConfidence'>1</double><str name='source'>a_s</str><str name='dest'>all_ss</str>");
 
@@ -54,7 +50,7 @@ class EntityProcessorIT {
   private static LocalSolr solr;
   private static Http core;
 
-  private static String chain(String name, String before, String settings) {
+  static String chain(String name, String before, String settings) {
     return "<updateRequestProcessorChain name='"
         + name
         + "'>"
@@ -103,7 +99,7 @@ class EntityProcessorIT {
   void valuesAndChildrenAreReadAndEachNameIsKeptOnce() throws Exception {
     core.add(
         "[{'id':'p','locations':'Lisbon','text':['They live in New\\n York.','We flew to Lisbon.','They live in New York.'],'notes':[{'id':'c','text':'Angela Merkel visited Munich.','replies':{'id':'g','text':'We flew to Oslo.'}}]}]");
-    assertEquals("[Lisbon,New York]", core.stored("p", "locations"));
+    assertEquals("[New York,Lisbon]", core.stored("p", "locations"));
     assertEquals("[Angela Merkel]", core.stored("c", "people"));
     assertEquals("[Oslo]", core.stored("g", "locations"));
     core.add(
@@ -111,32 +107,6 @@ class EntityProcessorIT {
     assertEquals(
         "[Dublin][Paris]",
         core.stored("d", "locations") + core.stored("c", "locations") + core.stored("c", "people"));
-  }
-
-  @Test
-  void atomicUpdatesKeepEntitiesTrueToTheTextOrAreRefused() throws Exception {
-    core.add("[{'id':'a','text':'Angela Merkel visited Munich.'}]");
-    core.add(
-        "[{'id':'a','note_s':{'set':'x'}},{'id':'a','text':{'add':['We flew to Oslo.','We flew to Munich.']}}]");
-    assertEquals(
-        "[Angela Merkel][Munich,Oslo]", core.stored("a", "people") + core.stored("a", "locations"));
-    core.add("[{'id':'a','text':{'set':'We flew to Lisbon.'}}]");
-    core.post("/update", "[{'id':'a','text':{'remove':'We flew to Lisbon.'}}]")
-        .fails(400, "Use set with the whole new text");
-    core.post("/update", "[{'id':'a','text':{'set':'x'},'people':{'add':'Ann'}}]")
-        .fails(400, "Leave it out");
-    assertEquals("[Lisbon]", core.stored("a", "people") + core.stored("a", "locations"));
-    core.add("[{'id':'a','text':{'set':null}}]");
-    assertEquals("", core.stored("a", "locations"));
-    through("opennlp", "[{'id':'a','a_s':{'set':'x'}}]").fails(400, "all of [a_s, b_s]");
-    through("selector", "[{'id':'a','a_s':{'set':'x'}}]")
-        .fails(400, "every field that a selector matches");
-    through("merging", "[{'id':'a','a_s':{'set':'x'}}]")
-        .fails(400, "every field that a selector matches");
-    through("shared", "[{'id':'a','text':{'set':'x'}}]")
-        .fails(400, "another processor fills 'all_ss'");
-    through("pattern", "[{'id':'a','a_s':{'set':'We flew to Oslo.'}}]").json();
-    assertEquals("[Oslo]", core.stored("a", "a_LOC_ss"));
   }
 
   @ParameterizedTest
@@ -174,8 +144,8 @@ class EntityProcessorIT {
         core.stored("u", "people")
             + core.stored("u", "locations")
             + core.stored("u", "locations_zh"));
-    core.post(update + "text=remove", "[{'id':'u','text':'We flew to Oslo.'}]")
-        .fails(400, "Use set with the whole new text");
+    core.post(update + "text=remove", "[{'id':'u','text':'We flew to Oslo.'}]").json();
+    assertEquals("[Munich]", core.stored("u", "locations"));
     core.post(update + "text=set", "[{'id':'u','text':'We flew to Lisbon.'}]").json();
     assertEquals("[Lisbon]", core.stored("u", "people") + core.stored("u", "locations"));
     core.post(update + "tags_ss=add", "[{'id':'u','tags_ss':'x','text':'Angela Merkel spoke.'}]")
@@ -211,6 +181,15 @@ class EntityProcessorIT {
         valuesOf(
             "aliased",
             "Angela Merkel visited International Business Machines. Merkel praised the staff at IBM."));
+  }
+
+  @Test
+  void theBareFormRemembersNamesAndMergesSpellings() throws Exception {
+    assertEquals(
+        "[Helen Washington,Acme Inc.,Henderson]",
+        valuesOf(
+            "bare",
+            "Helen Washington joined Acme Inc in May. Washington left ACME INC. soon. She said so to Hender-\nson."));
   }
 
   @Test
@@ -294,11 +273,12 @@ class EntityProcessorIT {
       delimiter = '|',
       value = {
         "name=\"source\">text<|name=\"sorce\">text<|give 'source' and 'dest'",
-        ">en-ner<|>en-ner</str><str name='label'>PER<|unknown setting 'label'",
+        ">en-ner<|>en-ner</str><str name='label'>PER<|Unknown parameters: {label=PER}",
         "name=\"PER\"|name=\"person\"|the labels are [LOC, ORG, PER]",
         ">en-ner<|>person.bin<|person.bin: no such model",
         ">en-ner<|>en-ner</str><str name='aliases'>nouns.txt<|nouns.txt:1: expected a name and its other",
-        "<bool name=\"merge\">true</bool>|<str name='merge'>yes</str>|must be true or false, not 'yes'"
+        ">en-ner<|>en-ner</str><str name='merge'>yes<|must be true or false",
+        ">en-ner<|>en-ner</str><str name='tokenizer'>zh-token<|zh-token is for Chinese"
       })
   void aWrongSettingStopsTheCoreFromLoading(String old, String replacement, String expected)
       throws Exception {

@@ -66,7 +66,7 @@ class JarsIT {
   @Test
   void eachFurtherLanguageHasASmallJarOfItsOwn() throws IOException {
     List<String> main = entries("models/target/lucene-crf-models.jar");
-    List<String> names = Files.readAllLines(Script.ROOT.resolve("models/built-in.txt"));
+    List<String> names = Sample.builtInModels();
     assertTrue(names.contains("ja-lemma"));
     for (String name : names.stream().filter(name -> !name.matches("(en|zh)-.*")).toList()) {
       String jar = "models/target/lucene-crf-models-" + name.substring(0, 2) + ".jar";

@@ -45,13 +45,31 @@ class OpenSearch3IT extends OpenSearchChecks {
   }
 
   @Test
-  void removingFirstKeepsFacetsTrueThroughAnUpdate() throws Exception {
+  void eachObjectOfAForeachGetsItsOwnNames() throws Exception {
+    String one =
+        "{'crf_entities': {'field': '_ingest._value.t', 'target_field': '_ingest._value', 'labels': 'LOC'}}";
+    assertEquals(
+        "[[\"Oslo\"], [\"Rome\"]]",
+        client()
+            .http()
+            .post(
+                "/_ingest/pipeline/_simulate",
+                OpenSearch.fill(
+                    "{'pipeline': {'processors': [{'foreach': {'field': 'c', 'processor': %s}}]}, 'docs': [{'_source': {'c': [{'t': 'We flew to Oslo.', 'LOC': 'x'}, {'t': 'We flew to Rome.', 'LOC': 'y'}]}}]}",
+                    one))
+            .json()
+            .findValues("LOC")
+            .toString());
+  }
+
+  @Test
+  void facetsStayTrueThroughAnUpdateByQueryAndAReindex() throws Exception {
     client()
         .http()
         .send(
             "PUT",
             "/_ingest/pipeline/fresh",
-            "{'processors': [{'remove': {'field': 'entities', 'ignore_missing': true}}, {'crf_entities': {'field': 'text'}}]}")
+            "{'processors': [ {'crf_entities': {'field': 'text'}}]}")
         .json();
     client().create("fresh", "'default_pipeline': 'fresh'", "'text': {" + OpenSearch.ENGLISH + "}");
     client().addTexts("fresh", List.of("We flew to Oslo.", "We flew to Lima."));
@@ -62,5 +80,12 @@ class OpenSearch3IT extends OpenSearchChecks {
             "{'query': {'crf': {'query': 'oslo/LOC'}}, 'script': {'source': 'ctx._source.text = params.t', 'params': {'t': 'We flew to Rome.'}}}")
         .json();
     assertEquals(Map.of("Rome", 1, "Lima", 1), client().facet("fresh", "entities.LOC.keyword"));
+    client()
+        .http()
+        .post(
+            "/_reindex?refresh",
+            "{'source': {'index': 'fresh'}, 'dest': {'index': 'fresher', 'pipeline': 'fresh'}, 'script': {'source': 'ctx._source.text = params.t', 'params': {'t': 'We flew to Paris.'}}}")
+        .json();
+    assertEquals(Map.of("Paris", 2), client().facet("fresher", "entities.LOC.keyword"));
   }
 }

@@ -30,7 +30,7 @@ class QueryIT {
     Sample.replace(
         conf.resolve("managed-schema.xml"),
         "</schema>",
-        Sample.PAYLOAD_TYPE
+        Sample.PAYLOAD_TYPE.replaceAll("name=(.)crfMarker.", "$0 layers=$1entity$1")
             + """
             <field name="payloads" type="payloads" stored="false"/>
             <field name="all" type="text_en_tagged" stored="false" multiValued="true"/>

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** A few documents, and what each form of query finds in them. */
@@ -144,5 +145,25 @@ final class Sample {
         schema,
         Files.readString(schema)
             .replaceAll("<(filter name=\"crf(Marker|Lemma)\"|similarity).*/>", ""));
+  }
+
+  /** As the table of languages lists them. The plugin that reads it is not on this class path. */
+  static List<String> builtInModels() throws IOException {
+    return Files.readAllLines(Script.ROOT.resolve("models/languages.txt")).stream()
+        .filter(row -> !row.isBlank() && !row.startsWith("#"))
+        .map(row -> row.split(" *\\| *", -1))
+        .flatMap(
+            cells ->
+                Stream.of((cells[2] + " " + cells[3]).split(" "))
+                    .map(kind -> cells[0] + "-" + kind))
+        .toList();
+  }
+
+  /** For what a server does in the background, such as replaying its log. */
+  static void await(Callable<Boolean> done) throws Exception {
+    for (int waits = 0; !done.call(); waits++) {
+      assertTrue(waits < 600, "it did not happen in a minute");
+      Thread.sleep(100);
+    }
   }
 }

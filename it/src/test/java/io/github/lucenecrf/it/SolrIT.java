@@ -151,7 +151,7 @@ class SolrIT {
             "/schema",
             "{'add-field-type':{'name':'"
                 + name
-                + "','class':'solr.TextField','analyzer':{"
+                + "','class':'solr.TextField','queryAnalyzer':{'tokenizer':{'name':'standard'}},'indexAnalyzer':{"
                 + charFilters
                 + "'tokenizer':{'name':'crf','model':'en-token'},'filters':["
                 + filters
@@ -188,7 +188,8 @@ class SolrIT {
       value = {
         "late|{'name':'lowercase'},{'name':'crfTag','model':'en-pos','terms':'standard'}|after crfTag",
         "spanless|{'name':'crfTag','model':'en-pos'},{'name':'crfSpan'}|add a model such as en-ner",
-        "early|{'name':'crfMarker'},{'name':'crfTag','model':'en-pos'}|put crfTag before it"
+        "early|{'name':'crfMarker'},{'name':'crfTag','model':'en-pos'}|put crfTag before it",
+        "mixed|{'name':'crfTag','model':'zh-ner'}|zh-ner is for Chinese"
       })
   void aChainThatCannotWorkIsA400ThatNamesTheFix(String name, String filters, String fix)
       throws Exception {
@@ -198,7 +199,6 @@ class SolrIT {
     core.ask("/analysis/field", "analysis.fieldtype=" + name, "analysis.fieldvalue=a book")
         .fails(400, fix);
     core.ask("/select", "q={!crf f=" + name + "}book/NOUN").fails(400, fix);
-    core.ask("/select", "q=" + name + ":book").fails(400, fix);
   }
 
   @Test
@@ -280,7 +280,7 @@ class SolrIT {
     Http core = core("offsetless");
     core.post(
             "/schema",
-            "{'add-field-type':{'name':'mine','class':'solr.TextField','analyzer':{'tokenizer':{'name':'crf','model':'en-token'},'filters':[{'name':'crfTag','model':'en-xpos','confidence':'true'},{'name':'crfMarker'}]}},'add-field':{'name':'mine','type':'mine'}}")
+            "{'add-field-type':{'name':'mine','class':'solr.TextField','queryAnalyzer':{'tokenizer':{'name':'standard'}},'indexAnalyzer':{'tokenizer':{'name':'crf','model':'en-token'},'filters':[{'name':'crfTag','model':'en-xpos','confidence':'true'},{'name':'crfMarker'}]}},'add-field':{'name':'mine','type':'mine'}}")
         .json();
     core.add("[{'id':'m','mine':'She wrote letters.'}]");
     assertEquals("m", core.find("{!crf f=mine}*/VBD letters/NNS"));

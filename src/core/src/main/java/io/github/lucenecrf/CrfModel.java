@@ -88,8 +88,11 @@ public final class CrfModel {
    */
   public static CrfModel read(InputStream in, String name) throws IOException {
     byte[] file = Envelope.read(in, name);
-    return CACHE.get(
-        known -> known.loaded.isFrom(file), () -> new CrfModel(new LoadedModel(file, name)));
+    CrfModel model =
+        CACHE.get(
+            known -> known.loaded.isFrom(file), () -> new CrfModel(new LoadedModel(file, name)));
+    model.loaded.knownAs(name);
+    return model;
   }
 
   /** Writes the model's file. If that fails, an existing file stays as it was. */

@@ -49,7 +49,7 @@ public final class CrfTagger {
     LemmaTables lemmas = model.lemmas();
     if (lemmas != null) {
       TokenColumn tags = model.columns(words, inputs)[1];
-      Lemmatizer lemmatizer = new Lemmatizer(lemmas);
+      Lemmatizer lemmatizer = new Lemmatizer(lemmas, null);
       return IntStream.range(0, words.size())
           .mapToObj(t -> lemmatizer.lemma(words.get(t), tags.get(t)))
           .toList();
@@ -98,7 +98,8 @@ public final class CrfTagger {
   }
 
   /**
-   * Finds the sentences of a text and their words, with a tokenizer model such as {@code en-token}.
+   * Finds the sentences of a text and their words, with a tokenizer model such as {@code
+   * en-token-2}.
    *
    * @throws IllegalArgumentException if the model labels words instead of finding them
    */

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -127,7 +126,7 @@ public final class Rebuild implements Callable<Integer> {
       for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
         replace(file.getKey(), file.getValue());
       }
-      replace(models.resolve("built-in.txt"), index());
+
       return 0;
     } finally {
       try (Stream<Path> files = Files.walk(tools.work())) {
@@ -135,19 +134,6 @@ public final class Rebuild implements Callable<Integer> {
           Files.delete(file);
         }
       }
-    }
-  }
-
-  /** The names of all models, which the plugin needs to say which jar is missing. */
-  private byte[] index() throws IOException {
-    try (Stream<Path> files = Files.walk(models, 2)) {
-      return files
-          .map(file -> String.valueOf(file.getFileName()))
-          .filter(name -> name.endsWith(".crf"))
-          .map(name -> name.replace(".crf", "\n"))
-          .sorted()
-          .collect(Collectors.joining())
-          .getBytes(UTF_8);
     }
   }
 

@@ -89,7 +89,8 @@ final class RecipeRunner {
           .forEach(path -> arguments.addAll(List.of("--weights=" + corpus.getValue(), path)));
     }
     Path trained = tools.newFile();
-    crf("train", "-o", trained, arguments, more);
+    // A built-in model has its language in its name.
+    crf("train", "--language=none", "-o", trained, arguments, more);
     return trained;
   }
 

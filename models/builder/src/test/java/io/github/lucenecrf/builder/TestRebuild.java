@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.fixture.Shared;
+import io.github.lucenecrf.internal.load.BuiltInModels;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -252,7 +253,6 @@ class TestRebuild {
         "Yoda. Size: 0 MB. Seen 100\n", Files.readString(folder.resolve("yy/yy-lemma.md")));
     assertEquals("- The pets\n", Files.readString(folder.resolve("yy/NOTICE.md")));
     assertEquals("<id>yy</id>", Files.readString(folder.resolve("jars/yy.xml")));
-    assertEquals("yy-lemma\nyy-pos\nyy-token\n", Files.readString(folder.resolve("built-in.txt")));
 
     write("languages/table.yaml", table);
     assertEquals(1, rebuild("yy"));
@@ -273,7 +273,7 @@ class TestRebuild {
   @Test
   void everyBuiltInModelHasARecipeThatFitsItsCard() throws IOException {
     Languages table = new Languages(MODELS.resolve("languages"));
-    List<String> listed = Files.readAllLines(MODELS.resolve("built-in.txt"));
+    List<String> listed = BuiltInModels.names();
     try (Stream<Path> files = Files.walk(MODELS, 2)) {
       assertEquals(
           listed,

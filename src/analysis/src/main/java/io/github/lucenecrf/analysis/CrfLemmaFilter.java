@@ -9,7 +9,6 @@ import io.github.lucenecrf.internal.lemma.Lemmatizer;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.stream.HeldToken;
 import java.io.IOException;
-import java.util.stream.IntStream;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
@@ -44,7 +43,6 @@ public final class CrfLemmaFilter extends TokenFilter {
   private final Lemmatizer lemmatizer;
   private final Mode mode;
   private final @Nullable Layer tags;
-  private final int[] slots; // [1 + labels of tags]: first the last slot, for a token without one
 
   private final TokenColumn stacked = new TokenColumn(); // on the held token
   private int given; // of them
@@ -62,23 +60,14 @@ public final class CrfLemmaFilter extends TokenFilter {
    *     filter before this one writes it
    */
   public CrfLemmaFilter(TokenStream input, CrfModel model, Mode mode) {
-    this(input, model, mode, "");
-  }
-
-  CrfLemmaFilter(TokenStream input, CrfModel model, Mode mode, String modelName) {
     super(input);
     LemmaTables tables = tables(model);
-    lemmatizer = new Lemmatizer(tables);
     this.mode = mode;
-    Layer layer =
-        mode == Mode.QUERY
-            ? null
-            : labels.streamLayers.require(CrfLemmaFilterFactory.NAME, LemmaTables.INPUT, modelName);
-    tags = layer;
-    slots =
-        IntStream.range(-1, layer == null ? 0 : layer.size())
-            .map(label -> tables.slot(layer == null || label < 0 ? "" : layer.label(label)))
-            .toArray();
+    if (mode != Mode.QUERY) {
+      labels.streamLayers.runs(model.loaded());
+    }
+    tags = mode == Mode.QUERY ? null : labels.streamLayers.require(LemmaTables.INPUT);
+    lemmatizer = new Lemmatizer(tables, tags);
     if (mode == Mode.STACK) {
       labels.streamLayers.stacksLemmas();
     }
@@ -88,8 +77,7 @@ public final class CrfLemmaFilter extends TokenFilter {
     LemmaTables tables = model.loaded().lemmas();
     if (tables == null) {
       throw new IllegalArgumentException(
-          CrfLemmaFilterFactory.NAME
-              + ": the model for '"
+          "the model for '"
               + model.layer()
               + "' knows no lemmas; use one such as en-lemma, or from `crf train --preset lemma`");
     }
@@ -129,7 +117,7 @@ public final class CrfLemmaFilter extends TokenFilter {
     if (coming != null) {
       lemmatizer.prefetch(coming);
     }
-    int slot = slots[1 + (int) labels.spanAndLabel(layer)];
+    int slot = lemmatizer.slot((int) labels.spanAndLabel(layer));
     Chars word = labels.longWord();
     if (word != null) {
       longWord = labels.word;
@@ -148,7 +136,7 @@ public final class CrfLemmaFilter extends TokenFilter {
 
   private void stackAll() {
     boolean known = lemmatizer.look(term.buffer(), term.length());
-    for (int slot = 0; known && slot <= slots[0]; slot++) {
+    for (int slot = 0; known && slot <= lemmatizer.slot(-1); slot++) {
       if (lemmatizer.applyIfOther(slot)) {
         stack(lemmatizer.lemma());
       }

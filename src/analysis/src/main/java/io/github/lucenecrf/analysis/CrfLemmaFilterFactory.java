@@ -3,9 +3,8 @@ package io.github.lucenecrf.analysis;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.factory.Arguments;
 import io.github.lucenecrf.internal.factory.NamedResource;
-import io.github.lucenecrf.internal.factory.SolrRequests;
+import io.github.lucenecrf.internal.factory.Refusals;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.analysis.TokenStream;
@@ -39,7 +38,8 @@ public final class CrfLemmaFilterFactory extends TokenFilterFactory implements R
   /** The SPI name. */
   public static final String NAME = "crfLemma";
 
-  private final String modelName;
+  private final Refusals refusals = new Refusals(NAME);
+
   private final NamedResource<CrfModel> resource;
   private final CrfLemmaFilter.Mode mode;
   private volatile @Nullable CrfModel model;
@@ -48,11 +48,8 @@ public final class CrfLemmaFilterFactory extends TokenFilterFactory implements R
   public CrfLemmaFilterFactory(Map<String, String> args) {
     super(args);
     Arguments arguments = new Arguments(NAME, args);
-    modelName = arguments.required("model");
-    resource = NamedResource.model(modelName);
-    mode =
-        CrfLemmaFilter.Mode.valueOf(
-            arguments.choice("mode", "replace", "stack", "query").toUpperCase(Locale.ROOT));
+    resource = NamedResource.model(arguments.required("model"));
+    mode = arguments.choice("mode", CrfLemmaFilter.Mode.values());
     arguments.refuseOthers();
   }
 
@@ -63,6 +60,7 @@ public final class CrfLemmaFilterFactory extends TokenFilterFactory implements R
 
   @Override
   public synchronized void inform(ResourceLoader loader) throws IOException {
+    refusals.inform(loader);
     CrfModel found = resource.resolve(loader).orElse(null);
     if (found != null) {
       CrfLemmaFilter.tables(found).words().words(); // indexed now, and not at the first document
@@ -73,6 +71,6 @@ public final class CrfLemmaFilterFactory extends TokenFilterFactory implements R
   @Override
   public TokenStream create(TokenStream input) {
     CrfModel loaded = NamedResource.requireLoaded(model, NAME, getOriginalArgs());
-    return SolrRequests.build(() -> new CrfLemmaFilter(input, loaded, mode, modelName));
+    return refusals.build(this, () -> new CrfLemmaFilter(input, loaded, mode));
   }
 }

@@ -60,10 +60,11 @@ public final class CrfMarkerFilter extends TokenFilter {
   private int markedSentence = TokenLabels.NO_SENTENCE;
 
   /**
-   * Marks the named layers; with no names, all but a layer of tags that is in the payload. The name
-   * {@code lemma} makes markers of the lemmas that {@link CrfLemmaFilter} has stacked, so that
-   * label queries find them and plain queries do not. The name {@code sentence} marks where each
-   * sentence starts, so that a sequence of clauses stays inside one.
+   * Marks the named layers; with no names, the lemmas, the sentences, and all layers but a layer of
+   * tags that is in the payload. The name {@code lemma} makes markers of the lemmas that {@link
+   * CrfLemmaFilter} has stacked, so that label queries find them and plain queries do not. The name
+   * {@code sentence} marks where each sentence starts, so that a sequence of clauses stays inside
+   * one.
    *
    * @throws IllegalArgumentException if no filter before this one writes a layer
    */
@@ -75,14 +76,17 @@ public final class CrfMarkerFilter extends TokenFilter {
             ? Stream.of(layerNames)
                 .distinct()
                 .filter(name -> !known.markBeside(name))
-                .map(name -> known.require(CrfMarkerFilterFactory.NAME, name))
+                .map(name -> known.require(name))
                 .toList()
             : known.all().stream()
                 .filter(layer -> !known.use(layer).readableFromPayloads())
                 .toList();
     if (known.all().isEmpty()) {
-      throw new IllegalArgumentException(
-          CrfMarkerFilterFactory.NAME + ": there are no labels to mark; put crfTag before it");
+      throw new IllegalArgumentException("there are no labels to mark; put crfTag before it");
+    }
+    if (layerNames.length == 0) {
+      known.markBeside(LayerUse.LEMMAS.name());
+      known.markBeside(LayerUse.SENTENCES.name());
     }
     marksLemmas = known.marks(LayerUse.LEMMAS);
     marksSentences = known.marks(LayerUse.SENTENCES);

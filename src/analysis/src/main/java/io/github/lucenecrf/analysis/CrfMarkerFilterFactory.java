@@ -1,31 +1,35 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.internal.factory.Arguments;
-import io.github.lucenecrf.internal.factory.SolrRequests;
+import io.github.lucenecrf.internal.factory.Refusals;
 import java.util.Map;
 import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.util.ResourceLoader;
+import org.apache.lucene.util.ResourceLoaderAware;
 
 /**
  * Makes {@link CrfMarkerFilter}s. Its SPI name is {@value #NAME}.
  *
  * <pre>{@code
  * <analyzer type="index">
- *   <tokenizer name="crf" model="en-token"/>
- *   <filter name="crfTag" model="en-pos,en-ner" payload="pos" terms="standard"/>
+ *   <tokenizer name="crf" model="en-token-2"/>
+ *   <filter name="crfTag" model="en-pos,en-ner" terms="standard"/>
  *   <filter name="lowercase"/>
- *   <filter name="crfMarker" layers="pos,entity,sentence"/>
+ *   <filter name="crfMarker"/>
  * </analyzer>
  * }</pre>
  *
- * <p>{@code layers} has names separated by commas. Default: all but a layer of tags that is in the
- * payload. The name {@code lemma} stands for the lemmas that {@link CrfLemmaFilter} has stacked,
- * and {@code sentence} for the starts of sentences.
+ * <p>{@code layers} has names separated by commas. The name {@code lemma} stands for the lemmas
+ * that {@link CrfLemmaFilter} has stacked, and {@code sentence} for the starts of sentences.
+ * Default: those two, and all layers but a layer of tags that is in the payload.
  */
-public final class CrfMarkerFilterFactory extends TokenFilterFactory {
+public final class CrfMarkerFilterFactory extends TokenFilterFactory
+    implements ResourceLoaderAware {
   /** The SPI name. */
   public static final String NAME = "crfMarker";
 
+  private final Refusals refusals = new Refusals(NAME);
   private final String[] layers;
 
   /** Takes the factory's arguments, and refuses any that it does not know. */
@@ -42,7 +46,12 @@ public final class CrfMarkerFilterFactory extends TokenFilterFactory {
   }
 
   @Override
+  public void inform(ResourceLoader loader) {
+    refusals.inform(loader);
+  }
+
+  @Override
   public TokenStream create(TokenStream input) {
-    return SolrRequests.build(() -> new CrfMarkerFilter(input, layers));
+    return refusals.build(this, () -> new CrfMarkerFilter(input, layers));
   }
 }

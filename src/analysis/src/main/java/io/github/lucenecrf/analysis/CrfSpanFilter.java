@@ -1,5 +1,6 @@
 package io.github.lucenecrf.analysis;
 
+import io.github.lucenecrf.internal.annotate.SpanChoice;
 import io.github.lucenecrf.internal.label.TokenLabels;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.stream.SpanText;
@@ -25,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * @see CrfSpanFilterFactory
  */
 public final class CrfSpanFilter extends TokenFilter {
-  private static final int MAX_TOKENS = 256;
 
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
@@ -60,16 +60,10 @@ public final class CrfSpanFilter extends TokenFilter {
   public CrfSpanFilter(TokenStream input, CrfSpanOptions options) {
     super(input);
     this.options = options;
-    layer = options.layerIn(labels.streamLayers);
+    layer = labels.streamLayers.require(options.spans);
     labels.streamLayers.joinsSpans();
     span = new SpanText(this, labels, layer);
-    wanted = new String[layer.size()];
-    for (int label = 0; label < wanted.length; label++) {
-      if (layer.isSpanLabel(label)
-          && (options.labels.isEmpty() || options.labels.contains(layer.plainName(label)))) {
-        wanted[label] = layer.plainName(label);
-      }
-    }
+    wanted = options.spans.wanted(layer);
   }
 
   @Override
@@ -92,7 +86,7 @@ public final class CrfSpanFilter extends TokenFilter {
       long found = labels.spanAndLabel(layer);
       String label = found == -1 ? null : wanted[(int) found];
       if (label != null
-          && !(labels.spanConfidence(layer.name()) < options.minConfidence)
+          && !(labels.spanConfidence(layer.name()) < options.spans.minConfidence())
           && span.isNew()) {
         join(found >> 32, label);
         return true;
@@ -166,7 +160,7 @@ public final class CrfSpanFilter extends TokenFilter {
     return (found == -1
             ? inside || offsets.startOffset() < span.reach()
             : found >> 32 == number && wanted[(int) found] != null)
-        && words.size() < (inside ? 2 * MAX_TOKENS : MAX_TOKENS)
+        && words.size() < (inside ? 2 : 1) * SpanChoice.MAX_WORDS
         && span.hasRoom();
   }
 

@@ -1,18 +1,19 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.internal.factory.Arguments;
-import io.github.lucenecrf.internal.factory.SolrRequests;
-import java.util.Locale;
+import io.github.lucenecrf.internal.factory.Refusals;
 import java.util.Map;
 import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.util.ResourceLoader;
+import org.apache.lucene.util.ResourceLoaderAware;
 
 /**
  * Makes {@link CrfSpanFilter}s. Its SPI name is {@value #NAME}.
  *
  * <pre>{@code
  * <analyzer type="index">
- *   <tokenizer name="crf" model="en-token"/>
+ *   <tokenizer name="crf" model="en-token-2"/>
  *   <filter name="crfTag" model="en-ner" confidence="true"/>
  *   <filter name="crfSpan" layer="entity" labels="PER,ORG" mode="only" minConfidence="0.8"/>
  * </analyzer>
@@ -20,24 +21,20 @@ import org.apache.lucene.analysis.TokenStream;
  *
  * <p>All four arguments are optional, and described in {@link CrfSpanOptions}.
  */
-public final class CrfSpanFilterFactory extends TokenFilterFactory {
+public final class CrfSpanFilterFactory extends TokenFilterFactory implements ResourceLoaderAware {
   /** The SPI name. */
   public static final String NAME = "crfSpan";
 
+  private final Refusals refusals = new Refusals(NAME);
   private final CrfSpanOptions options;
 
   /** Takes the factory's arguments, and refuses any that it does not know. */
   public CrfSpanFilterFactory(Map<String, String> args) {
     super(args);
     Arguments arguments = new Arguments(NAME, args);
-    CrfSpanOptions chosen =
-        new CrfSpanOptions()
-            .withLabels(arguments.list("labels"))
-            .withMode(
-                CrfSpanOptions.Mode.valueOf(
-                    arguments.choice("mode", "only", "replace", "stack").toUpperCase(Locale.ROOT)));
-    chosen = arguments.text("layer").map(chosen::withLayer).orElse(chosen);
-    options = arguments.probability("minConfidence").map(chosen::withMinConfidence).orElse(chosen);
+    options =
+        new CrfSpanOptions(
+            arguments.spans(), arguments.choice("mode", CrfSpanOptions.Mode.values()));
     arguments.refuseOthers();
   }
 
@@ -47,7 +44,12 @@ public final class CrfSpanFilterFactory extends TokenFilterFactory {
   }
 
   @Override
+  public void inform(ResourceLoader loader) {
+    refusals.inform(loader);
+  }
+
+  @Override
   public TokenStream create(TokenStream input) {
-    return SolrRequests.build(() -> new CrfSpanFilter(input, options));
+    return refusals.build(this, () -> new CrfSpanFilter(input, options));
   }
 }

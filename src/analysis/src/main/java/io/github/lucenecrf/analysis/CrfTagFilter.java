@@ -1,13 +1,22 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.chain.ChainTagger;
+import io.github.lucenecrf.internal.annotate.Annotator;
 import io.github.lucenecrf.internal.label.LabelWriter;
 import io.github.lucenecrf.internal.label.TokenLabels;
+import io.github.lucenecrf.internal.stream.BufferedTokens;
 import io.github.lucenecrf.internal.stream.TaggedTokens;
+import io.github.lucenecrf.internal.stream.TextAttribute;
+import io.github.lucenecrf.internal.stream.TextTokens;
+import io.github.lucenecrf.internal.stream.TokenizerText;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Labels each token with one or more CRF models. Every token comes out once, in order, with all its
@@ -23,6 +32,10 @@ import org.apache.lucene.analysis.TokenStream;
  * @see CrfTagFilterFactory
  */
 public final class CrfTagFilter extends TokenFilter {
+  /** These filters keep offsets true. A user's own may cut words anew on purpose, for a model. */
+  private static final Pattern STOCK =
+      Pattern.compile("org\\.apache\\..*|io\\.github\\.lucenecrf\\.analysis");
+
   private final TaggedTokens tokens;
 
   /** Runs the models in order with the default settings: the type is the first model's label. */
@@ -33,28 +46,72 @@ public final class CrfTagFilter extends TokenFilter {
   /**
    * Runs the options' models with its settings.
    *
-   * @throws IllegalArgumentException if standard terms are wanted, and the input cannot give them
+   * @throws IllegalArgumentException if standard terms are wanted, and the input cannot give them;
+   *     or if built-in models of the stream are for different languages
    */
   public CrfTagFilter(TokenStream input, CrfTagOptions options) {
-    this(Upstream.of(input), options);
-  }
+    super(input);
+    List<String> between = new ArrayList<>(); // the filters since the tokenizer
+    boolean stock = true;
+    TokenStream root = input;
+    for (; root instanceof TokenFilter filter; root = filter.unwrap()) {
+      between.add(0, filter.getClass().getSimpleName());
+      stock &=
+          STOCK.matcher(filter.getClass().getPackageName()).matches()
+              && !filter.getClass().isMemberClass();
+    }
+    between.remove("DelimitedPayloadTokenFilter"); // it only tells Solr what payloads are
+    TokenizerText text = (TokenizerText) getAttribute(TextAttribute.class);
+    if (text != null && root instanceof CrfTokenizer) {
+      text.expectTagger();
+    } else if (text == null || text.stagesRun() == 0) {
+      text = null;
+    } else if (text.stagesRun() > (hasAttribute(PayloadAttribute.class) ? 2 : 1)) {
+      between.add("the other filters"); // the analysis screen does not say which have run
+    }
 
-  private CrfTagFilter(Upstream upstream, CrfTagOptions options) {
-    super(upstream.input());
-    ChainTagger tagger =
-        new ChainTagger(
-            options.chain, options.posterior, options.confidence, options.rememberNames);
     CrfLabelAttribute own =
         hasAttribute(CrfLabelAttribute.class) ? null : addAttribute(CrfLabelAttribute.class);
     TokenLabels labels = CrfLabelAttributeImpl.of(this);
-    if (options.standardTerms) {
-      labels.streamLayers.givesStandardTerms();
+    if (text != null) {
+      labels.streamLayers.runs(text.model);
     }
-    tokens =
-        upstream.tokens(
-            options,
-            places ->
-                new LabelWriter(this, tagger, places, labels, own, options.type, options.payload));
+    labels.streamLayers.written(options.chain.taggers(), options.confidence, options.output());
+    TaggedTokens.Tagger tagger =
+        (words, correctOffset) ->
+            new LabelWriter(
+                this,
+                new Annotator(words, options.chain, options.decoding()),
+                correctOffset,
+                labels,
+                own,
+                options.output());
+    if (options.standardTerms) {
+      tokens = new TextTokens(input, requireDirect(text, between), true, tagger);
+    } else if (text != null
+        && input instanceof CrfTokenizer tokenizer
+        && tokenizer.emitsEveryWordOnce()) {
+      tokens = new TextTokens(input, text, false, tagger);
+    } else {
+      // A span that crfSpan has joined is meant to be read as one word.
+      tokens =
+          new BufferedTokens(
+              input, stock && !labels.streamLayers.hasJoinedSpans() ? text : null, tagger);
+    }
+  }
+
+  private static TokenizerText requireDirect(@Nullable TokenizerText text, List<String> between) {
+    if (text == null) {
+      throw new IllegalArgumentException(
+          "terms=\"standard\" needs the tokenizer crf; use it with a model such as en-token-2, or leave terms out");
+    } else if (!between.isEmpty()) {
+      throw new IllegalArgumentException(
+          "terms=\"standard\" must follow the tokenizer crf directly, or through delimitedPayload; "
+              + (between.contains(CrfTagFilter.class.getSimpleName())
+                  ? "name all models in one crfTag"
+                  : "move " + String.join(", ", between) + " after crfTag"));
+    }
+    return text;
   }
 
   @Override

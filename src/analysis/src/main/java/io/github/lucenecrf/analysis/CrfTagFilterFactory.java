@@ -4,7 +4,7 @@ import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.factory.Arguments;
 import io.github.lucenecrf.internal.factory.FactoryModels;
 import io.github.lucenecrf.internal.factory.NamedResource;
-import io.github.lucenecrf.internal.factory.SolrRequests;
+import io.github.lucenecrf.internal.factory.Refusals;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * <fieldType name="text_tagged" class="solr.TextField">
  *   <analyzer type="index">
- *     <tokenizer name="crf" model="en-token"/>
+ *     <tokenizer name="crf" model="en-token-2"/>
  *     <filter name="crfTag" model="en-pos,en-chunk" payload="pos" terms="standard"/>
  *     <filter name="lowercase"/>
  *   </analyzer>
@@ -45,6 +45,7 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
   /** The SPI name. */
   public static final String NAME = "crfTag";
 
+  private final Refusals refusals = new Refusals(NAME);
   private final List<NamedResource<CrfModel>> models;
   private final NamedResource<List<DictionaryLine>> dictionary;
   private final UnaryOperator<CrfTagOptions> settings;
@@ -58,13 +59,13 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
     dictionary = NamedResource.dictionary(arguments.text("userDictionary"), true);
     Optional<String> type = arguments.text("type");
     String payload = arguments.text("payload").orElse("none");
-    boolean confidence = arguments.flag("confidence");
-    boolean posterior = arguments.choice("decoder", "viterbi", "posterior").equals("posterior");
+    boolean confidence = arguments.flag("confidence").orElse(false);
+    boolean posterior = arguments.is("decoder", "viterbi", "posterior");
     int window =
         arguments.number("window", CrfTagOptions.DEFAULT_WINDOW, 1, CrfTagOptions.MAX_WINDOW);
-    boolean discardPunctuation = arguments.flag("discardPunctuation");
-    boolean standardTerms = arguments.choice("terms", "words", "standard").equals("standard");
-    boolean rememberNames = arguments.flag("rememberNames");
+    boolean discardPunctuation = arguments.flag("discardPunctuation").orElse(false);
+    boolean standardTerms = arguments.is("terms", "words", "standard");
+    boolean rememberNames = arguments.flag("rememberNames").orElse(false);
     arguments.refuseOthers();
     settings =
         defaults ->
@@ -86,6 +87,7 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
 
   @Override
   public synchronized void inform(ResourceLoader loader) throws IOException {
+    refusals.inform(loader);
     List<CrfModel> loaded = new ArrayList<>();
     for (NamedResource<CrfModel> model : models) {
       model.resolve(loader).ifPresent(loaded::add);
@@ -102,6 +104,6 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
   @Override
   public TokenStream create(TokenStream input) {
     CrfTagOptions loaded = NamedResource.requireLoaded(options, NAME, getOriginalArgs());
-    return SolrRequests.build(() -> new CrfTagFilter(input, loaded));
+    return refusals.build(this, () -> new CrfTagFilter(input, loaded));
   }
 }

@@ -1,14 +1,15 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.chain.Decoding;
 import io.github.lucenecrf.internal.chain.ModelChain;
+import io.github.lucenecrf.internal.label.LabelWriter;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import io.github.lucenecrf.internal.window.Window;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,6 +44,10 @@ public final class CrfTagOptions {
    *     write the same layer
    */
   public static CrfTagOptions of(CrfModel... models) {
+    if (models.length == 0) {
+      throw new IllegalArgumentException("name at least one model");
+    }
+    Stream.of(models).forEach(model -> model.loaded().requireWeights());
     return new CrfTagOptions(
         new ModelChain(Stream.of(models).map(CrfModel::loaded).toList(), List.of()));
   }
@@ -91,11 +96,7 @@ public final class CrfTagOptions {
    *     PER}
    */
   public CrfTagOptions withRememberNames(boolean on) {
-    if (on && IntStream.range(0, chain.size()).noneMatch(chain::findsNames)) {
-      throw new IllegalArgumentException(
-          "rememberNames needs a model that finds names, such as en-ner, but the layers are "
-              + String.join(", ", chain.layers()));
-    }
+    chain.checkRemembering(on);
     return with(copy -> copy.rememberNames = on);
   }
 
@@ -124,8 +125,17 @@ public final class CrfTagOptions {
                 .toList());
   }
 
-  CrfTagOptions withDictionary(List<DictionaryLine> lines) {
+  /** The same for the lines of a file. It is not part of the API. */
+  public CrfTagOptions withDictionary(List<DictionaryLine> lines) {
     return with(copy -> copy.chain = chain.with(lines));
+  }
+
+  Decoding decoding() {
+    return new Decoding(posterior, confidence, rememberNames, window);
+  }
+
+  LabelWriter.Output output() {
+    return new LabelWriter.Output(type, payload, standardTerms, discardPunctuation);
   }
 
   private int layer(String argument, String name) {

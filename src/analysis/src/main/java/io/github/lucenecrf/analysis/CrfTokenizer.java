@@ -1,8 +1,7 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.stream.Replay;
-import io.github.lucenecrf.internal.stream.SegmenterSource;
+import io.github.lucenecrf.internal.stream.TokenizerText;
 import io.github.lucenecrf.internal.tokenize.Segmenter;
 import io.github.lucenecrf.internal.tokenize.SubWords;
 import java.io.IOException;
@@ -29,13 +28,11 @@ public final class CrfTokenizer extends Tokenizer {
       addAttribute(PositionIncrementAttribute.class);
   private final SentenceAttribute sentence = addAttribute(SentenceAttribute.class);
 
-  final SegmenterSource source; // WordSource finds it by name
+  private final TokenizerText text;
   private final Segmenter segmenter;
   private final @Nullable SubWords subWords;
-  private @Nullable Replay replay;
-  private boolean used;
 
-  /** Runs a tokenizer model, such as {@code en-token}, with the default settings. */
+  /** Runs a tokenizer model, such as {@code en-token-2}, with the default settings. */
   public CrfTokenizer(CrfModel model) {
     this(CrfTokenizerOptions.of(model));
   }
@@ -47,9 +44,11 @@ public final class CrfTokenizer extends Tokenizer {
 
   CrfTokenizer(AttributeFactory factory, CrfTokenizerOptions options) {
     super(factory);
-    segmenter = new Segmenter(options.model);
-    segmenter.reset(input); // Lucene's stand-in, which reports a missing call of reset()
-    source = new SegmenterSource(segmenter, options.discardPunctuation);
+    text = new TokenizerText(options.model);
+    text.words.discardPunctuation = options.discardPunctuation;
+    text.close(input);
+    addAttributeImpl(text);
+    segmenter = text.words.segmenter;
     subWords = options.subWords == null ? null : new SubWords(options.subWords);
   }
 
@@ -61,7 +60,7 @@ public final class CrfTokenizer extends Tokenizer {
           segmenter.chars(), segmenter.from() + subWords.from(), subWords.to() - subWords.from());
       increment.setPositionIncrement(0);
     } else {
-      if (!source.next()) {
+      if (!text.words.next()) {
         return false;
       }
       term.copyBuffer(segmenter.chars(), segmenter.from(), segmenter.length());
@@ -84,31 +83,20 @@ public final class CrfTokenizer extends Tokenizer {
   @Override
   public void reset() throws IOException {
     super.reset();
-    restart();
-    if (!used) {
-      replay = Replay.addTo(this, source);
-      used = true;
-    }
-    if (replay != null) {
-      replay.record(input);
+    text.open(input);
+    if (subWords != null) {
+      subWords.reset(term.buffer(), 0);
     }
   }
 
   @Override
   public void close() throws IOException {
     super.close();
-    restart();
+    text.close(input);
   }
 
-  /** Whether the tokens are exactly the source's words. */
+  /** Whether the tokens are exactly the text's words. */
   boolean emitsEveryWordOnce() {
     return subWords == null;
-  }
-
-  private void restart() {
-    source.reset(input, input);
-    if (subWords != null) {
-      subWords.reset(term.buffer(), 0);
-    }
   }
 }

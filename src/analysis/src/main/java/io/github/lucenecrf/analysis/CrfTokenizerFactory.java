@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * <analyzer>
- *   <tokenizer name="crf" model="zh-token" mode="search" userDictionary="words.txt"/>
+ *   <tokenizer name="crf" model="zh-token-2" mode="search" userDictionary="words.txt"/>
  * </analyzer>
  * }</pre>
  *
@@ -45,8 +45,8 @@ public final class CrfTokenizerFactory extends TokenizerFactory implements Resou
     Arguments arguments = new Arguments(NAME, args);
     model = NamedResource.model(arguments.required("model"));
     dictionary = NamedResource.dictionary(arguments.text("userDictionary"), false);
-    discardPunctuation = arguments.flag("discardPunctuation");
-    search = arguments.choice("mode", "normal", "search").equals("search");
+    discardPunctuation = arguments.flag("discardPunctuation").orElse(false);
+    search = arguments.is("mode", "normal", "search");
     arguments.refuseOthers();
   }
 

@@ -28,7 +28,7 @@ public final class CrfTokenizerOptions {
   }
 
   /**
-   * Compiles a tokenizer model, such as {@code en-token}, with the default settings.
+   * Compiles a tokenizer model, such as {@code en-token-2}, with the default settings.
    *
    * @throws IllegalArgumentException if the model labels words instead of finding them
    */

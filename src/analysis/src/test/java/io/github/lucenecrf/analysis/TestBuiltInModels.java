@@ -8,6 +8,7 @@ import io.github.lucenecrf.CrfTagger;
 import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.analysis.Streams.Seen;
 import io.github.lucenecrf.fixture.Shared;
+import io.github.lucenecrf.fixture.TinyModel;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.span.Span;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
@@ -48,16 +50,28 @@ class TestBuiltInModels {
 
   @ParameterizedTest
   @CsvSource({
-    "zh-ner,zh-token",
-    "zh-mine.crf,zh-token",
-    "en-pos,en-token",
-    "de-pos,de-token",
-    "de-mine.crf,en-token",
-    "my-zh.crf,en-token",
-    "zh,en-token"
+    "zh-ner,,,zh-token-2",
+    "en-pos,,,en-token-2",
+    "de-pos,,,de-token",
+    "zh-mine.crf,,,zh-token-2",
+    "de-mine.crf,,,",
+    "my-zh.crf,,,",
+    "zh,,,",
+    "mine.crf de-ner,,,de-token",
+    "zh-mine.crf,language,ja,ja-token",
+    "mine.crf,tokenizer,en-token,en-token",
+    "en-pos mine.crf,tokenizer,en-token,en-token",
+    "de-pos mine.crf,tokenizer,en-token,de-token"
   })
-  void aModelsNameChoosesItsTokenizer(String model, String tokenizer) {
-    assertEquals(tokenizer, BuiltInModels.tokenizerFor(model));
+  void modelsChooseTheirTokenizer(String names, String key, String recorded, String tokenizer)
+      throws IOException {
+    CrfModel own =
+        new TinyModel("own", "A B", "word", "U")
+            .recording(key == null ? Map.of() : Map.of(key, recorded))
+            .load();
+    assertEquals(
+        Optional.ofNullable(tokenizer),
+        BuiltInModels.tokenizerFor(List.of(names.split(" ")), List.of(own.loaded())));
   }
 
   @Test

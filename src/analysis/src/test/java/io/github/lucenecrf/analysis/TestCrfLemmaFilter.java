@@ -188,7 +188,7 @@ class TestCrfLemmaFilter {
         "crfTag model=en-pos;crfLemma model=en-lemma mode=both;replace or stack or query",
         "crfTag model=en-pos;crfLemma mode=query;'model' is required",
         "lowercase;crfTag model=en-pos,en-lemma;use it in the filter crfLemma",
-        "crfTag model=en-pos;crfMarker layers=lemma;after crfLemma with mode=\"stack\""
+        "crfTag model=en-pos;crfMarker layers=lemma;needs crfLemma with mode=\"stack\""
       })
   void aChainThatCannotWorkIsRefusedWithTheFix(String first, String second, String message) {
     Exception refusal =

@@ -127,7 +127,7 @@ class TestCrfTokenizer {
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> chain("crf model=en-pos"))
             .getMessage()
-            .contains("use en-token"));
+            .contains("such as en-token-2"));
     assertTrue(
         assertThrows(
                 IllegalArgumentException.class, () -> chain("standard", "crfTag model=en-token"))

@@ -23,7 +23,9 @@ public class TestCrfTokenizerRandom extends BaseTokenStreamTestCase {
             .withSearchMode(random().nextBoolean())
             .withUserDictionary(random().nextBoolean() ? List.of() : List.of("a b", "e", ". ."));
     CrfTagOptions tags =
-        CrfTagOptions.of(CrfModel.load("en-pos"), CrfModel.load("en-ner"))
+        CrfTagOptions.of(
+                CrfModel.load(model.replace("token", "pos")),
+                CrfModel.load(model.replace("token", "ner")))
             .withUserDictionary(Map.of("a", "ORG", "b c", "NOUN"))
             .withWindow(7);
     return new Analyzer() {

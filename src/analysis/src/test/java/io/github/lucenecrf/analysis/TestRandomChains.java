@@ -42,7 +42,15 @@ public class TestRandomChains extends BaseTokenStreamTestCase {
     // Held, so that each chain does not load them again.
     List<CrfModel> models = new ArrayList<>();
     for (String name :
-        List.of("en-token", "zh-token", "en-pos", "en-chunk", "en-ner", "en-lemma")) {
+        List.of(
+            "en-token",
+            "zh-token",
+            "en-pos",
+            "en-chunk",
+            "en-ner",
+            "en-lemma",
+            "zh-pos",
+            "zh-ner")) {
       models.add(CrfModel.load(name));
     }
     for (int round = 0; round < 25; round++) {
@@ -55,10 +63,11 @@ public class TestRandomChains extends BaseTokenStreamTestCase {
                       "crf model=en-token",
                       "crf model=en-token discardPunctuation=true",
                       "crf model=zh-token mode=search")));
+      boolean chinese = steps.get(0).contains("zh-token");
       addStock(steps);
       steps.add(
-          "crfTag model=en-pos,en-chunk"
-              + pick("", ",en-ner")
+          "crfTag model="
+              + (chinese ? "zh-pos,zh-ner" : "en-pos,en-chunk" + pick("", ",en-ner"))
               + pick("", " window=2")
               + pick("", " payload=pos")
               + pick("", " discardPunctuation=true")
@@ -66,8 +75,12 @@ public class TestRandomChains extends BaseTokenStreamTestCase {
       addStock(steps);
       for (String ours :
           List.of(
-              "crfLemma model=en-lemma mode=" + pick("replace", "stack", "query"),
-              "crfSpan layer=chunk mode=" + pick("only", "replace", "stack"),
+              "crfLemma model=en-lemma mode="
+                  + (chinese ? "query" : pick("replace", "stack", "query")),
+              "crfSpan layer="
+                  + (chinese ? "entity" : "chunk")
+                  + " mode="
+                  + pick("only", "replace", "stack"),
               "crfMarker")) {
         if (random().nextBoolean()) {
           steps.add(ours);

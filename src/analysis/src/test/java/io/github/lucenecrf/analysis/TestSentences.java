@@ -1,11 +1,13 @@
 package io.github.lucenecrf.analysis;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.format.Markers;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.junit.jupiter.api.Test;
@@ -44,7 +46,7 @@ class TestSentences {
       assertEquals(expected, String.join(" ", starts(marked, text)));
     }
     assertEquals(
-        Streams.read(Streams.chain(tokenizer, tag, filter, "crfMarker"), text),
+        Streams.read(Streams.chain(tokenizer, tag, filter, "crfMarker layers=entity"), text),
         Streams.read(marked, text).stream()
             .filter(token -> !token.term().equals(Markers.SENTENCE))
             .toList());
@@ -74,7 +76,56 @@ class TestSentences {
     assertEquals(List.of(), index.find("\"jordan buy\""));
     assertEquals(List.of(1), index.find(index.queries().parse("f", "nike jordan", 9, false)));
     assertEquals(List.of(0, 1, 2), index.find(index.queries().withinDocument().parse("f", query)));
-    assertEquals(List.of(0, 1, 2), index("crfMarker", documents).find(query));
+    assertEquals(List.of(0, 1, 2), index("crfMarker layers=entity", documents).find(query));
+  }
+
+  private static Analyzer withLemmas(String marker) throws IOException {
+    return Streams.chain(
+        "crf model=en-token-2",
+        "crfTag model=en-pos,en-ner payload=pos terms=standard",
+        "crfLemma model=en-lemma mode=stack",
+        "lowercase",
+        marker);
+  }
+
+  @Test
+  void aBareMarkerMarksSentencesAndLemmas() throws IOException {
+    String text = "Google bought YouTube. Ann sang.";
+    assertEquals(
+        Streams.read(withLemmas("crfMarker layers=entity,lemma,sentence"), text),
+        Streams.read(withLemmas("crfMarker"), text));
+  }
+
+  /** A bare crfMarker once marked the layers alone, and left the lemmas as terms. */
+  @Test
+  void documentsWithoutThoseMarkersAnswerAsTheyDid() throws IOException {
+    Analyzer querying = Streams.chain("standard", "lowercase");
+    Index before =
+        Index.of(
+            withLemmas("crfMarker layers=entity"),
+            querying,
+            "Google bought YouTube.",
+            "I thanked Michael Jordan. Buy Nike today.",
+            "A good buy.");
+    Index now = new Index(before.searcher(), withLemmas("crfMarker"), querying);
+    Map.of(
+            "buy/VERB",
+            List.of(0, 1),
+            "buy/NOUN",
+            List.of(2),
+            "bought",
+            List.of(0),
+            "*/PER */VERB */ORG",
+            List.of(1),
+            "*/ORG buy/VERB */ORG",
+            List.of(0),
+            "*/ADJ */NOUN",
+            List.of(2))
+        .forEach(
+            (query, hits) -> {
+              assertEquals(hits, assertDoesNotThrow(() -> before.find(query)), query);
+              assertEquals(hits, assertDoesNotThrow(() -> now.find(query)), query);
+            });
   }
 
   @Test

@@ -134,7 +134,7 @@ class TestStoredFormats {
             .withStandardTerms(true);
     assertEquals(
         List.of("上", "|entity|^o^r^g|b|", "海", "|entity|^o^r^g|i|", "||word|i|"),
-        Streams.read(new CrfMarkerFilter(new CrfTagFilter(tokenizer, options))).stream()
+        Streams.read(new CrfMarkerFilter(new CrfTagFilter(tokenizer, options), "entity")).stream()
             .map(token -> token.term().replace('\u001F', '|'))
             .toList());
   }

@@ -29,7 +29,7 @@ record Language(String code, String treebank, String stemming) {
               "ja", "gsd", "japanese mode=normal; japaneseBaseForm; japaneseKatakanaStem"));
 
   String tokenizer() {
-    return code + (code.equals("en") ? "-token-2" : "-token");
+    return io.github.lucenecrf.internal.language.Language.of(code).tokenizer();
   }
 
   String tagging() {

@@ -6,36 +6,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.zip.ZipFile;
 
 /** A core for each further language. Solr loads one, and its models, when the page first asks. */
 public final class LanguageCores {
-  private static final String JAR = "lucene-crf-models-([a-z]{2,3})\\.jar";
 
   private LanguageCores() {}
 
   /** Adds the jars of a built checkout with their cores. */
   public static void addTo(SolrHome home, Path project) throws IOException {
-    Path built = project.resolve("models/target");
-    for (String jar : Objects.requireNonNullElse(built.toFile().list(), new String[0])) {
-      if (jar.matches(JAR)) {
-        Files.copy(built.resolve(jar), home.path().resolve("lib").resolve(jar));
-        addCore(home.path(), built.resolve(jar), jar.replaceFirst(JAR, "$1"));
+    for (String row : Files.readAllLines(project.resolve("models/languages.txt"))) {
+      String[] cells = row.split(" *\\| *", -1);
+      Path jar =
+          project
+              .resolve("models/target")
+              .resolve(
+                  "lucene-crf-models-"
+                      + (cells.length > 3 && !row.startsWith("#") ? cells[0] : "")
+                      + ".jar");
+      if (Files.exists(jar)) {
+        Files.copy(jar, home.path().resolve("lib").resolve(jar.getFileName()));
+        addCore(home.path(), cells[0], cells[2], List.of(cells[3].split(" ", -1)).contains("ner"));
       }
     }
   }
 
-  private static void addCore(Path home, Path jar, String language) throws IOException {
+  private static void addCore(Path home, String language, String tokenizer, boolean names)
+      throws IOException {
     Path conf = Files.createDirectories(home.resolve(language).resolve("conf"));
-    try (ZipFile models = new ZipFile(jar.toFile());
-        InputStream schema = LanguageCores.class.getResourceAsStream("language-schema.xml")) {
-      boolean names = models.stream().anyMatch(entry -> entry.getName().endsWith("-ner.crf"));
-      Files.write(
-          conf.resolveSibling("core.properties"),
-          List.of(
-              "loadOnStartup=false",
-              "language=" + language,
-              "taggers=" + language + "-pos" + (names ? "," + language + "-ner" : "")));
+    Files.write(
+        conf.resolveSibling("core.properties"),
+        List.of(
+            "loadOnStartup=false",
+            "language=" + language,
+            "tokenizer=" + language + "-" + tokenizer,
+            "taggers=" + language + "-pos" + (names ? "," + language + "-ner" : ""),
+            "names=" + names));
+    try (InputStream schema = LanguageCores.class.getResourceAsStream("language-schema.xml")) {
       Files.copy(Objects.requireNonNull(schema), conf.resolve("managed-schema.xml"));
     }
     Files.writeString(

@@ -3,8 +3,8 @@
 <schema name="language" version="1.7">
   <fieldType name="labels" class="solr.TextField">
     <analyzer>
-      <tokenizer name="crf" model="${language}-token"/>
-      <filter name="crfTag" model="${taggers}" confidence="true"/>
+      <tokenizer name="crf" model="${tokenizer}"/>
+      <filter name="crfTag" model="${taggers}" confidence="true" rememberNames="${names}"/>
       <filter name="crfLemma" model="${language}-lemma" mode="stack"/>
     </analyzer>
   </fieldType>

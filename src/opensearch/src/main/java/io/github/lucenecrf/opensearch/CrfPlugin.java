@@ -1,5 +1,14 @@
 package io.github.lucenecrf.opensearch;
 
+import io.github.lucenecrf.opensearch.internal.analysis.Components;
+import io.github.lucenecrf.opensearch.internal.analysis.ShardModels;
+import io.github.lucenecrf.opensearch.internal.analysis.ShippedAnalyzers;
+import io.github.lucenecrf.opensearch.internal.ingest.EntityProcessor;
+import io.github.lucenecrf.opensearch.internal.ingest.EntityProcessorFactory;
+import io.github.lucenecrf.opensearch.internal.search.LabelQueryBuilder;
+import io.github.lucenecrf.opensearch.internal.search.MarkerBlindSearches;
+import io.github.lucenecrf.opensearch.internal.search.TimedSearches;
+import io.github.lucenecrf.opensearch.internal.search.WrappedHighlights;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
@@ -54,6 +63,7 @@ public final class CrfPlugin extends Plugin implements AnalysisPlugin, IngestPlu
 
   @Override
   public void onIndexModule(IndexModule index) {
+    index.addIndexEventListener(new ShardModels());
     index.addSearchOperationListener(new MarkerBlindSearches());
     index.addSearchOperationListener(new TimedSearches());
   }

@@ -1,6 +1,8 @@
 package io.github.lucenecrf.solr;
 
-import io.github.lucenecrf.internal.extract.Extractor;
+import io.github.lucenecrf.solr.internal.update.EntityProcessor;
+import io.github.lucenecrf.solr.internal.update.Extraction;
+import io.github.lucenecrf.solr.internal.update.ProcessorSettings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +24,9 @@ import org.apache.solr.util.plugin.SolrCoreAware;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies the entities or phrases of text fields into multi-valued fields, each once. It must come
- * before the distributed processor, so that it runs once and not on every replica.
+ * Copies the entities or phrases of text fields into multi-valued fields, each once, in place of
+ * the values that those had. It must come before the distributed processor, so that it runs once
+ * and not on every replica.
  *
  * <pre>{@code
  * <processor class="io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory">
@@ -36,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code source}, {@code dest}, {@code pattern}, {@code replacement}, {@code modelFile} and
  * {@code analyzerFieldType} are those of Solr's OpenNLP processor. It also takes {@code tokenizer},
  * {@code userDictionary}, {@code layer}, {@code labels}, {@code minConfidence}, {@code rename},
- * {@code rememberNames}, {@code merge} and {@code aliases}.
+ * {@code rememberNames}, {@code merge}, {@code aliases} and {@code keepExisting}.
  */
 public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcessorFactory
     implements SolrCoreAware {
@@ -49,7 +52,7 @@ public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcesso
   @Override
   public void init(NamedList<?> args) {
     try {
-      settings = new ProcessorSettings(new ProcessorArguments(args));
+      settings = new ProcessorSettings(args);
     } catch (IllegalArgumentException e) {
       throw misconfigured(e.getMessage(), e);
     }
@@ -59,15 +62,15 @@ public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcesso
   public void inform(SolrCore core) {
     ProcessorSettings chosen = Objects.requireNonNull(settings, "init() comes first");
     try {
-      Extractor extractor = chosen.extractor(core);
+      Extraction loaded = chosen.load(core);
       core.addCloseHook(
           new CloseHook() {
             @Override
             public void postClose(SolrCore closed) {
-              extractor.close();
+              loaded.extractor().close();
             }
           });
-      extraction = new Extraction(chosen.sources, chosen.sources.in(core), extractor);
+      extraction = loaded;
     } catch (IOException | IllegalArgumentException e) {
       throw misconfigured(e.getMessage(), e);
     }
@@ -76,7 +79,7 @@ public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcesso
   @Override
   public UpdateRequestProcessor getInstance(
       SolrQueryRequest request, SolrQueryResponse response, @Nullable UpdateRequestProcessor next) {
-    List<Extraction> others = new ArrayList<>();
+    List<Extraction> chain = new ArrayList<>();
     boolean distributed = false;
     boolean passed = false;
     Map<String, String> implied = Map.of();
@@ -86,15 +89,14 @@ public final class CrfEntityUpdateProcessorFactory extends UpdateRequestProcesso
       if (factory == this && distributed) {
         throw misconfigured(
             "move it before the distributed processor, or it would run on every replica", null);
-      } else if (factory != this && factory instanceof CrfEntityUpdateProcessorFactory other) {
-        others.add(other.extraction());
+      } else if (factory instanceof CrfEntityUpdateProcessorFactory one) {
+        chain.add(one.extraction());
       } else if (passed && !distributed && factory instanceof AtomicUpdateProcessorFactory) {
         implied = atomicOperations(request.getParams());
       }
       passed |= factory == this;
     }
-    return new EntityProcessor(
-        new AtomicExtraction(extraction(), others, request.getSchema()), implied, next);
+    return new EntityProcessor(extraction(), passed ? chain : List.of(extraction()), implied, next);
   }
 
   private static Map<String, String> atomicOperations(SolrParams parameters) {

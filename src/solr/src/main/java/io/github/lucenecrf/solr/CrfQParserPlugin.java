@@ -1,6 +1,7 @@
 package io.github.lucenecrf.solr;
 
 import io.github.lucenecrf.analysis.CrfQueryBuilder;
+import io.github.lucenecrf.solr.internal.query.LabelQParser;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;

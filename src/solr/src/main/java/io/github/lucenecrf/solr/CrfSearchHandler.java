@@ -1,5 +1,9 @@
 package io.github.lucenecrf.solr;
 
+import io.github.lucenecrf.solr.internal.capture.CaptureComponent;
+import io.github.lucenecrf.solr.internal.highlight.LabelHighlightComponent;
+import io.github.lucenecrf.solr.internal.request.JsonBooleans;
+import io.github.lucenecrf.solr.internal.request.RequestNotes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,6 +7,7 @@ import io.github.lucenecrf.internal.template.Boundary;
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.Languages;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import io.github.lucenecrf.trainer.internal.dataset.Pairs;
@@ -124,10 +125,20 @@ public final class CrfTrainer {
 
   /**
    * The tokenizer that cuts the files added after this call, by name or path; {@code none} keeps
-   * their tokens. Default: text, and Chinese given by character, are cut by their script's.
+   * their tokens. Default: text, and Chinese given by character, are cut by their language's.
    */
   public CrfTrainer tokenizer(String model) {
     reader.tokenizer = model;
+    return this;
+  }
+
+  /**
+   * The language of the data, such as {@code de}; {@code none} for one without built-in models.
+   * Call it before adding files. The model records it. Default: detected.
+   */
+  public CrfTrainer language(String code) {
+    reader.language = Languages.check(code);
+    inputs.namedLanguage = code;
     return this;
   }
 

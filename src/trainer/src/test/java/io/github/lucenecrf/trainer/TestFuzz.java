@@ -9,6 +9,7 @@ import io.github.lucenecrf.fixture.Jvm;
 import io.github.lucenecrf.fixture.TinyModel;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.chain.ChainTagger;
+import io.github.lucenecrf.internal.chain.Decoding;
 import io.github.lucenecrf.internal.chain.ModelChain;
 import io.github.lucenecrf.internal.file.ModelWriter;
 import io.github.lucenecrf.internal.imported.Dialects;
@@ -173,10 +174,8 @@ public class TestFuzz {
                 new ModelChain(
                     List.of(new TinyModel("entity", "O B-PER I-PER", "word", "U").load().loaded()),
                     DictionaryLine.read(new ByteArrayInputStream(bytes), NAME, true)),
-                false,
-                true,
-                true);
-        WORDS.forEach(tagger.words()::add);
+                Decoding.of(true, true));
+        WORDS.forEach(tagger.words.text::add);
         tagger.tag(0);
       }
     } catch (IllegalArgumentException e) {

@@ -5,6 +5,7 @@ import io.github.lucenecrf.internal.facet.Aliases;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -49,18 +50,26 @@ public final class NamedResource<T> {
   /** Without a name, it resolves to no entries. */
   public static NamedResource<List<DictionaryLine>> dictionary(
       Optional<String> name, boolean labelled) {
-    NamedResource<List<DictionaryLine>> resource =
-        new NamedResource<>(
-            name.orElse(""),
-            false,
-            name.orElse("") + ": no such dictionary.",
-            (in, file) -> DictionaryLine.read(in, file, labelled));
-    resource.value = resource.name.isEmpty() ? List.of() : null;
+    return file(
+        name, "dictionary", List.of(), (in, file) -> DictionaryLine.read(in, file, labelled));
+  }
+
+  public static NamedResource<Aliases> aliases(Optional<String> name) {
+    return file(name, "file of aliases", Aliases.NONE, Aliases::read);
+  }
+
+  private static <T> NamedResource<T> file(
+      Optional<String> given, String kind, T none, Parser<T> parser) {
+    String name = given.orElse("");
+    NamedResource<T> resource =
+        new NamedResource<>(name, false, name + ": no such " + kind + ".", parser);
+    resource.value = name.isEmpty() ? none : null;
     return resource;
   }
 
-  public static NamedResource<Aliases> aliases(String name) {
-    return new NamedResource<>(name, false, name + ": no such file of aliases.", Aliases::read);
+  /** Reads it through the only loader that there will be. */
+  public T require(ResourceLoader loader) throws IOException {
+    return resolve(loader).orElseThrow(() -> new FileNotFoundException(missing));
   }
 
   /** Reads it again, so that an edited file takes effect. Empty if a later call may find it. */
@@ -69,35 +78,40 @@ public final class NamedResource<T> {
     if (builtIn && loader instanceof BuiltInKeeper keeper) {
       return Optional.of((T) keeper.builtIn(name));
     }
-    try (InputStream in = name.isEmpty() ? null : open(loader)) {
-      if (in != null) {
-        value = parser.parse(in, name);
+    InputStream found;
+    try {
+      found =
+          name.isEmpty()
+              ? null
+              : loader.openResource(builtIn ? BuiltInModels.resource(name) : name);
+    } catch (IOException miss) {
+      if (builtIn) {
+        return Optional.of(value != null ? value : (T) CrfModel.load(name));
       }
+      found = elsewhere(loader, miss);
+    }
+    try (InputStream in = found) {
+      value = in == null ? value : parser.parse(in, name);
     }
     return Optional.ofNullable(value);
   }
 
-  private @Nullable InputStream open(ResourceLoader loader) throws IOException {
-    try {
-      return loader.openResource(builtIn ? BuiltInModels.resource(name) : name);
-    } catch (IOException miss) {
-      if (!builtIn && loader instanceof ClasspathResourceLoader && new File(name).isFile()) {
-        return Files.newInputStream(
-            Path.of(name)); // such a loader has no folder to confine names to
-      }
-      // A Solr package's jars are visible to our own class loader, and not to the core's.
-      InputStream own =
-          CrfModel.class.getResourceAsStream("/" + (builtIn ? BuiltInModels.resource(name) : name));
-      if (own == null && value == null) {
-        throw new IOException(
-            missing
-                + " In Solr, put it in the configset, or in a jar in SOLR_HOME/lib. ("
-                + miss.getMessage()
-                + ")",
-            miss);
-      }
-      return own;
+  private @Nullable InputStream elsewhere(ResourceLoader loader, IOException miss)
+      throws IOException {
+    if (loader instanceof ClasspathResourceLoader && new File(name).isFile()) {
+      return Files.newInputStream(Path.of(name)); // such a loader has no folder to confine names to
     }
+    // A Solr package's jars are visible to our own class loader, and not to the core's.
+    InputStream own = CrfModel.class.getResourceAsStream("/" + name);
+    if (own == null && value == null) {
+      throw new IOException(
+          missing
+              + " In Solr, put it in the configset, or in a jar in SOLR_HOME/lib. ("
+              + miss.getMessage()
+              + ")",
+          miss);
+    }
+    return own;
   }
 
   /** Returns what a factory made of its resources, or says that it has not found them all. */

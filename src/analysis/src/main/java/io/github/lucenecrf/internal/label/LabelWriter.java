@@ -2,13 +2,16 @@ package io.github.lucenecrf.internal.label;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.lucenecrf.internal.annotate.Annotation;
+import io.github.lucenecrf.internal.annotate.Annotator;
 import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
-import io.github.lucenecrf.internal.chain.ChainTagger;
-import io.github.lucenecrf.internal.chain.LayerTagger;
+import io.github.lucenecrf.internal.characters.Punctuation;
 import io.github.lucenecrf.internal.characters.Scripts;
 import io.github.lucenecrf.internal.span.Layer;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
@@ -24,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 public final class LabelWriter {
   private static final long NO_SPAN = Long.MIN_VALUE;
 
-  public final ChainTagger tagger;
-  public final WordPlaces places;
+  public final Annotator annotator;
+  public final boolean discardsPunctuation;
+  final Annotation part;
+  final IntUnaryOperator correctOffset;
 
-  /** Whether the tagger has a window that {@link TokenLabels#freshWords} has not yet given. */
-  public boolean fresh;
+  /** Whether there is a window that {@link TokenLabels#freshWords} has not yet given. */
+  boolean fresh;
 
-  /** The number of the window's sentence in the value. */
-  public int sentence;
-
+  private final boolean standardTerms;
   private final int typeModel;
   private final int payloadModel;
   private final TokenLabels labels;
@@ -55,35 +58,35 @@ public final class LabelWriter {
   private final BytesRef bytes = new BytesRef();
 
   /**
-   * Notes the tagger's layers in the stream.
+   * Where the labels go.
    *
-   * @param own the label attribute if no earlier filter writes to it, else null
-   * @param typeModel the index of the model whose label is the type, or negative for none
-   * @param payloadModel the same for the payload
+   * @param type the index of the model whose label is the type, or negative for none
+   * @param payload the same for the payload
    */
+  public record Output(int type, int payload, boolean standardTerms, boolean discardPunctuation) {}
+
+  /** Takes the label attribute if no earlier filter writes to it. */
   public LabelWriter(
       AttributeSource stream,
-      ChainTagger tagger,
-      WordPlaces places,
+      Annotator annotator,
+      IntUnaryOperator correctOffset,
       TokenLabels labels,
       @Nullable Attribute own,
-      int typeModel,
-      int payloadModel) {
-    this.tagger = tagger;
+      Output output) {
+    this.annotator = annotator;
+    this.correctOffset = correctOffset;
     this.labels = labels;
     this.own = own;
-    this.places = places;
-    this.typeModel = typeModel;
-    this.payloadModel = payloadModel;
+    part = annotator.annotation;
+    typeModel = output.type;
+    payloadModel = output.payload;
+    standardTerms = output.standardTerms;
+    discardsPunctuation = output.discardPunctuation;
     spanModels =
-        IntStream.range(0, tagger.size()).filter(model -> layer(model).marksSpans()).toArray();
-    spanHere = new long[tagger.size()];
-    spanBefore = new long[tagger.size()];
+        IntStream.range(0, part.layers.length).filter(model -> layer(model).marksSpans()).toArray();
+    spanHere = new long[part.layers.length];
+    spanBefore = new long[part.layers.length];
     Arrays.fill(spanHere, NO_SPAN);
-    for (int model = 0; model < tagger.size(); model++) {
-      LayerTagger layer = tagger.layer(model);
-      labels.streamLayers.written(layer.layer(), layer.isConfident(), model == payloadModel);
-    }
     type = stream.addAttribute(TypeAttribute.class);
     if (payloadModel < 0) {
       payload = null;
@@ -103,6 +106,20 @@ public final class LabelWriter {
         || (payload != null && attribute.getClass() == PayloadAttributeImpl.class);
   }
 
+  /** Has the next part of the text labelled. */
+  public void slide() throws IOException {
+    fresh = annotator.next();
+  }
+
+  /** Whether a token's term stands for the word; not so for punctuation that is dropped. */
+  public boolean hasToken(int index) {
+    TokenColumn text = part.words.text;
+    return !standardTerms
+        && !part.words.isDropped(index)
+        && !(discardsPunctuation
+            && Punctuation.isToken(text.chars(), text.start(index), text.end(index)));
+  }
+
   public boolean writesType() {
     return typeModel >= 0;
   }
@@ -119,7 +136,7 @@ public final class LabelWriter {
       labels.clear();
     }
     labels.point(this);
-    labels.sentence = sentence;
+    labels.sentence = part.sentence;
     word = index;
     isTerm = asTerm;
     opensWord = false;
@@ -143,7 +160,7 @@ public final class LabelWriter {
   /** Labels a standard term. To take another word's labels after all, call it again, not moved. */
   public void writePart(int index, boolean moved) {
     write(index, false, moved);
-    labels.word = places.number(index);
+    labels.word = part.words.number(index);
   }
 
   /** Says that the term last written opens its word, which has more terms. */
@@ -166,17 +183,17 @@ public final class LabelWriter {
   }
 
   private boolean isInSpan(int model, int index) {
-    return layer(model).isSpanLabel(tagger.layer(model).label(index));
+    return layer(model).isSpanLabel(part.layers[model].label(index));
   }
 
   Layer layer(int model) {
-    return tagger.layer(model).layer();
+    return part.layers[model].layer();
   }
 
   // The rest tell of the token last written.
 
   int label(int model) {
-    int label = tagger.layer(model).label(word);
+    int label = part.layers[model].label(word);
     return spanHere[model] == NO_SPAN
         ? label
         : spanHere[model] == spanBefore[model]
@@ -187,7 +204,7 @@ public final class LabelWriter {
   void copyLongWord(Chars copy) {
     copy.truncate(0);
     if (opensWord) {
-      TokenColumn words = tagger.words();
+      TokenColumn words = part.words.text;
       char[] text = words.chars();
       if (Scripts.kind(Character.codePointBefore(text, words.end(word))) == Scripts.Kind.UNSPACED) {
         copy.append(text, words.start(word), words.end(word));
@@ -196,20 +213,20 @@ public final class LabelWriter {
   }
 
   int span(int model) {
-    return tagger.layer(model).span(word);
+    return part.layers[model].span(word);
   }
 
   float confidence(int model) {
-    return tagger.layer(model).confidence(word);
+    return part.layers[model].confidence(word);
   }
 
   float spanConfidence(int model) {
-    return tagger.layer(model).spanConfidence(word);
+    return part.layers[model].spanConfidence(word);
   }
 
   void fill(int model, SpanWords words) {
     if (spanHere[model] != NO_SPAN) {
-      words.fill(tagger.words(), places, tagger.layer(model), word, isTerm);
+      words.fill(this, part.layers[model], word, isTerm);
     }
   }
 }

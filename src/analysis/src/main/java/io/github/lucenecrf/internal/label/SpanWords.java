@@ -2,6 +2,7 @@ package io.github.lucenecrf.internal.label;
 
 import io.github.lucenecrf.internal.buffer.IntList;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.buffer.Words;
 import io.github.lucenecrf.internal.chain.LayerTagger;
 import io.github.lucenecrf.internal.characters.Punctuation;
 
@@ -21,11 +22,13 @@ public final class SpanWords {
   private boolean isTerm;
   private int reach;
 
-  void fill(TokenColumn window, WordPlaces places, LayerTagger tagger, int word, boolean asTerm) {
+  void fill(LabelWriter labels, LayerTagger tagger, int word, boolean asTerm) {
+    Words places = labels.part.words;
+    TokenColumn window = places.text;
     int from = word;
     while (from > Math.max(0, word - MAX_WORDS)
         && sameSpan(tagger, word, from - 1)
-        && !places.hasToken(from - 1)
+        && !labels.hasToken(from - 1)
         && window.start(word) - window.start(from - 1) <= MAX_CHARS) {
       from--;
     }
@@ -38,17 +41,21 @@ public final class SpanWords {
     first = places.number(from);
     own = word - from;
     isTerm = asTerm;
-    reach = places.end(last);
-    for (int t = from; t <= word || (t <= last && follows(window, places, word, t)); t++) {
-      add(window, t, places.start(t), places.end(t));
+    reach = labels.correctOffset.applyAsInt(places.end(last));
+    for (int t = from; t <= word || (t <= last && follows(window, labels, word, t)); t++) {
+      add(
+          window,
+          t,
+          labels.correctOffset.applyAsInt(places.start(t)),
+          labels.correctOffset.applyAsInt(places.end(t)));
     }
   }
 
   /** Of undecided words only punctuation is taken; the others come with later tokens. */
-  private static boolean follows(TokenColumn window, WordPlaces places, int word, int later) {
-    return !places.hasToken(later)
+  private static boolean follows(TokenColumn window, LabelWriter labels, int word, int later) {
+    return !labels.hasToken(later)
         && window.end(later) - window.end(word) <= MAX_CHARS
-        && (later < places.decided
+        && (later < labels.part.to
             || Punctuation.isToken(window.chars(), window.start(later), window.end(later)));
   }
 
@@ -79,7 +86,7 @@ public final class SpanWords {
     offsets.add(end);
   }
 
-  /** See {@link WordPlaces#number}. */
+  /** See {@link Words#number}. */
   public int number(int index) {
     return first + index;
   }

@@ -1,22 +1,26 @@
 package io.github.lucenecrf.internal.label;
 
+import io.github.lucenecrf.internal.annotate.SpanChoice;
 import io.github.lucenecrf.internal.format.LayerUse;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.span.Layer;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the filters of one stream do with each layer. They note it here as the chain is built. */
 public final class StreamLayers {
-  private final Map<String, Layer> layers = new LinkedHashMap<>();
+  private final Map<String, LoadedModel> layers = new LinkedHashMap<>(); // the model of each
+  private final List<LoadedModel> models = new ArrayList<>();
   private final Set<Layer> confident = new HashSet<>();
   private final Set<Layer> marked = new HashSet<>();
   private @Nullable Layer payload;
@@ -25,18 +29,25 @@ public final class StreamLayers {
   private boolean stackedLemmas;
   private final Set<LayerUse> markedBeside = new LinkedHashSet<>();
 
-  void written(Layer layer, boolean withConfidence, boolean asPayload) {
-    layers.put(layer.name(), layer);
-    if (withConfidence) {
-      confident.add(layer);
-    } else {
-      confident.remove(layer);
-    }
-    payload = asPayload ? layer : payload;
+  /** Notes a model of any kind, which must be of the others' language. */
+  public void runs(LoadedModel model) {
+    models.add(model);
+    BuiltInModels.requireOneLanguage(models);
   }
 
-  public void givesStandardTerms() {
-    standardTerms = true;
+  public void written(
+      List<LoadedModel> taggers, boolean withConfidence, LabelWriter.Output output) {
+    for (LoadedModel model : taggers) {
+      runs(model);
+      layers.put(model.layer().name(), model);
+      if (withConfidence) {
+        confident.add(model.layer());
+      } else {
+        confident.remove(model.layer());
+      }
+    }
+    payload = output.payload() < 0 ? payload : taggers.get(output.payload()).layer();
+    standardTerms |= output.standardTerms();
   }
 
   public void joinsSpans() {
@@ -70,12 +81,20 @@ public final class StreamLayers {
     marked.add(layer);
   }
 
-  public Collection<Layer> all() {
-    return layers.values();
+  public List<Layer> all() {
+    return layers.values().stream().map(LoadedModel::layer).toList();
   }
 
-  public boolean isConfident(Layer layer) {
-    return confident.contains(layer);
+  /** The layer of the spans that a later filter asks for. */
+  public Layer require(SpanChoice spans) {
+    Layer layer = spans.among(layers.values()).layer();
+    if (spans.minConfidence() > 0 && !confident.contains(layer)) {
+      throw new IllegalArgumentException(
+          "minConfidence needs confidence=\"true\" on the crfTag that writes '"
+              + layer.name()
+              + "'");
+    }
+    return layer;
   }
 
   public LayerUse use(Layer layer) {
@@ -96,27 +115,26 @@ public final class StreamLayers {
   }
 
   /** The layer that a later filter asks for. */
-  public Layer require(String component, String name) {
-    return require(component, name, "");
-  }
-
-  /** The same, for a filter whose own model may say which language to suggest. */
-  public Layer require(String component, String name, String model) {
-    Layer layer = layers.get(name);
-    if (layer == null && name.equals(LemmaTables.LAYER)) {
+  public Layer require(String name) {
+    LoadedModel model = layers.get(name);
+    if (model == null && name.equals(LemmaTables.LAYER)) {
       throw new IllegalArgumentException(
-          component
-              + ": only crfMarker takes the layer 'lemma', after crfLemma with mode=\"stack\"");
-    } else if (layer == null) {
+          "the layer 'lemma' needs crfLemma with mode=\"stack\" before it");
+    } else if (model == null) {
+      String builtIn =
+          models.stream()
+              .map(LoadedModel::builtInName)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
       throw new IllegalArgumentException(
-          component
-              + ": no crfTag before it writes the layer '"
+          "no crfTag before it writes the layer '"
               + name
               + "'; add "
-              + BuiltInModels.suggest(name, model)
+              + BuiltInModels.suggest(name, builtIn)
               + " to crfTag"
               + (layers.isEmpty() ? "" : ", or name one of " + layers.keySet()));
     }
-    return layer;
+    return model.layer();
   }
 }

@@ -68,7 +68,7 @@ public final class TokenLabels {
 
   private void fetch() {
     for (int model = 0;
-        pointing && !fetched && writer != null && model < writer.tagger.size();
+        pointing && !fetched && writer != null && model < writer.part.layers.length;
         model++) {
       put(
           writer.layer(model),
@@ -84,7 +84,7 @@ public final class TokenLabels {
   void detach() {
     if (pointing && writer != null) {
       fetch();
-      for (int model = 0; model < writer.tagger.size(); model++) {
+      for (int model = 0; model < writer.part.layers.length; model++) {
         writer.fill(model, Objects.requireNonNull(find(writer.layer(model).name())).words);
       }
       writer.copyLongWord(longWord);
@@ -108,7 +108,7 @@ public final class TokenLabels {
       return null;
     }
     writer.fresh = false;
-    return writer.tagger.words();
+    return writer.part.words.text;
   }
 
   private Entry put(Layer layer, int label, int span, float confidence, float spanConfidence) {
@@ -130,7 +130,7 @@ public final class TokenLabels {
 
   /** The token's label in a layer as {@code span << 32 | label}, or -1 if it has none. */
   public long spanAndLabel(Layer layer) {
-    for (int model = 0; pointing && writer != null && model < writer.tagger.size(); model++) {
+    for (int model = 0; pointing && writer != null && model < writer.part.layers.length; model++) {
       if (writer.layer(model) == layer) {
         return (long) writer.span(model) << 32 | writer.label(model);
       }

@@ -1,9 +1,13 @@
 package io.github.lucenecrf.internal.stream;
 
+import io.github.lucenecrf.internal.annotate.Annotation;
+import io.github.lucenecrf.internal.annotate.WordSource;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.buffer.Words;
 import io.github.lucenecrf.internal.label.LabelWriter;
+import io.github.lucenecrf.internal.window.Window;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.apache.lucene.analysis.TokenStream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,79 +15,96 @@ import org.jspecify.annotations.Nullable;
  * The tokens of any stream. They wait in a buffer, with all their attributes, while the words among
  * them are labelled.
  */
-public final class BufferedTokens extends TaggedTokens {
-  /** Beyond one per word, a window holds this many stacked tokens. */
+public final class BufferedTokens implements TaggedTokens, WordSource {
+  /** Beyond one per word, the buffer holds this many tokens. */
   public static final int MAX_STACKED_TOKENS = 1 << 13;
 
-  private static final int NO_WORD = Integer.MAX_VALUE;
-
-  private final @Nullable PunctuationDropper dropper;
   private final TokenStream input;
+  private final LabelWriter labels;
+  private final Annotation part;
   private final TokenBuffer tokens;
+  private final @Nullable PunctuationDropper dropper;
   private final GraphWords graph;
-  private final @Nullable SourceWords source;
-  private WordFinder finder;
-
-  private int[] wordOf = new int[16]; // [tokens]: word << 1 | 1 if the models read its term
-  private int current; // the token last handed out
-  private int ready; // tokens before this one have their labels
+  private final @Nullable TokenizerWords tokenizer;
+  private @Nullable WordFinder finder; // chosen at a value's first token
+  private final Words found = new Words(); // those before the first not given are in the window
+  private int given;
+  private int current; // the next token to hand out
   private int read; // the token whose term is the last word, or negative
   private boolean original; // no other token may take its place
-  private boolean waiting; // the last token's word is not yet in the window
-  private boolean started;
   private boolean exhausted;
 
-  /** The models read the words of the source, or without one those among the tokens. */
-  public BufferedTokens(
-      TokenStream input,
-      @Nullable WordSource words,
-      LabelWriter labels,
-      int size,
-      boolean discardPunctuation) {
-    super(labels, size);
+  /** The models read the words of the text, or without one those among the tokens. */
+  public BufferedTokens(TokenStream input, @Nullable TokenizerText text, Tagger tagger) {
     this.input = input;
+    labels = tagger.on(this, IntUnaryOperator.identity());
+    part = labels.annotator.annotation;
     tokens = new TokenBuffer(input, !labels.writesType(), labels::overwrites);
-    dropper = discardPunctuation ? new PunctuationDropper(input, tokens) : null;
-    graph = new GraphWords(input, discardPunctuation);
-    source = words == null ? null : new SourceWords(input, new WordLog(words), discardPunctuation);
-    finder = graph;
+    dropper = labels.discardsPunctuation ? new PunctuationDropper(input, tokens) : null;
+    graph = new GraphWords(input);
+    tokenizer = text == null ? null : new TokenizerWords(input, text);
   }
 
   @Override
-  public void reset() {
+  public void reset() throws IOException {
+    release();
+    graph.reset();
+    finder = null;
+    exhausted = false;
     if (dropper != null) {
       dropper.reset();
     }
-    release();
-    graph.reset();
-    finder = graph;
-    started = false;
-    exhausted = false;
+    if (tokenizer != null) {
+      tokenizer.catchUp();
+    }
   }
 
   @Override
   public void release() {
-    super.release();
+    labels.annotator.release();
     tokens.terms().truncate(0);
-    tokens.terms().shrinkTo(IDLE_CHARS);
-    current = -1;
-    ready = 0;
-    waiting = false;
-    if (source != null) {
-      source.reset();
+    tokens.terms().shrinkTo(Window.IDLE_CHARS);
+    found.clear(Window.IDLE_CHARS);
+    given = 0;
+    current = 0;
+    if (tokenizer != null) {
+      tokenizer.release();
     }
   }
 
   @Override
   public boolean next() throws IOException {
     while (advance()) {
-      if (dropper == null || dropper.keep(current)) {
+      int token = current++;
+      tokens.restore(token);
+      if (dropper == null || dropper.keep(token)) {
         labels.write(
-            wordOf[current] >> 1, (wordOf[current] & 1) != 0, tokens.increment(current) > 0);
+            tokens.word(token) - part.words.number(0),
+            tokens.isRead(token),
+            tokens.increment(token) > 0);
         return true;
       }
     }
     return false;
+  }
+
+  /** Reads on until the current token has its labels; false if there is none. */
+  private boolean advance() throws IOException {
+    while (current == tokens.size() || tokens.word(current) >= part.words.number(part.to)) {
+      tokens.dropFirst(current);
+      found.dropFirst(given);
+      read -= current;
+      current = 0;
+      given = 0;
+      if (tokens.size() > 0) {
+        labels.slide();
+      } else if (exhausted) {
+        return false;
+      } else {
+        take();
+      }
+    }
+    return true;
   }
 
   @Override
@@ -93,112 +114,70 @@ public final class BufferedTokens extends TaggedTokens {
     }
   }
 
-  private boolean advance() throws IOException {
-    current++;
-    while (current >= ready) {
-      if (exhausted && ready == tokens.size()) {
-        current = ready;
-        return false;
-      }
-      tokens.dropFirst(ready);
-      System.arraycopy(wordOf, ready, wordOf, 0, tokens.size());
-      read -= ready;
-      current = 0;
-      ready = 0;
-      slide();
-      ready = tokens.size();
-      while (ready > 0 && wordOf[ready - 1] >> 1 >= to()) {
-        ready--;
-      }
+  /** Only the word after it shows that a word has all its tokens. */
+  @Override
+  public int peek() throws IOException {
+    while (found.size() <= given + 1 && !exhausted && !isFull()) {
+      take();
     }
-    tokens.restore(current);
-    return true;
+    return given < found.size() ? found.sentence(given) : exhausted ? END : BLOCKED;
+  }
+
+  private boolean isFull() {
+    return tokens.size() - (tokens.word(tokens.size() - 1) - tokens.word(0)) > MAX_STACKED_TOKENS
+        || tokens.terms().totalLength() >= Window.MAX_CHARS;
   }
 
   @Override
-  protected void dropFirst(int count) {
-    super.dropFirst(count);
-    for (int token = 0; token < tokens.size() - (waiting ? 1 : 0); token++) {
-      wordOf[token] -= count << 1;
+  public void moveTo(Words window) {
+    window.text.addWord(found.text, given);
+    window.place(
+        found.start(given),
+        found.end(given),
+        found.sentence(given),
+        found.spacing(given),
+        found.isDropped(given));
+    if (++given == found.size()) {
+      found.dropFirst(given); // so that no later token changes it
+      given = 0;
     }
   }
 
-  @Override
-  protected Stop fill(int limit) throws IOException {
-    while (items.size() < limit) {
-      if (isFull()) {
-        return Stop.CAP;
-      } else if (finder.hasWord()) {
-        if (items.size() > 0 && finder.beginsSentence()) {
-          return Stop.END;
-        }
-        labels.tagger.space(finder.addWord(tokens.terms(), items, places));
-        read = -1;
-        original = false;
-      } else if (exhausted) {
-        return Stop.END;
-      } else if (tokens.size() - (items.size() - from()) >= MAX_STACKED_TOKENS
-          || tokens.terms().totalLength() >= MAX_CHARS) {
-        return Stop.CAP; // the last word stays as context, so more tokens may be stacked on it
-      } else {
-        take();
-      }
-      if (waiting && !finder.hasWord()) {
-        place(tokens.size() - 1);
-      }
-    }
-    return Stop.FULL;
-  }
-
-  /** Buffers the input's next token. */
+  /** Buffers the input's next token. Its term becomes its word if it is the best form so far. */
   private void take() throws IOException {
-    if (!started) {
+    if (finder == null) {
       tokens.bindAttributes();
     }
     exhausted = !input.incrementToken();
-    if (!started && source != null && source.hasWords()) {
-      finder = source;
+    if (finder == null) {
+      finder = tokenizer != null && tokenizer.hasWords() ? tokenizer : graph;
     }
-    started = true;
     if (exhausted) {
-      finder.seeEnd();
+      finder.seeEnd(found);
       return;
     }
-    finder.see();
-    if (finder.takesBack() && items.size() > from()) {
-      forgetRead();
-      items.truncate(items.size() - 1);
-      places.dropLast();
+    int before = found.size();
+    WordFinder.Role role = finder.see(found);
+    int word = found.size() - 1;
+    int token = tokens.size();
+    tokens.save(found.number(word));
+    if (found.size() > before) {
+      read = -1;
+      original = false;
     }
-    if (tokens.size() == wordOf.length) {
-      wordOf = Arrays.copyOf(wordOf, 2 * wordOf.length);
-    }
-    wordOf[tokens.size()] = NO_WORD;
-    tokens.save();
-    waiting = true;
-  }
-
-  /** Gives a token to the last word. Its term becomes the word if it is the best form so far. */
-  private void place(int token) {
-    int word = items.size() - 1;
-    wordOf[token] = word << 1;
-    waiting = false;
-    WordFinder.Role role = finder.role();
-    if (role == WordFinder.Role.OTHER || original || word < from()) {
+    if (role == WordFinder.Role.OTHER || original || word < 0) {
       return;
     }
     TokenColumn terms = tokens.terms();
     original = role == WordFinder.Role.ORIGINAL;
-    boolean added = finder == graph && read < 0; // the word came from this very token
     if (read < 0
-        || original
-        || isMadeFrom(terms, read, token, places.end(word) - places.start(word))) {
-      forgetRead();
+        || role != WordFinder.Role.FORM
+        || isMadeFrom(terms, read, token, found.end(word) - found.start(word))) {
+      tokens.readInPlaceOf(token, read);
       read = token;
-      wordOf[token] |= 1;
-      if (!added && !items.matches(word, terms.chars(), terms.start(token), terms.end(token))) {
-        items.truncate(word);
-        items.addWord(terms, token);
+      if (!found.text.matches(word, terms.chars(), terms.start(token), terms.end(token))) {
+        found.text.truncate(word);
+        found.text.addWord(terms, token);
       }
     }
   }
@@ -229,11 +208,5 @@ public final class BufferedTokens extends TaggedTokens {
       all |= terms.chars()[i];
     }
     return all < 0x80;
-  }
-
-  private void forgetRead() {
-    if (read >= 0) {
-      wordOf[read] &= ~1;
-    }
   }
 }

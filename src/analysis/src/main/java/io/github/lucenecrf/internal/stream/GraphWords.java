@@ -1,8 +1,6 @@
 package io.github.lucenecrf.internal.stream;
 
-import io.github.lucenecrf.internal.buffer.TokenColumn;
-import io.github.lucenecrf.internal.characters.Punctuation;
-import io.github.lucenecrf.internal.label.WordPlaces;
+import io.github.lucenecrf.internal.buffer.Words;
 import io.github.lucenecrf.internal.scan.Spacing;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
@@ -22,7 +20,6 @@ final class GraphWords implements WordFinder {
   private final PositionLengthAttribute length;
   private final TypeAttribute type;
   private final SentenceCutter sentences;
-  private final boolean discardPunctuation;
 
   // Both count positions from the start of the current word.
   private long position;
@@ -32,20 +29,15 @@ final class GraphWords implements WordFinder {
   private int start;
   private int end;
   private boolean synonym;
-  private boolean beginsSentence;
-  private boolean offered;
+  private int sentence;
 
-  private boolean takesBack;
-  private Role role = Role.OTHER;
-
-  GraphWords(AttributeSource input, boolean discardPunctuation) {
+  GraphWords(AttributeSource input) {
     term = input.addAttribute(CharTermAttribute.class);
     offsets = input.addAttribute(OffsetAttribute.class);
     increment = input.addAttribute(PositionIncrementAttribute.class);
     length = input.addAttribute(PositionLengthAttribute.class);
     type = input.addAttribute(TypeAttribute.class);
     sentences = new SentenceCutter(input);
-    this.discardPunctuation = discardPunctuation;
   }
 
   static boolean isSynonym(TypeAttribute type) {
@@ -55,61 +47,32 @@ final class GraphWords implements WordFinder {
   void reset() {
     position = 0;
     wordEnd = 0;
-    offered = false;
+    sentence = 0;
     sentences.reset();
   }
 
   @Override
-  public void see() {
+  public Role see(Words found) {
     position += increment.getPositionIncrement();
-    takesBack = position == 0 && wordEnd > 0 && synonym && !isSynonym(type);
-    offered = position >= wordEnd || takesBack;
-    if (offered) {
-      beginsSentence =
-          takesBack ? sentences.hasNewIndex() : sentences.cutsBefore(term.buffer(), term.length());
-      position = 0;
-      wordEnd = length.getPositionLength();
-      start = offsets.startOffset();
-      end = offsets.endOffset();
-      synonym = isSynonym(type);
+    boolean replacesSynonym = position == 0 && wordEnd > 0 && synonym && !isSynonym(type);
+    if (position < wordEnd && !replacesSynonym) {
+      boolean whole = position == 0 && offsets.startOffset() == start && offsets.endOffset() == end;
+      return whole && !isSynonym(type) ? Role.FORM : Role.OTHER;
+    } else if (replacesSynonym && found.size() > 0) {
+      found.text.truncate(found.size() - 1);
     }
-    boolean whole = position == 0 && offsets.startOffset() == start && offsets.endOffset() == end;
-    role = offered || (whole && !isSynonym(type)) ? Role.FORM : Role.OTHER;
-  }
-
-  @Override
-  public void seeEnd() {}
-
-  @Override
-  public boolean hasWord() {
-    return offered;
-  }
-
-  @Override
-  public boolean beginsSentence() {
-    return beginsSentence;
-  }
-
-  @Override
-  public int addWord(TokenColumn terms, TokenColumn words, WordPlaces places) {
-    int token = terms.size() - 1;
-    words.addWord(terms, token);
-    places.add(
-        start,
-        end,
-        !(discardPunctuation
-            && Punctuation.isToken(terms.chars(), terms.start(token), terms.end(token))));
-    offered = false;
-    return Spacing.SPACE;
-  }
-
-  @Override
-  public boolean takesBack() {
-    return takesBack;
-  }
-
-  @Override
-  public Role role() {
-    return role;
+    boolean cut =
+        replacesSynonym
+            ? sentences.hasNewIndex()
+            : sentences.cutsBefore(term.buffer(), term.length());
+    sentence += cut ? 1 : 0;
+    position = 0;
+    wordEnd = length.getPositionLength();
+    start = offsets.startOffset();
+    end = offsets.endOffset();
+    synonym = isSynonym(type);
+    found.text.addWord(term.buffer(), 0, term.length());
+    found.place(start, end, sentence, Spacing.SPACE, false);
+    return replacesSynonym ? Role.REPLACEMENT : Role.FORM;
   }
 }

@@ -51,7 +51,7 @@ public final class HeldToken {
       buffer.bindAttributes();
       bound = true;
     }
-    buffer.save();
+    buffer.save(0);
     labels.lendTo(heldLabels);
     BytesRef bytes = payload == null ? null : payload.getPayload();
     hasPayload = bytes != null;

@@ -2,6 +2,7 @@ package io.github.lucenecrf.internal.stream;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.characters.Scripts;
+import io.github.lucenecrf.internal.facet.FacetValues;
 import io.github.lucenecrf.internal.label.SpanWords;
 import io.github.lucenecrf.internal.label.TokenLabels;
 import io.github.lucenecrf.internal.span.Layer;
@@ -14,8 +15,6 @@ import org.apache.lucene.util.AttributeSource;
  * once. Words are joined by a space, unless they touch in the text or meet in Han characters.
  */
 public final class SpanText {
-  /** Even at three bytes each, this many characters make a term that Lucene takes. */
-  public static final int MAX_CHARS = 8192;
 
   private static final int NONE = -1;
 
@@ -79,7 +78,7 @@ public final class SpanText {
     SpanWords brought = labels.spanWords(layer);
     return text.length()
             + Math.max(term.length(), brought == null ? 0 : brought.words.totalLength())
-        < MAX_CHARS;
+        < FacetValues.Found.MAX_CHARS;
   }
 
   public void add() {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's run of one model over a window of words, with the results. */
 public final class LayerTagger {
-  static final String PERSON = "PER";
+  private static final String PERSON = "PER";
 
   private final Layer layer;
   private final Decoder decoder;
@@ -41,17 +41,15 @@ public final class LayerTagger {
       WindowWords lookups,
       @Nullable LayerDictionary dictionary,
       TokenColumn[] inputs,
-      boolean posterior,
-      boolean confident,
-      boolean remembers) {
+      Decoding decoding) {
     this.layer = model.layer();
     this.decoder = model.newDecoder(lookups);
     this.inputs = inputs;
     this.constraints = dictionary == null ? null : new LayerConstraints(dictionary, inputs[0]);
-    this.posterior = posterior;
-    this.confident = confident;
+    posterior = decoding.posterior();
+    confident = decoding.confident();
     this.probabilities = new SpanProbabilities(layer);
-    names = remembers ? new NameMemory() : null;
+    names = decoding.remembersNames() && findsNames(layer) ? new NameMemory() : null;
     alone = new int[layer.size()];
     for (char role : "EIBS".toCharArray()) { // each is a better choice than those before it
       for (int label = 0; label < layer.modelLabels(); label++) {
@@ -68,8 +66,15 @@ public final class LayerTagger {
     return layer;
   }
 
-  public boolean isConfident() {
-    return confident;
+  /** Whether a layer has names, as opposed to chunks or dates. */
+  public static boolean findsNames(Layer layer) {
+    return layer.marksSpans()
+        && (layer.name().equals("entity") || layer.plainNames().contains(PERSON));
+  }
+
+  /** The label of a word as the model spells it, as an id in its signature. */
+  public int modelLabel(int word) {
+    return path[word];
   }
 
   /** The surface label of a word, as an id in {@link #layer}. */

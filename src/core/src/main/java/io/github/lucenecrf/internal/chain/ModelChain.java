@@ -1,10 +1,10 @@
 package io.github.lucenecrf.internal.chain;
 
 import io.github.lucenecrf.internal.compiled.ChainWords;
+import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.scan.Spacing;
-import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import io.github.lucenecrf.internal.window.Window;
@@ -23,44 +23,50 @@ public final class ModelChain {
   /** Stands for the {@link Spacing} before each word. */
   static final int SPACINGS = -2;
 
+  static final int LEMMAS = -3;
+
   private final List<LoadedModel> models;
-  private final List<String> layers = new ArrayList<>();
+  private final List<LoadedModel> taggers = new ArrayList<>();
+  private final List<String> layers = new ArrayList<>(); // [taggers]
+  private final List<int[]> sources =
+      new ArrayList<>(); // [taggers][columns]: as above, or a tagger
   private final Map<String, LayerDictionary> dictionaries; // by layer
   final ChainWords words;
-  private final int[][] sources; // [models][columns]: WORDS, SPACINGS or an earlier model
+  @Nullable LemmaTables lemmas;
 
   /**
-   * Checks and compiles the models.
+   * Checks and compiles the models. One of them may be a lemma model.
    *
    * @throws IllegalArgumentException if a layer is written twice, or read before it is written, or
    *     a dictionary line fits no layer
    */
   public ModelChain(List<LoadedModel> models, List<DictionaryLine> dictionary) {
-    if (models.isEmpty()) {
-      throw new IllegalArgumentException("name at least one model");
-    }
     this.models = List.copyOf(models);
-    sources = new int[models.size()][];
+    BuiltInModels.requireOneLanguage(models);
     for (LoadedModel model : models) {
-      model.requireWeights();
       String layer = model.layer().name();
-      if (layers.contains(layer)) {
+      if (source(layer) != WORDS) {
         throw new IllegalArgumentException(writtenTwice(layer));
-      }
-      if (TokenizerLabels.isTokenizer(model.signature())) {
+      } else if (TokenizerLabels.isTokenizer(model.signature())) {
         throw new IllegalArgumentException(
             "a tokenizer model finds words and cannot label them; name it as the model of the tokenizer crf");
       } else if (!model.template().isBinary()) {
         throw new IllegalArgumentException(
             "the model for '"
                 + layer
-                + "' reads attributes or numbers, which a token stream does not have; train it on words");
+                + "' reads attributes or numbers, which a text does not have; train it on words");
       }
-      sources[layers.size()] = sources(model);
-      layers.add(layer);
+      int[] read = sources(model);
+      if (model.lemmas() != null) {
+        lemmas = model.lemmas();
+      } else {
+        taggers.add(model);
+        layers.add(layer);
+        sources.add(read);
+      }
     }
-    dictionaries = LayerDictionary.byLayer(models, dictionary);
-    words = new ChainWords(models.stream().flatMap(model -> model.compiled().stream()).toList());
+    dictionaries = LayerDictionary.byLayer(taggers, dictionary);
+    words = new ChainWords(taggers.stream().flatMap(model -> model.compiled().stream()).toList());
   }
 
   /** Says that two models write one layer, and what to do. */
@@ -78,30 +84,40 @@ public final class ModelChain {
     Arrays.fill(found, WORDS);
     for (int column : model.extraColumns()) {
       String needed = model.signature().columns().get(column);
-      if (!layers.contains(needed) && !needed.equals(Spacing.COLUMN)) {
+      found[column] = source(needed);
+      if (found[column] == WORDS) {
         throw new IllegalArgumentException(
             "the model for '"
                 + model.signature().layer()
                 + "' reads the layer '"
                 + needed
                 + "', which no model before it writes; add "
-                + BuiltInModels.suggest(needed)
+                + BuiltInModels.suggest(needed, model.builtInName())
                 + " before it in the same list");
       }
-      found[column] = layers.contains(needed) ? layers.indexOf(needed) : SPACINGS;
     }
     return found;
   }
 
-  public int size() {
-    return models.size();
+  /** What gives a column so far; {@link #WORDS} if nothing does. */
+  private int source(String column) {
+    return layers.contains(column)
+        ? layers.indexOf(column)
+        : column.equals(Spacing.COLUMN)
+            ? SPACINGS
+            : column.equals(LemmaTables.LAYER) && lemmas != null ? LEMMAS : WORDS;
   }
 
-  public LoadedModel model(int index) {
-    return models.get(index);
+  public List<LoadedModel> models() {
+    return models;
   }
 
-  /** The layers' names, in the models' order. */
+  /** The models but for a lemma model. */
+  public List<LoadedModel> taggers() {
+    return Collections.unmodifiableList(taggers);
+  }
+
+  /** The layers' names, in the taggers' order. */
   public List<String> layers() {
     return Collections.unmodifiableList(layers);
   }
@@ -116,19 +132,21 @@ public final class ModelChain {
                 .orElse(0));
   }
 
-  /** Whether a model finds names, as opposed to chunks or dates. */
-  public boolean findsNames(int index) {
-    return findsNames(models.get(index));
+  public boolean findsNames() {
+    return taggers.stream().anyMatch(model -> LayerTagger.findsNames(model.layer()));
   }
 
-  public static boolean findsNames(LoadedModel model) {
-    Layer layer = model.layer();
-    return layer.marksSpans()
-        && (layer.name().equals("entity") || layer.plainNames().contains(LayerTagger.PERSON));
+  /** Refuses to remember names where there are none. */
+  public void checkRemembering(boolean on) {
+    if (on && !findsNames()) {
+      throw new IllegalArgumentException(
+          "rememberNames needs a model that finds names, such as en-ner, but the layers are "
+              + String.join(", ", layers));
+    }
   }
 
   int[] sources(int index) {
-    return sources[index];
+    return sources.get(index);
   }
 
   @Nullable LayerDictionary dictionary(int index) {

@@ -5,6 +5,7 @@ import io.github.lucenecrf.internal.buffer.ByteWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 
@@ -16,7 +17,8 @@ public final class Envelope {
   private static final int VERSION = 1;
 
   // The high bit and the line ends show up a transfer that treated the file as text.
-  private static final byte[] MAGIC = {(byte) 0x89, 'L', 'C', 'R', 'F', '\r', '\n', 0x1A};
+  public static final String MARK = "\u0089LCRF\r\n\u001A";
+  private static final byte[] MAGIC = MARK.getBytes(StandardCharsets.ISO_8859_1);
   private static final int HEADER_BYTES = MAGIC.length + 2 * Integer.BYTES;
 
   private Envelope() {}

@@ -11,6 +11,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -46,7 +48,7 @@ public final class UserFiles {
     }
   }
 
-  /** Replaces the file, or the file that it links to, in one step. */
+  /** Replaces the file, or the file that it links to, in one step. It keeps its mode. */
   public static void write(Path file, byte[] content) throws IOException {
     checkWritable(file);
     try {
@@ -72,6 +74,7 @@ public final class UserFiles {
     try {
       try (FileChannel out =
           FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        copyMode(file, partial);
         for (ByteBuffer bytes = ByteBuffer.wrap(content); bytes.hasRemaining(); ) {
           out.write(bytes);
         }
@@ -80,6 +83,21 @@ public final class UserFiles {
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(partial);
+    }
+  }
+
+  /** While the new file is still empty, so that nobody reads what they could not before. */
+  private static void copyMode(Path old, Path fresh) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(fresh, PosixFileAttributeView.class);
+    if (view != null && Files.exists(old)) {
+      PosixFileAttributes kept = Files.readAttributes(old, PosixFileAttributes.class);
+      view.setPermissions(kept.permissions());
+      try {
+        view.setGroup(kept.group());
+        view.setOwner(kept.owner());
+      } catch (IOException expected) {
+        // Only root may give a file away.
+      }
     }
   }
 }

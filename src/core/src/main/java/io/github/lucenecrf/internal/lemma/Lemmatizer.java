@@ -4,7 +4,10 @@ import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.hash.Fingerprint;
 import io.github.lucenecrf.internal.hash.PerfectIndex;
+import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.template.Spelling;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's way from a word to its lemmas. It allocates nothing. */
 public final class Lemmatizer {
@@ -12,6 +15,8 @@ public final class Lemmatizer {
   private final PerfectIndex words;
   private final PerfectIndex endings;
   private final int slots;
+  private final int[] slotOf; // [1 + labels of the tags]: first the last slot, for no label
+  private final Chars copy = new Chars();
   private final char[] key = new char[LemmaTables.MAX_WORD]; // folded, and in lower case
   private final Chars lemma = new Chars();
 
@@ -26,8 +31,13 @@ public final class Lemmatizer {
   private int to;
   private int row; // where its edits start in the tables' rows
 
-  public Lemmatizer(LemmaTables tables) {
+  /** Takes the layer of the parts of speech that it will be given, if there is one. */
+  public Lemmatizer(LemmaTables tables, @Nullable Layer tags) {
     this.tables = tables;
+    slotOf =
+        IntStream.range(-1, tags == null ? 0 : tags.size())
+            .map(label -> tables.slot(tags == null || label < 0 ? "" : tags.label(label)))
+            .toArray();
     words = tables.words().words();
     endings = tables.endings().words();
     slots = tables.slots();
@@ -37,6 +47,19 @@ public final class Lemmatizer {
     return look(word.toCharArray(), word.length()) && apply(tables.slot(tag))
         ? lemma.toString()
         : word;
+  }
+
+  /** The {@link LemmaTables#slot} of a part of speech; that of -1, for none, is the last. */
+  public int slot(int label) {
+    return slotOf[1 + label];
+  }
+
+  /** Adds the lemma of a word to a column. */
+  public void addLemma(TokenColumn text, int word, int label, TokenColumn lemmas) {
+    copy.truncate(0);
+    copy.append(text.chars(), text.start(word), text.end(word));
+    Chars found = look(copy.array(), copy.length()) && apply(slot(label)) ? lemma : copy;
+    lemmas.add(found.array(), 0, found.length());
   }
 
   /**

@@ -1,42 +1,27 @@
 package io.github.lucenecrf.internal.load;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import io.github.lucenecrf.internal.language.Language;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The names of the models in our jars, and where they are in them. */
+/** The models in our jars: where they are, and which of them go together. */
 public final class BuiltInModels {
-  /** In alphabetical order. A language, then the layer that the model writes, or ner for entity. */
-  private static final List<String> NAMES = readNames();
-
-  /** The languages of lucene-crf-models.jar. Each other one has a jar of its own. */
-  private static final List<String> MAIN_LANGUAGES = List.of("en", "zh");
-
   /** In a model's provenance: the tokenizer that cut its training text. */
   public static final String TOKENIZER = "tokenizer";
 
+  /** In a model's provenance: the code of that text's language. */
+  public static final String LANGUAGE = "language";
+
   private BuiltInModels() {}
 
-  private static List<String> readNames() {
-    try (InputStream in = BuiltInModels.class.getResourceAsStream("built-in.txt")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8).lines().toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   public static List<String> names() {
-    return NAMES;
+    return Language.ALL.stream().flatMap(language -> language.models().stream()).toList();
   }
 
   public static boolean has(String name) {
-    return NAMES.contains(name);
+    return Language.ofModel(name).isPresent();
   }
 
   /** The class path resource of a built-in model. */
@@ -46,63 +31,91 @@ public final class BuiltInModels {
 
   /** Says that a model cannot be found, and what to do. */
   public static String notFound(String name) {
-    return has(name)
-        ? name
-            + ": this built-in model is not on the class path. Add lucene-crf-models"
-            + (isMain(name) ? "" : "-" + language(name))
-            + ".jar (in Solr, beside the plugin jar)."
-        : name
-            + ": no such model. Name a .crf file or resource, or a built-in model: "
-            + String.join(", ", NAMES)
-            + ".";
+    return name
+        + Language.ofModel(name)
+            .map(
+                language ->
+                    ": this built-in model is not on the class path. Add "
+                        + language.jar()
+                        + " (in Solr, beside the plugin jar).")
+            .orElseGet(
+                () ->
+                    ": no such model. Name a .crf file or resource, or a built-in model: "
+                        + String.join(", ", names())
+                        + ".");
   }
 
   /** Names a model that writes the layer, for a message that says what to add. */
   public static String suggest(String layer) {
-    return suggest(layer, "");
+    return suggest(layer, null);
   }
 
   /** The same, in the language of another model if that is built in. */
-  public static String suggest(String layer, String other) {
+  public static String suggest(String layer, @Nullable String other) {
     List<String> names =
-        NAMES.stream()
-            .filter(name -> has(other) ? language(name).equals(language(other)) : isMain(name))
-            .filter(name -> layer.equals(layerOf(name)))
+        Language.ofModel(other)
+            .map(Stream::of)
+            .orElseGet(() -> Language.ALL.stream().filter(Language::isInMainJar))
+            .flatMap(language -> language.model(layer).stream())
             .toList();
     String any = "a model that writes '" + layer + "'";
     return names.isEmpty() ? any : any + ", such as " + String.join(" or ", names) + ",";
   }
 
   /**
-   * The tokenizer of the language that a model's name starts with, or else the English one. A
-   * user's own "de-mine.crf" must not come to need another jar.
+   * The one rule for the tokenizer of models that are given none. It is the one that a user's model
+   * was trained behind, or else that of the models' language.
+   *
+   * @param names what the user calls the models, as far as that is known
+   * @return none if nothing tells, so that the caller may look at the text or take English
    */
-  public static String tokenizerFor(String name) {
-    String own = name.substring(0, name.indexOf('-') + 1) + "token";
-    return has(own) && (has(name) || isMain(own)) ? own : "en-token";
+  public static Optional<String> tokenizerFor(List<String> names, List<LoadedModel> models) {
+    Optional<Language> builtIn =
+        names.stream().flatMap(name -> Language.ofModel(name).stream()).findFirst();
+    return models.stream()
+        .filter(model -> !names.contains(String.valueOf(model.builtInName())))
+        .map(model -> model.provenance().getOrDefault(TOKENIZER, ""))
+        .filter(
+            trained ->
+                has(trained) && (builtIn.isEmpty() || builtIn.equals(Language.ofModel(trained))))
+        .findFirst()
+        .or(() -> builtIn.or(() -> languageOf(names, models)).map(Language::tokenizer));
   }
 
-  /** The same, but the second tokenizer of a language whose first does not read layout. */
-  public static String layoutTokenizerFor(String name) {
-    String first = tokenizerFor(name);
-    return has(first + "-2") ? first + "-2" : first;
+  /** What they record, or are named for. An own "de-mine.crf" must not come to need another jar. */
+  private static Optional<Language> languageOf(List<String> names, List<LoadedModel> models) {
+    return Stream.concat(
+            models.stream()
+                .flatMap(model -> Language.find(model.provenance().get(LANGUAGE)).stream()),
+            names.stream()
+                .flatMap(
+                    name ->
+                        Language.ALL.stream()
+                            .filter(
+                                language ->
+                                    language.isInMainJar()
+                                        && name.startsWith(language.code() + "-"))))
+        .findFirst();
   }
 
-  /** The built-in tokenizer that a model was trained behind or is named for; null if none. */
-  public static @Nullable String tokenizerOf(String name, Map<String, String> provenance) {
-    String trained = provenance.getOrDefault(TOKENIZER, "");
-    return has(name) ? tokenizerFor(name) : has(trained) ? trained : null;
-  }
-
-  public static String language(String name) {
-    return name.substring(0, name.indexOf('-'));
-  }
-
-  private static boolean isMain(String name) {
-    return MAIN_LANGUAGES.contains(language(name));
-  }
-
-  private static String layerOf(String name) {
-    return name.endsWith("-ner") ? "entity" : name.substring(name.indexOf('-') + 1);
+  /** Refuses the built-in models of different languages, since each misreads the other's words. */
+  public static void requireOneLanguage(List<LoadedModel> models) {
+    List<String> names =
+        models.stream().flatMap(model -> Stream.ofNullable(model.builtInName())).toList();
+    for (String name : names) {
+      Language first = Language.ofModel(names.get(0)).orElseThrow();
+      Language own = Language.ofModel(name).orElseThrow();
+      if (!own.equals(first)) {
+        throw new IllegalArgumentException(
+            names.get(0)
+                + " is for "
+                + first.name()
+                + ", but "
+                + name
+                + " is for "
+                + own.name()
+                + "; use the tokenizer and models of one language");
+      }
+    }
   }
 }

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,7 @@ public final class LoadedModel {
   private @Nullable LinearModel portable;
   private boolean portableInUse;
   private volatile @Nullable RecentPaths recent;
+  private volatile @Nullable String builtInName;
   private boolean prepared;
   private @Nullable CompiledModel compiled;
 
@@ -63,6 +65,30 @@ public final class LoadedModel {
     extraColumns = template.columns().stream().filter(column -> column > 0).toList();
     provenance = model.provenance();
     layer = new Layer(signature.layer(), signature.labels());
+  }
+
+  /** Notes a name that the model was asked for by. Equal bytes share one object. */
+  public void knownAs(String name) {
+    if (BuiltInModels.has(name)) {
+      builtInName = name;
+    }
+  }
+
+  public @Nullable String builtInName() {
+    return builtInName;
+  }
+
+  /** The methods that learn from mistakes only rank labels, on a scale that means nothing. */
+  public Optional<String> lackOfProbabilities() {
+    return Optional.ofNullable(provenance.get("algorithm"))
+        .filter(Set.of("perceptron", "pa", "arow")::contains)
+        .map(
+            method ->
+                "the model for '"
+                    + layer.name()
+                    + "' was trained by "
+                    + method
+                    + ", whose scores are not probabilities; for those, train it with the default algorithm");
   }
 
   public byte[] file() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tokenizer model with a user's dictionary, ready for any number of {@link Segmenter}s. */
 public final class TokenizerModel {
-  final LoadedModel model;
+  public final LoadedModel model;
   final @Nullable WordTrie dictionary;
   final boolean readsSpaces;
   final boolean byCharacter;
@@ -38,7 +38,7 @@ public final class TokenizerModel {
       throw new IllegalArgumentException(
           "the model for '"
               + signature.layer()
-              + "' labels words and cannot find them; use en-token, zh-token, or a model from `crf train --preset segment`");
+              + "' labels words and cannot find them; use a tokenizer such as en-token-2, or a model from `crf train --preset segment`");
     }
     this.model = model;
     rules = byCharacter ? PieceScanner.Rules.CHARACTERS : TokenizerLabels.rules(signature.layer());

@@ -100,6 +100,11 @@ public abstract class Window {
     }
   }
 
+  /** Whether this part is the last of its run. */
+  protected final boolean hasEnded() {
+    return ended;
+  }
+
   /** The first item that this part decides. */
   public final int from() {
     return from;

@@ -97,8 +97,12 @@ final class EvalCommand extends Subcommand {
           "give either -m MODEL and gold files, or --predicted FILE");
     }
     List<Path> paths = predicted != null ? List.of(predicted) : files;
-    checkOutput(html, Stream.concat(paths.stream(), models.stream().map(Path::of)).toList());
-    Models loaded = Models.load(models, raw, input.tokenizer);
+    checkOutput(
+        html,
+        Stream.concat(paths.stream(), models.stream().map(Path::of)).toList(),
+        "a web page",
+        "<");
+    Models loaded = Models.load(models, raw, input.tokenizer, input.language);
     if (rememberNames && loaded.tokenizer() == null) {
       throw new IllegalArgumentException("--remember-names needs --text");
     }

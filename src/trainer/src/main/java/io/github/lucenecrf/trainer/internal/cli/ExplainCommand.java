@@ -5,8 +5,11 @@ import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import io.github.lucenecrf.trainer.internal.report.Explanation;
+import io.github.lucenecrf.trainer.internal.score.Models;
 import io.github.lucenecrf.trainer.internal.score.Pipeline;
+import io.github.lucenecrf.trainer.internal.score.TextSentences;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,8 +30,10 @@ final class ExplainCommand extends ModelRun {
   int top = 5;
 
   @Override
-  void check() {
-    if (top < 0) {
+  void check(Models models) {
+    if (models.taggers().isEmpty()) {
+      throw new IllegalArgumentException("name a model that labels words after the tokenizer");
+    } else if (top < 0) {
       throw new IllegalArgumentException("--top must be 0 or more, not " + top);
     }
   }
@@ -45,7 +50,11 @@ final class ExplainCommand extends ModelRun {
   }
 
   @Override
-  void show(Corpus words) {
-    throw new IllegalArgumentException("name a model that labels words after the tokenizer");
+  void run(Models models, Reader text) throws IOException {
+    CrfModel last = models.taggers().get(models.taggers().size() - 1);
+    TextSentences sentences = new TextSentences(models, true, true);
+    for (sentences.reset(text); sentences.next(); ) {
+      crf.out.write(new Explanation(last, sentences.words(), sentences.inputs()).text(top) + "\n");
+    }
   }
 }

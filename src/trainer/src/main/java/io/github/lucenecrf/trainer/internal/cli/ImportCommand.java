@@ -1,5 +1,6 @@
 package io.github.lucenecrf.trainer.internal.cli;
 
+import io.github.lucenecrf.internal.file.Envelope;
 import io.github.lucenecrf.internal.file.ModelWriter;
 import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.internal.model.LinearModel;
@@ -85,7 +86,11 @@ final class ImportCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    checkOutput(output, Stream.concat(Stream.of(file), Stream.ofNullable(template)).toList());
+    checkOutput(
+        output,
+        Stream.concat(Stream.of(file), Stream.ofNullable(template)).toList(),
+        "a model of this program",
+        Envelope.MARK);
     ImportOptions options =
         new ImportOptions(
             layer, columns, template, encoding, costFactor, quantize, crf.err::println);

@@ -46,7 +46,7 @@ final class JarCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    checkOutput(output, files);
+    checkOutput(output, files, "a jar", "PK");
     Map<String, byte[]> entries = new LinkedHashMap<>();
     entries.put(
         "META-INF/MANIFEST.MF", "Manifest-Version: 1.0\r\n\r\n".getBytes(StandardCharsets.UTF_8));

@@ -2,11 +2,11 @@ package io.github.lucenecrf.trainer.internal.cli;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
-import io.github.lucenecrf.trainer.internal.corpus.Cutter;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
 import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import io.github.lucenecrf.trainer.internal.score.Models;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -27,7 +27,7 @@ abstract class ModelRun extends Subcommand {
   @Option(
       names = "--text",
       description =
-          "The input is raw text. A tokenizer that comes first in -m cuts it; else the built-in one that the first model was trained behind, or en-token.")
+          "The input is raw text. A tokenizer that comes first in -m cuts it; else the built-in one that a model was trained behind, or that of its language.")
   boolean raw;
 
   @Mixin ReaderOptions input = new ReaderOptions();
@@ -41,30 +41,31 @@ abstract class ModelRun extends Subcommand {
 
   abstract void run(List<CrfModel> models, TextFile text, Corpus corpus) throws IOException;
 
+  abstract void run(Models models, Reader text) throws IOException;
+
   /** Refuses wrong options before any input is read. */
-  abstract void check();
+  abstract void check(Models models);
 
   @Override
   final void run() throws IOException {
-    check();
-    Models models = Models.load(modelNames, raw, input.tokenizer);
-    CorpusReader reader = models.prepare(input.reader(crf));
+    Models models = Models.load(modelNames, raw, input.tokenizer, input.language);
+    check(models);
+    CorpusReader reader = input.reader(crf);
     reader.use = CorpusReader.Use.WORDS;
+    if (models.tokenizer() == null) {
+      models.prepare(reader);
+    }
     for (Path file : reader.files(path)) {
-      TextFile text = reader.text(file);
       if (models.tokenizer() != null) {
-        Corpus corpus = Cutter.raw(text, models.tokenizer());
-        if (models.taggers().isEmpty()) {
-          show(corpus);
-        } else if (!corpus.sentences().isEmpty()) {
-          run(models.taggers(), text, corpus);
+        try (Reader text = reader.stream(file)) {
+          run(models, text);
         }
-      } else if (!text.text().isBlank()) {
-        run(models.taggers(), text, reader.parse(text));
+      } else {
+        TextFile text = reader.text(file);
+        if (!text.text().isBlank()) {
+          run(models.taggers(), text, reader.parse(text));
+        }
       }
     }
   }
-
-  /** Handles text that a tokenizer has cut, when there is no other model. */
-  abstract void show(Corpus words) throws IOException;
 }

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.trainer.internal.cli;
 
 import io.github.lucenecrf.trainer.internal.corpus.Format;
+import io.github.lucenecrf.trainer.internal.corpus.Languages;
 import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -25,8 +26,15 @@ final class ReaderOptions {
       names = "--tokenizer",
       paramLabel = "MODEL",
       description =
-          "The tokenizer that will run before the model. It cuts text with spans, and cuts tokens anew; none keeps a file's tokens. Default: en-token or zh-token by script, for text and for Chinese given by character.")
+          "The tokenizer that will run before the model. It cuts text with spans, and cuts tokens anew; none keeps a file's tokens. Default: that of the language, for text and for Chinese given by character.")
   @Nullable String tokenizer;
+
+  @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description =
+          "The input's language, such as de; none for one without built-in models. A model records it. Default: detected.")
+  @Nullable String language;
 
   @Option(
       names = "--tag-names",
@@ -51,6 +59,7 @@ final class ReaderOptions {
     reader.format = format;
     reader.encoding = encoding;
     reader.tokenizer = tokenizer;
+    reader.language = Languages.check(language);
     reader.tagNames = tagNames;
     reader.plainTags = plainTags;
 

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.lucenecrf.internal.file.UserFiles;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -32,6 +34,24 @@ abstract class Subcommand implements Callable<Integer> {
         if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
           throw new IllegalArgumentException(
               output + " is an input too, and writing would overwrite it; name a new file");
+        }
+      }
+    }
+  }
+
+  /**
+   * The same, and also if it would replace a file of another kind, as after {@code -o *.txt}.
+   *
+   * @param mark the bytes that a file of this kind starts with
+   */
+  static void checkOutput(@Nullable Path output, Collection<Path> inputs, String kind, String mark)
+      throws IOException {
+    checkOutput(output, inputs);
+    if (output != null && Files.isRegularFile(output) && Files.size(output) > 0) {
+      try (InputStream in = UserFiles.open(output, "file")) {
+        if (!mark.equals(new String(in.readNBytes(mark.length()), StandardCharsets.ISO_8859_1))) {
+          throw new IllegalArgumentException(
+              output + " is not " + kind + ", and writing would overwrite it; name a new file");
         }
       }
     }

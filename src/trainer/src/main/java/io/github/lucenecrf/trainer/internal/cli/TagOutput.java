@@ -3,7 +3,6 @@ package io.github.lucenecrf.trainer.internal.cli;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.internal.span.Span;
-import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.format.ColumnFormat;
 import io.github.lucenecrf.trainer.internal.score.Pipeline;
 import java.io.IOException;
@@ -67,20 +66,28 @@ record TagOutput(List<CrfModel> models, boolean marginals, boolean spans) {
   }
 
   void writeAlternatives(
-      Sentence sentence, Pipeline.Result results, List<List<String>> labellings, Appendable out)
+      List<List<String>> given,
+      Pipeline.Result results,
+      List<List<String>> labellings,
+      Appendable out)
       throws IOException {
     for (int rank = 0; rank < labellings.size(); rank++) {
       double probability = Objects.requireNonNull(results.last()).probability(labellings.get(rank));
       out.append(String.format(Locale.ROOT, "# %d %.6g\n", rank, probability));
-      List<List<String>> columns = sentence.columns();
-      columns.addAll(columns(results, labellings.get(rank)));
-      ColumnFormat.write(columns, out);
+      write(given, columns(results, labellings.get(rank)), out);
     }
+  }
+
+  static void write(List<List<String>> given, List<List<String>> added, Appendable out)
+      throws IOException {
+    List<List<String>> columns = new ArrayList<>(given);
+    columns.addAll(added);
+    ColumnFormat.write(columns, out);
   }
 
   /** The sentence as an object; the labellings go under {@code listName} if there is one. */
   Map<String, Object> json(
-      Sentence sentence,
+      List<String> words,
       Pipeline.Result results,
       List<List<String>> labellings,
       @Nullable String listName) {
@@ -91,7 +98,7 @@ record TagOutput(List<CrfModel> models, boolean marginals, boolean spans) {
       layers.put(models.get(m).layer(), m == models.size() - 1 ? chosen : results.labels().get(m));
     }
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("tokens", sentence.column(0));
+    json.put("tokens", words);
     json.put("layers", layers);
     if (last == null) {
       return json;

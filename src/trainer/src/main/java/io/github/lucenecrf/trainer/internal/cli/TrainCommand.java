@@ -3,8 +3,10 @@ package io.github.lucenecrf.trainer.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.file.Envelope;
 import io.github.lucenecrf.internal.file.ModelWriter;
 import io.github.lucenecrf.internal.file.UserFiles;
+import io.github.lucenecrf.internal.language.Language;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
@@ -55,7 +57,7 @@ final class TrainCommand extends Subcommand {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "MODEL",
-      description = "The model file to write.")
+      description = "The model file to write. It replaces no file but a model.")
   Path output;
 
   @Option(
@@ -174,8 +176,8 @@ final class TrainCommand extends Subcommand {
                 Stream.concat(teachers.stream(), donors.stream()).map(Path::of).toList())
             .flatMap(List::stream)
             .toList();
-    checkOutput(output, read);
-    checkOutput(plot, read);
+    checkOutput(output, read, "a model", Envelope.MARK);
+    checkOutput(plot, read, "an SVG image", "<");
     if (plot != null
         && plot.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
       throw new IllegalArgumentException("--plot and -o name the same file");
@@ -206,7 +208,12 @@ final class TrainCommand extends Subcommand {
                 + ":\n"
                 + ScoreReport.table(outcome.score().evaluation()));
       }
-      SchemaLines.of(output, outcome.model(), inputs.tokenizer()).ifPresent(progress::note);
+      SchemaLines.of(
+              output,
+              outcome.model(),
+              inputs.tokenizer(),
+              inputs.language().orElse(Language.ENGLISH))
+          .ifPresent(progress::note);
       if (json) {
         crf.printJson(report(outcome, seconds));
       }

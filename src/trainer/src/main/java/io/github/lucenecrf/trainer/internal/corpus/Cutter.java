@@ -17,7 +17,7 @@ import java.util.Set;
  */
 public final class Cutter {
   /** A longer sentence is cut into parts. */
-  private static final int MAX_WORDS = 10_000;
+  public static final int MAX_WORDS = 10_000;
 
   private final TextFile file;
   private final Segmenter segmenter;
@@ -28,14 +28,6 @@ public final class Cutter {
     this.file = file;
     this.fit = fit;
     segmenter = new Segmenter(new TokenizerModel(tokenizer.loaded(), List.of()));
-  }
-
-  /** The words of raw text. The corpus has no sentences if there are none. */
-  public static Corpus raw(TextFile file, CrfModel tokenizer) throws IOException {
-    Cutter cutter = new Cutter(file, tokenizer, new SpanFit());
-    cutter.add(new Passage(file.text(), List.of(), 1), false);
-    return new Corpus(
-        file.name(), file.checksum(), Format.SEGMENTED, List.of("word"), 0, cutter.sentences);
   }
 
   /** The words of the passages, with IOB2 labels if they are {@code labelled}. */
@@ -53,17 +45,6 @@ public final class Cutter {
     List<String> names = labelled ? List.of("word", "label") : List.of("word");
     return new Corpus(
         file.name(), file.checksum(), format, names, names.size() - 1, cutter.sentences, text);
-  }
-
-  /** The built-in tokenizer for the script that most of the text is in. */
-  public static String tokenizerFor(List<Passage> passages) {
-    // A Han character says about as much as three letters.
-    long lead =
-        passages.stream()
-            .flatMapToInt(passage -> passage.text().codePoints())
-            .mapToLong(c -> Scripts.isCommonHan(c) ? 3 : Character.isLetter(c) ? -1 : 0)
-            .sum();
-    return lead > 0 ? "zh-token" : "en-token";
   }
 
   /** Whether these are Chinese characters, one to a token, and not words. */

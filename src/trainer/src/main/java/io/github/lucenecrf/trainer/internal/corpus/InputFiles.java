@@ -15,13 +15,15 @@ public final class InputFiles {
 
   private InputFiles() {}
 
+  public static InputStream open(Path file) throws IOException {
+    checkSize(file.toString(), Files.isRegularFile(file) ? Files.size(file) : 0);
+    return UserFiles.open(file, "file");
+  }
+
   public static byte[] read(Path file) throws IOException {
-    try (InputStream in = UserFiles.open(file, "file")) {
-      if (!Files.isRegularFile(file)) {
-        return read(file.toString(), in);
-      }
-      checkSize(file.toString(), Files.size(file));
-      return Files.readAllBytes(file); // in one array of the right size
+    try (InputStream in = open(file)) {
+      // A regular file is read into one array of the right size.
+      return Files.isRegularFile(file) ? Files.readAllBytes(file) : read(file.toString(), in);
     }
   }
 
@@ -31,26 +33,36 @@ public final class InputFiles {
     return bytes;
   }
 
-  private static void checkSize(String name, long size) throws IOException {
+  static void checkSize(String name, long size) throws IOException {
     if (size > MAX_BYTES) {
       throw new IOException(name + ": it is larger than 1 GiB, the limit for one file");
     }
   }
 
-  /** The bytes, unpacked if they are gzipped. */
-  public static byte[] unpack(String name, byte[] bytes) throws IOException {
+  /** Whether bytes are the start of gzip data. Another kind of archive is refused. */
+  static boolean isGzip(String name, byte[] bytes) throws IOException {
     int magic = bytes.length < 4 ? 0 : ByteBuffer.wrap(bytes).getInt();
     if (magic == 0x504B0304) {
       throw new IOException(
           name + ": it is a zip archive or a spreadsheet; unpack it, or save it as CSV");
-    } else if (magic >>> 16 != 0x1F8B) {
+    }
+    return magic >>> 16 == 0x1F8B;
+  }
+
+  static IOException damaged(String name, IOException cause) {
+    return new IOException(name + ": the gzip data is damaged or cut short", cause);
+  }
+
+  /** The bytes, unpacked if they are gzipped. */
+  public static byte[] unpack(String name, byte[] bytes) throws IOException {
+    if (!isGzip(name, bytes)) {
       return bytes;
     }
     byte[] unpacked;
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
       unpacked = in.readNBytes(MAX_BYTES + 1);
     } catch (IOException e) {
-      throw new IOException(name + ": the gzip data is damaged or cut short", e);
+      throw damaged(name, e);
     }
     checkSize(name, unpacked.length);
     return unpacked;

@@ -131,7 +131,7 @@ public final class Sentence {
         : List.of(spacings);
   }
 
-  Sentence withSpacings(List<String> values) {
+  public Sentence withSpacings(List<String> values) {
     return new Sentence(source, lines, columns, contractions, values.toArray(String[]::new));
   }
 

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file's decoded text. This is the one place where bytes become characters.
+ * A file's decoded text.
  *
  * @param checksum the SHA-256 of the file's bytes, after unpacking
  */
@@ -31,16 +31,18 @@ public record TextFile(String name, String text, String checksum) {
     }
     int badLine = Encodings.firstBadLine(bytes, charset);
     if (badLine > 0) {
-      throw fault(
-          name,
-          badLine,
-          "this is not "
-              + charset
-              + " text; save it as UTF-8, or name its encoding with --encoding");
+      throw notText(name, badLine, charset);
     }
     String text = new String(bytes, charset);
     return new TextFile(
         name, text.startsWith("\uFEFF") ? text.substring(1) : text, Sha256.of(bytes));
+  }
+
+  static IOException notText(String name, long line, Charset charset) {
+    return fault(
+        name,
+        line,
+        "this is not " + charset + " text; save it as UTF-8, or name its encoding with --encoding");
   }
 
   /** An error at a line, counted from 1. */

@@ -133,11 +133,12 @@ public final class ColumnFormat {
 
   /** Writes a sentence with tabs between its columns, then a blank line. */
   public static void write(List<List<String>> columns, Appendable out) throws IOException {
+    StringBuilder rows = new StringBuilder(); // a writer takes its lock for each call
     for (int t = 0; t < columns.get(0).size(); t++) {
       for (int c = 0; c < columns.size(); c++) {
-        out.append(columns.get(c).get(t)).append(c + 1 < columns.size() ? '\t' : '\n');
+        rows.append(columns.get(c).get(t)).append(c + 1 < columns.size() ? '\t' : '\n');
       }
     }
-    out.append('\n');
+    out.append(rows.append('\n'));
   }
 }

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.trainer.internal.format;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.language.Language;
 import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Cutter;
@@ -10,17 +11,20 @@ import io.github.lucenecrf.trainer.internal.corpus.Languages;
 import io.github.lucenecrf.trainer.internal.corpus.Passage;
 import io.github.lucenecrf.trainer.internal.corpus.SpanFit;
 import io.github.lucenecrf.trainer.internal.corpus.TextFile;
+import io.github.lucenecrf.trainer.internal.corpus.TextStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads corpora from files, folders and standard input, with the user's overrides. */
@@ -42,14 +46,14 @@ public final class CorpusReader {
 
   /**
    * The model that cuts text into words, and with it tokens that have spans for labels; or {@link
-   * #KEEP_TOKENS}. If null, text is cut by {@link #expectedTokenizer} or else by its script's.
+   * #KEEP_TOKENS}. If null, text is cut by {@link #expectedTokenizer} or else by its language's.
    */
   public @Nullable String tokenizer;
 
   public @Nullable String expectedTokenizer;
 
-  /** Whether text is cut by the tokenizer of its language, and not just of its script. */
-  public boolean cutsByLanguage;
+  /** The code of the text's language, or {@link Languages#NONE}. */
+  public @Nullable String language;
 
   /** Whether Chinese with a character for each token counts as text. */
   public boolean wantsWords;
@@ -80,13 +84,19 @@ public final class CorpusReader {
   /** Hears of guesses, and of what is left out. */
   public Consumer<String> notices = notice -> {};
 
-  private final Set<String> suggested = new HashSet<>();
+  /** The first text that was read, by which its language is told. */
+  private final StringBuilder sample = new StringBuilder();
+
+  private boolean sampling;
+  private Optional<Language> evident = Optional.empty();
 
   /** Reads a file, or every corpus file in and below a folder, in order of name. */
   public List<Corpus> readAll(Path path) throws IOException {
     List<Corpus> corpora = new ArrayList<>();
     SpanFit fit = new SpanFit();
-    for (Path file : files(path)) {
+    List<Path> files = files(path);
+    sampleAll(files);
+    for (Path file : files) {
       TextFile text;
       try {
         text = text(file);
@@ -99,9 +109,39 @@ public final class CorpusReader {
     return corpora;
   }
 
+  /** A folder's first file may be too short to show the language, and all must be cut alike. */
+  private void sampleAll(List<Path> files) {
+    sample.setLength(0);
+    Consumer<String> heard = notices;
+    notices = notice -> {};
+    sampling = true;
+    try {
+      for (int i = 0;
+          files.size() > 1 && i < files.size() && sample.length() < Languages.SAMPLE;
+          i++) {
+        if (parse(text(files.get(i))).text() == null || sample.isEmpty()) {
+          break;
+        }
+      }
+    } catch (IOException expected) {
+      // The file is read again, and its fault told then.
+    } finally {
+      notices = heard;
+      sampling = false;
+    }
+    evident = Languages.of(Stream.of(sample.toString()));
+  }
+
   /** The path itself, or the corpus files that it holds if it is a folder. */
   public List<Path> files(Path path) throws IOException {
     return Files.isDirectory(path) ? CorpusFolder.files(path, this) : List.of(path);
+  }
+
+  /** Opens a file that is read once, from its start to its end. */
+  public Reader stream(Path file) throws IOException {
+    return file.toString().equals("-")
+        ? TextStream.open(STANDARD_INPUT, standardInput, encoding, notices)
+        : TextStream.open(file.toString(), InputFiles.open(file), encoding, notices);
   }
 
   public TextFile text(Path file) throws IOException {
@@ -164,17 +204,28 @@ public final class CorpusReader {
     String name =
         tokenizer == null || tokenizer.equals(KEEP_TOKENS) ? expectedTokenizer : tokenizer;
     if (name == null) {
-      String byScript = Cutter.tokenizerFor(passages);
-      Optional<String> own =
-          Languages.of(passages.stream().map(Passage::text)).map(code -> code + "-token");
-      name = cutsByLanguage ? own.orElse(byScript) : byScript;
-      if (cutsByLanguage) {
-        expectedTokenizer = own.orElse(null); // for the other files too
-      } else if (own.isPresent() && !own.get().equals(name) && suggested.add(own.get())) {
-        notices.accept(
-            "The text is cut by " + name + ", but its language has --tokenizer " + own.get());
+      if (sampling || sample.isEmpty()) {
+        passages.stream()
+            .takeWhile(passage -> sample.length() < Languages.SAMPLE)
+            .forEach(passage -> sample.append(passage.text()).append(' '));
+        evident = sampling ? Optional.empty() : Languages.of(Stream.of(sample.toString()));
+      }
+      Optional<Language> own = language == null ? evident : Language.find(language);
+      name = own.orElse(Language.ENGLISH).tokenizer();
+      if (use == Use.LEARN && !sampling) {
+        expectedTokenizer = name; // a model has one tokenizer, for all its corpora
+        if (own.isEmpty() && language == null) {
+          notices.accept(
+              "No language is evident, so " + name + " cuts the text; --language names another");
+        }
       }
     }
-    return new Corpus.Text(passages, CrfModel.load(name), name);
+    try {
+      return new Corpus.Text(passages, CrfModel.load(name), name);
+    } catch (FileNotFoundException e) {
+      throw name.equals(tokenizer)
+          ? e
+          : new IOException(e.getMessage() + " Or name another --tokenizer.", e);
+    }
   }
 }

@@ -57,7 +57,7 @@ final class XmlFormat {
     if (reading.reader.tokenizer == null
         && corpus.counts(0).keySet().stream().anyMatch(word -> word.matches(".+,"))) {
       reading.note(
-          "its words keep their commas; --tokenizer en-token cuts them as an analyzer will");
+          "its words keep their commas; a --tokenizer such as en-token-2 cuts them as an analyzer will");
     }
     return corpus;
   }

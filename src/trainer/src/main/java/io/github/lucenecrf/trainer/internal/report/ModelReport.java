@@ -66,7 +66,7 @@ public final class ModelReport {
    */
   public void dump(Appendable out) throws IOException {
     if (lemmas != null) {
-      Lemmatizer lemmatizer = new Lemmatizer(lemmas);
+      Lemmatizer lemmatizer = new Lemmatizer(lemmas, null);
       for (String word : lemmas.words().entries().keySet()) {
         out.append(
             labels.stream()

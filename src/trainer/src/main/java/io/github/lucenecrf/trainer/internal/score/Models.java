@@ -1,14 +1,22 @@
 package io.github.lucenecrf.trainer.internal.score;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.annotate.Annotator;
+import io.github.lucenecrf.internal.annotate.SpanChoice;
+import io.github.lucenecrf.internal.chain.Decoding;
+import io.github.lucenecrf.internal.chain.ModelChain;
+import io.github.lucenecrf.internal.language.Language;
 import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
+import io.github.lucenecrf.internal.tokenize.TokenizerModel;
 import io.github.lucenecrf.trainer.internal.corpus.Cutter;
 import io.github.lucenecrf.trainer.internal.format.CorpusReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +28,10 @@ public record Models(
     @Nullable CrfModel tokenizer, @Nullable String tokenizerName, List<CrfModel> taggers) {
   /**
    * Naming a tokenizer first implies raw text. Raw text without one takes {@code chosen}, or else a
-   * built-in one.
+   * built-in one: the servers' default, unless a {@code language} is named.
    */
-  public static Models load(List<String> names, boolean raw, @Nullable String chosen)
+  public static Models load(
+      List<String> names, boolean raw, @Nullable String chosen, @Nullable String language)
       throws IOException {
     List<CrfModel> models = new ArrayList<>();
     for (String name : names) {
@@ -32,6 +41,7 @@ public record Models(
       }
       models.add(model);
     }
+    BuiltInModels.requireOneLanguage(loaded(models));
     Models named = of(models, raw);
     if (named.tokenizer != null || names.isEmpty()) {
       return new Models(named.tokenizer, names.isEmpty() ? null : names.get(0), named.taggers);
@@ -39,8 +49,11 @@ public record Models(
     String expected =
         chosen != null && !chosen.equals(CorpusReader.KEEP_TOKENS)
             ? chosen
-            : BuiltInModels.tokenizerOf(names.get(0), models.get(0).provenance());
-    String name = expected == null && raw ? BuiltInModels.tokenizerFor(names.get(0)) : expected;
+            : Language.find(language)
+                .map(Language::tokenizer)
+                .or(() -> BuiltInModels.tokenizerFor(names, loaded(models)))
+                .orElse(null);
+    String name = expected == null && raw ? Language.ENGLISH.tokenizer() : expected;
     return new Models(raw && name != null ? CrfModel.load(name) : null, name, models);
   }
 
@@ -52,9 +65,20 @@ public record Models(
                 || (raw && TokenizerLabels.labelsCharacters(first)))
         ? new Models(models.get(0), null, models.subList(1, models.size()))
         : new Models(
-            null,
-            first == null ? null : BuiltInModels.tokenizerOf("", models.get(0).provenance()),
-            models);
+            null, BuiltInModels.tokenizerFor(List.of(), loaded(models)).orElse(null), models);
+  }
+
+  private static List<LoadedModel> loaded(List<CrfModel> models) {
+    return models.stream().map(CrfModel::loaded).toList();
+  }
+
+  /** An annotator of raw text that runs these models, as the servers do. */
+  public Annotator annotator(Decoding decoding, @Nullable SpanChoice spans) {
+    return new Annotator(
+        new TokenizerModel(Objects.requireNonNull(tokenizer).loaded(), List.of()),
+        new ModelChain(loaded(taggers), List.of()),
+        decoding,
+        spans);
   }
 
   /** Has a reader give the tokens that these models were made for. */

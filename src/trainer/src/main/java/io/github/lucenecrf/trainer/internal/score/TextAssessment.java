@@ -1,15 +1,12 @@
 package io.github.lucenecrf.trainer.internal.score;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.chain.ChainTagger;
-import io.github.lucenecrf.internal.chain.ModelChain;
-import io.github.lucenecrf.internal.lemma.LemmaTables;
-import io.github.lucenecrf.internal.lemma.Lemmatizer;
-import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.annotate.Annotation;
+import io.github.lucenecrf.internal.annotate.Annotator;
+import io.github.lucenecrf.internal.chain.Decoding;
+import io.github.lucenecrf.internal.chain.LayerTagger;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.span.SpanTag;
-import io.github.lucenecrf.internal.tokenize.Segmenter;
-import io.github.lucenecrf.internal.tokenize.TokenizerModel;
 import io.github.lucenecrf.trainer.internal.convert.Scheme;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
 import io.github.lucenecrf.trainer.internal.corpus.Format;
@@ -58,41 +55,18 @@ public final class TextAssessment {
     }
   }
 
-  private final Segmenter segmenter;
+  private final Annotator annotator;
   private final List<CrfModel> taggers;
-  private final @Nullable TextTagger tagger;
-  private final @Nullable Lemmatizer lemmatizer;
+  private final boolean scoresLemmas;
   private final Assessment assessment;
 
   public TextAssessment(CrfModel tokenizer, List<CrfModel> taggers, Assessment assessment) {
-    this.segmenter = new Segmenter(new TokenizerModel(tokenizer.loaded(), List.of()));
+    annotator =
+        new Models(tokenizer, null, taggers)
+            .annotator(Decoding.of(true, assessment.remembersNames), null);
     this.taggers = taggers;
     this.assessment = assessment;
-    LemmaTables tables =
-        taggers.isEmpty() ? null : taggers.get(taggers.size() - 1).loaded().lemmas();
-    lemmatizer = tables == null ? null : new Lemmatizer(tables);
-    // The text tagger gives its last model's labels, which a lemma model needs to be its tags.
-    List<CrfModel> chain =
-        tables == null
-            ? taggers
-            : taggers.subList(
-                0, 1 + taggers.stream().map(CrfModel::layer).toList().indexOf(LemmaTables.INPUT));
-    if (tables != null && chain.isEmpty()) {
-      throw new IllegalArgumentException(
-          "lemmas from raw text need parts of speech; put "
-              + BuiltInModels.suggest(LemmaTables.INPUT)
-              + " before the lemma model in -m");
-    }
-    tagger =
-        chain.isEmpty()
-            ? null
-            : new TextTagger(
-                segmenter,
-                new ChainTagger(
-                    new ModelChain(chain.stream().map(CrfModel::loaded).toList(), List.of()),
-                    false,
-                    true,
-                    assessment.remembersNames));
+    scoresLemmas = !taggers.isEmpty() && taggers.get(taggers.size() - 1).loaded().lemmas() != null;
   }
 
   public void add(Corpus corpus, @Nullable String label) throws IOException {
@@ -100,14 +74,14 @@ public final class TextAssessment {
         taggers.isEmpty()
             ? -1
             : Assessment.goldColumn(taggers.get(taggers.size() - 1), corpus, label);
-    if (corpus.text() != null && tagger != null) {
+    if (corpus.text() != null && !taggers.isEmpty()) {
       for (Passage passage : corpus.text().passages()) {
         add(passage, corpus.source());
       }
       return;
     }
     boolean spans =
-        column >= 0 && lemmatizer == null && SpanTag.marksSpans(corpus.counts(column).keySet());
+        column >= 0 && !scoresLemmas && SpanTag.marksSpans(corpus.counts(column).keySet());
     WrittenText written = WrittenText.of(corpus.sentences(), corpus.format() == Format.CONLLU);
     Map<Sentence, List<Span>> goldWords = new LinkedHashMap<>();
     List<String> labels = List.of();
@@ -155,7 +129,7 @@ public final class TextAssessment {
     }
     Sentence words = sentence.withTokens(List.of(texts(gold, text)));
     List<String> answers = gold.stream().map(Span::type).toList();
-    if (lemmatizer != null) {
+    if (scoresLemmas) {
       assessment.addLemmas(words, answers, found);
       return;
     }
@@ -167,30 +141,30 @@ public final class TextAssessment {
 
   /** Also notes how confident the last model is of what is among the right answers, and is not. */
   private Reading predict(String text, List<Span> answers) throws IOException {
-    segmenter.reset(new StringReader(text));
-    List<TextTagger.Word> words = tagger == null ? new ArrayList<>() : tagger.tag();
-    while (tagger == null && segmenter.next()) {
-      Span place = new Span(segmenter.start(), segmenter.end(), WORD);
-      words.add(new TextTagger.Word(segmenter.word(), place, segmenter.sentence(), Float.NaN));
-    }
     List<List<Span>> sentences = new ArrayList<>();
     Map<Integer, Float> confidences = new HashMap<>();
-    for (TextTagger.Word word : words) {
-      if (word.sentence() == sentences.size()) {
+    Annotation part = annotator.annotation;
+    LayerTagger last =
+        scoresLemmas || taggers.isEmpty() ? null : part.layers[part.layers.length - 1];
+    for (annotator.reset(new StringReader(text)); annotator.next(); ) {
+      if (part.sentence == sentences.size()) {
         sentences.add(new ArrayList<>());
       }
-      Span place = word.place();
-      sentences
-          .get(word.sentence())
-          .add(
-              lemmatizer == null
-                  ? place
-                  : new Span(
-                      place.start(), place.end(), lemmatizer.lemma(word.text(), place.type())));
-      confidences.put(word.place().start(), word.confidence());
+      for (int t = part.from; t < part.to; t++) {
+        String label =
+            last != null
+                ? last.layer().label(last.label(t))
+                : scoresLemmas ? part.lemmas.get(t) : WORD;
+        sentences.get(part.sentence).add(new Span(part.words.start(t), part.words.end(t), label));
+        if (last != null) {
+          confidences.put(
+              part.words.start(t),
+              last.layer().marksSpans() ? last.spanConfidence(t) : last.confidence(t));
+        }
+      }
     }
     Reading reading = new Reading(sentences);
-    if (tagger != null && lemmatizer == null) {
+    if (last != null) {
       Set<Span> right = new HashSet<>(answers);
       boolean spans = SpanTag.marksSpans(taggers.get(taggers.size() - 1).labels());
       for (Span found : spans ? reading.spans() : reading.words()) {

@@ -1,10 +1,9 @@
 package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.CrfModel;
-import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.language.Language;
 import io.github.lucenecrf.trainer.internal.borrow.BorrowedFeatures;
 import io.github.lucenecrf.trainer.internal.corpus.Corpus;
-import io.github.lucenecrf.trainer.internal.corpus.Languages;
 import io.github.lucenecrf.trainer.internal.corpus.TagSets;
 import java.io.IOException;
 import java.util.List;
@@ -22,15 +21,15 @@ final class Donors {
   static Inputs choose(Settings settings, Inputs given, Progress progress) throws IOException {
     Inputs inputs = given.copy();
     if (settings.borrow && inputs.donors.isEmpty()) {
-      String language = language(inputs, progress);
+      Language language = language(inputs, progress);
       Corpus first = inputs.labelled.get(0);
       String layer =
           TagSets.layerOf(first.counts(inputs.labelColumn(first, settings)).keySet()).orElse("");
       // The first one's labels are the starting point.
       for (String kind :
-          layer.equals("entity") ? List.of("-ner", "-pos") : List.of("-pos", "-ner")) {
-        if (BuiltInModels.has(language + kind)) {
-          inputs.donors.put(language + kind, CrfModel.load(language + kind));
+          layer.equals("entity") ? List.of("entity", "pos") : List.of("pos", "entity")) {
+        for (String name : language.model(kind).stream().toList()) {
+          inputs.donors.put(name, CrfModel.load(name));
         }
       }
     }
@@ -56,19 +55,22 @@ final class Donors {
     return inputs;
   }
 
-  private static String language(Inputs inputs, Progress progress) {
+  private static Language language(Inputs inputs, Progress progress) {
     Corpus first = inputs.labelled.get(0);
-    Optional<String> evident = Languages.of(inputs.labelled);
+    Optional<Language> evident = inputs.language();
     if (evident.isPresent()) {
       return evident.get();
     }
-    String advice = "name the models with --borrow-from, such as --borrow-from de-ner,de-pos";
+    String advice =
+        "name the language with --language, or the models with --borrow-from, such as --borrow-from de-ner,de-pos";
     String text =
         first.sentences().stream()
             .limit(1000)
             .flatMap(s -> s.column(0).stream())
             .collect(Collectors.joining());
-    if (text.chars().filter(c -> c > 127 && Character.isLetter(c)).count() * 50 > text.length()) {
+    if (inputs.namedLanguage != null
+        || text.chars().filter(c -> c > 127 && Character.isLetter(c)).count() * 50
+            > text.length()) {
       throw new IllegalArgumentException(
           "--borrow: "
               + first.source()
@@ -76,6 +78,6 @@ final class Donors {
               + advice);
     }
     progress.warn("no language is evident, so English is taken; or " + advice);
-    return "en";
+    return Language.ENGLISH;
   }
 }

@@ -1,6 +1,8 @@
 package io.github.lucenecrf.trainer.internal.train;
 
 import io.github.lucenecrf.CrfModel;
+import io.github.lucenecrf.internal.language.Language;
+import io.github.lucenecrf.internal.load.BuiltInModels;
 import io.github.lucenecrf.internal.scan.PieceScanner;
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,9 @@ public final class Inputs {
 
   /** A model to continue from. */
   public @Nullable CrfModel initial;
+
+  /** The code that the user gave, or {@link Languages#NONE}. */
+  public @Nullable String namedLanguage;
 
   /** The models to borrow from, by name. */
   public final Map<String, CrfModel> donors = new LinkedHashMap<>();
@@ -66,7 +72,7 @@ public final class Inputs {
                 || settings.preset == Preset.LEMMA
                 || (settings.layer != null && TokenizerLabels.isLayer(settings.layer));
     reader.use = wordsOnly ? CorpusReader.Use.WORDS : CorpusReader.Use.LEARN;
-    reader.cutsByLanguage = settings.borrow || settings.adds;
+    namedLanguage = reader.language;
     reader.label = settings.labelColumn();
     reader.expectsTags = settings.preset == Preset.POS || template != null;
     if (initial != null) {
@@ -110,7 +116,18 @@ public final class Inputs {
   /** The tokenizer that cut the corpus, or else that of its language. */
   public String tokenizer() {
     Corpus.Text text = labelled.get(0).text();
-    return text != null ? text.tokenizerName() : Languages.of(labelled).orElse("en") + "-token";
+    return text != null ? text.tokenizerName() : language().orElse(Language.ENGLISH).tokenizer();
+  }
+
+  /** As the user names it, or the corpora show it, or a continued model records it. */
+  public Optional<Language> language() {
+    return namedLanguage != null
+        ? Language.find(namedLanguage)
+        : Languages.of(labelled)
+            .or(
+                () ->
+                    Language.find(
+                        initial == null ? null : initial.provenance().get(BuiltInModels.LANGUAGE)));
   }
 
   /** Another object with the same data, to which more can be added. */
@@ -123,6 +140,7 @@ public final class Inputs {
     copy.lists.putAll(lists);
     copy.vocabulary.addAll(vocabulary);
     copy.initial = initial;
+    copy.namedLanguage = namedLanguage;
     copy.teachers.addAll(teachers);
     copy.donors.putAll(donors);
     copy.vectors = vectors;

@@ -60,6 +60,9 @@ final class Provenance {
                     BuiltInModels.has(text.tokenizerName())
                         ? text.tokenizerName()
                         : "SHA-256 " + Sha256.of(text.tokenizer().loaded().file())));
+    if (!settings.segments(inputs)) {
+      inputs.language().ifPresent(language -> record.put(BuiltInModels.LANGUAGE, language.code()));
+    }
     record.put("algorithm", settings.method());
     if (inputs.vectors != null) {
       record.put("vectors", "SHA-256 " + inputs.vectors.checksum());

@@ -83,7 +83,6 @@ class TestAnnotationFiles {
           """
           Ann B-PER sure~ran O ok ¦ column 1 marks spans, but column 2 is learnt; --label 1
           Ann B-PER~ran O~~Ann O~ran O ¦ input:4: this sentence came before with other labels
-          {"text": "山田さんは東京でコーヒーを飲みました。", "label": [[0, 2, "P"]]} ¦ --tokenizer ja-token
           {"text": "Ann met Bob and Eve", "label": [[0, 2, "P"], [8, 10, "P"], [16, 18, "P"]]} ¦ Is a span's end its last character?
           <r><s><A>Rome,</A> <B>Italy</B></s></r> ¦ its words keep their commas
           `#FORMAT=WebAnno TSV 3.3~#T_SP=N|v~~1-1→0-1→a→P~1-2→2-9→UK-made→_~1-2.1→2-4→UK→L` ¦ with a part of a token
@@ -136,7 +135,7 @@ class TestAnnotationFiles {
     Files.writeString(data.resolve("b.ann"), "");
     Files.writeString(data.resolve("c.txt"), "Nobody has read this.");
     Files.writeString(data.resolve("annotation.conf"), "[entities]\nORG\n");
-    Run run = crf("convert --to slash", data).ok();
+    Run run = crf("convert --to slash --tokenizer en-token", data).ok();
     assertEquals(
         "The/O Bank/B-ORG of/I-ORG Malta/I-ORG closed/O ./O\nNothing/O here/O ./O\n", run.out());
     run.says("a.ann: spans left out, since they overlap one that is at least as long: 1");

@@ -115,7 +115,7 @@ class TestLemmas {
   void whatNeedsWeightsOrLemmasIsRefused() throws IOException {
     crf("tag --nbest 2 -m", model, treebank).fails(2, "a lemma model has no labels");
     crf("explain -m", model, treebank).fails(2, "a lemma model has no labels");
-    crf("eval --text -m", model, treebank).fails(2, "need parts of speech");
+    crf("eval --text -m", model, treebank).fails(2, "reads the layer 'pos'");
     Path out = folder.resolve("out.crf");
     crf("train --preset lemma --l1 1 -o", out, treebank).fails(2, "no other settings");
     crf("train -o", out, "--init", model, treebank).fails(2, "cannot be --init");

@@ -10,6 +10,7 @@ import io.github.lucenecrf.CrfModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -110,5 +111,45 @@ class TestRawText {
         .fails(1, "input:2: expected a word and 2");
     withInput("a 1 2\nb 1 x\n", "lexicon - --kind vectors")
         .fails(1, "input:2: 'x' is not a number");
+  }
+
+  private static final String NAMES =
+      "Helen Washington joined Acme Inc in May. Washington left ACME INC. soon. She said so to Hender-\nson.";
+
+  @Test
+  void namesAreRememberedAndMergedAsInTheServers() throws IOException {
+    assertTrue(
+        withInput(NAMES, "tag --text -m en-ner").ok().out().contains("\n\nWashington\tB-PER\n"));
+    assertTrue(
+        withInput(NAMES, "tag --text --spans -m en-ner")
+            .ok()
+            .out()
+            .contains("\n\nWashington\tB-PER\t"));
+    assertTrue(
+        withInput(NAMES, "tag --text --no-remember-names -m en-ner")
+            .ok()
+            .out()
+            .contains("\n\nWashington\tB-LOC\n"));
+    assertEquals(
+        "ORG\tAcme Inc.\nPER\tHelen Washington\nPER\tHenderson\n",
+        withInput(NAMES, "tag --text --facets -m en-ner").ok().out());
+    withInput("Ann\n", "tag --facets -m en-ner").fails(2, "need --text");
+  }
+
+  @Test
+  void modelsOfTwoLanguagesAreRefused() {
+    withInput("Ann", "tag -m en-token-2,zh-pos").fails(2, "is for Chinese");
+    withInput("Ann", "tag --text --tokenizer zh-token -m en-pos").fails(2, "is for Chinese");
+    withInput("Ann", "tag -m zh-pos,en-lemma").fails(2, "is for Chinese");
+  }
+
+  @Test
+  void aFaultFarIntoAFileNamesItsLine(@TempDir Path files) throws IOException {
+    Path file =
+        Files.writeString(files.resolve("long.txt"), ("é" + " ".repeat(98) + "\n").repeat(50_000));
+    assertEquals(
+        50_000, crf("tag -m en-token-2", file).ok().out().chars().filter(c -> c == 'é').count());
+    Files.write(file, new byte[] {(byte) 0xE9, 'x'}, StandardOpenOption.APPEND);
+    crf("tag -m en-token-2", file).fails(1, "long.txt:50001: this is not UTF-8");
   }
 }

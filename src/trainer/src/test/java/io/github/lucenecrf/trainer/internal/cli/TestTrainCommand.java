@@ -12,6 +12,7 @@ import io.github.lucenecrf.fixture.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,9 +89,37 @@ class TestTrainCommand {
           a;b | standard input:1: there is one column only
           """)
   void badCorpusLeavesTheOldModel(String lines, String expected) throws IOException {
-    Files.writeString(model, "old");
+    withInput("a/X b/Y\n", "train - -o", model).ok();
+    byte[] old = Files.readAllBytes(model);
     withInput(lines.replace(';', '\n'), "train - -o", model).fails(1, expected);
-    assertEquals("old", Files.readString(model));
+    assertArrayEquals(old, Files.readAllBytes(model));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "train - -o",
+        "train - -o M --plot",
+        "jar M -o",
+        "import M -o",
+        "eval -m M - --html"
+      })
+  void aFileOfAnotherKindIsNeverReplaced(String command) throws IOException {
+    withInput("a/X b/Y\n", "train - -o", model).ok();
+    Path corpus = Files.writeString(model.resolveSibling("a.txt"), "a/X b/Y\n");
+    withInput("a/X b/Y\n", command.replace("M", model.toString()), corpus)
+        .fails(2, "a.txt is not a");
+    assertEquals("a/X b/Y\n", Files.readString(corpus));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"r--------", "rw-rw----"})
+  void aModelThatIsReplacedKeepsItsMode(String mode) throws IOException {
+    withInput("a/X b/Y\n", "train - -o", model).ok();
+    Files.setPosixFilePermissions(model, PosixFilePermissions.fromString(mode));
+    withInput("a/X b/Z\n", "train - -o", model).ok();
+    assertEquals(List.of("X", "Z"), CrfModel.load(model).labels());
+    assertEquals(mode, PosixFilePermissions.toString(Files.getPosixFilePermissions(model)));
   }
 
   @ParameterizedTest

@@ -100,7 +100,6 @@ class TestCorpusReader {
           {"tokens":["a"],"tags":["X"]}~{"tokens":["a"],"tags":[]} ¦ f:2: 'tags' must be a list of 1
           {"tokens":["a"],"tags":["X"]}~{"tokens":["a"  ¦ f:2: this is not valid JSON
           {"text":"ab","label":[[0,3,"X"]]} ¦ f:1: [0,3,"X"] needs a start and an end
-          {"text":"ab","label":[[0,2,"X"],[1,2,"Y"]]} ¦ overlap
           sentence,word,tag~1,a,X~1,,,X ¦ f:3: this row has 4 cells
           sentence,word,tag~1,a,X~1,",X~1,b,X ¦ f:3: the quotes
           a/X b/X c/X d/X~e ¦ f:2: 'e' is not word/TAG

@@ -27,7 +27,7 @@ class TestDialects {
           SPACY ¦ {"classes": ["P"], "annotations": [["Ann ran", {"entities": [[0, 3, "P"]]}], null, ["No", {"entities": []}]]} ¦ Ann=B-P ran=O + No=O
           SPACY ¦ ["Ann ran", {"entities": [[0, 3, "P"]]}]~["Bo", [[0, 2, "P"]]] ¦ Ann=B-P ran=O + Bo=B-P
           SPACY ¦ {"paragraphs": [{"sentences": [{"tokens": [{"orth": "Ann", "tag": "-", "ner": "U-P"}, {"orth": "x", "ner": "-"}]}]}]} ¦ Ann=U-P x=?
-          JSONL ¦ {"text": "a\\r\\nb\\r\\nAnn ran", "label": [[4, 7, "P"]]} ¦ a=O b=O Ann=B-P ran=O
+          JSONL ¦ {"text": "a\\r\\nb\\r\\nAnn ran", "label": [[4, 7, "P"]]} ¦ a=O + b=O + Ann=B-P ran=O
           JSONL ¦ {"id": 1, "data": "Ann ran", "label": [[0, 3, "P"]]} ¦ Ann=B-P ran=O
           LABEL_STUDIO ¦ [{"data": {"title": "A longer title", "ner": "Ann ran"}, "annotations": [{"ground_truth": true, "result": [{"value": {"start": 0, "end": 3, "text": "Ann", "labels": ["P"]}}, {"value": {"choices": ["x"]}}, {"type": "relation"}]}, {"result": []}]}, {"data": {"ner": "Bo"}, "annotations": [{"was_cancelled": true}], "predictions": []}] ¦ Ann=B-P ran=O
           LABEL_STUDIO ¦ [{"body": "No", "annotation_id": 1, "created_at": "2024-01-01"}, {"body": "Bo", "id": 2}, {"body": "🎉 Ann", "annotation_id": 3, "ner": [{"start": 3, "end": 6, "text": "Ann", "labels": ["P"]}]}] ¦ No=O + 🎉=O Ann=B-P

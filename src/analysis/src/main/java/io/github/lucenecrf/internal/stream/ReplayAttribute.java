@@ -1,6 +1,0 @@
-package io.github.lucenecrf.internal.stream;
-
-import org.apache.lucene.util.Attribute;
-
-/** The name under which a stream holds its {@link Replay}. */
-public interface ReplayAttribute extends Attribute {}

@@ -1,0 +1,133 @@
+package io.github.lucenecrf.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.lucenecrf.internal.format.Markers;
+import io.github.lucenecrf.internal.language.Language;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class TestCrfAnalyzer {
+  private final ClassLoader own = Thread.currentThread().getContextClassLoader();
+
+  /** Stands for the jars of the further languages. */
+  @BeforeEach
+  void addModels() {
+    Thread.currentThread()
+        .setContextClassLoader(
+            new ClassLoader(own) {
+              @Override
+              protected URL findResource(String name) {
+                try {
+                  return name.endsWith(".crf")
+                      ? Path.of(TestLanguages.model(name.replaceAll(".*/|\\.crf", "")))
+                          .toUri()
+                          .toURL()
+                      : null;
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              }
+            });
+  }
+
+  @AfterEach
+  void removeModels() {
+    Thread.currentThread().setContextClassLoader(own);
+  }
+
+  /** For each language: a text, a phrase in other forms that finds it, and one that does not. */
+  private static final Map<String, String> CASES =
+      Map.ofEntries(
+          Map.entry("da", "Mette Hansen købte to huse i Aarhus.;købe to hus;kobte"),
+          Map.entry(
+              "de", "Anna Schmidt kaufte zwei Häuser in München.;kaufen zwei Haus in Munchen;Hose"),
+          Map.entry("en", "Ann Lee’s sons bought two ｃａｆéｓ in Oslo.;lee son buy two cafe;bay"),
+          Map.entry("es", "Ana compró dos casas del centro.;comprar dos casa;cosa"),
+          Map.entry("fr", "Marie Dupont a acheté l’hôtel du port.;avoir acheter hotel;l"),
+          Map.entry("it", "Maria ha comprato le case dell'isola.;comprare le casa isola;dell"),
+          Map.entry("ja", "田中さんは東京でｶﾒﾗを買った。;東京でカメラを買った;京都"),
+          Map.entry("nl", "Anna kocht twee auto's in Utrecht.;kopen twee auto;koken"),
+          Map.entry("no", "Kari Nordmann kjøpte to biler i Bergen.;kjøpe to bil;kjopte"),
+          Map.entry("pt", "Ana Silva comprou duas casas no Porto.;comprar duas casa;caso"),
+          Map.entry("ru", "Анна Петрова купила две ёлки в Москве.;купить две елки в Москва;иголки"),
+          Map.entry("sv", "Anna Lindqvist köpte två bilar i Göteborg.;köpa två bil;kopte"),
+          Map.entry("zh", "他在北京大学用ＩＢＭ电脑。;北京大学用ibm;南京"));
+
+  static Stream<String> languages() {
+    return Language.ALL.stream().map(Language::code);
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void otherFormsFindATextWhoseTermsHaveLabelsAndNoMarkers(String language) throws IOException {
+    List<String> row = List.of(CASES.get(language).split(";"));
+    String text = row.get(0);
+    try (Analyzer index = CrfAnalyzer.index(language);
+        Analyzer query = CrfAnalyzer.query(language)) {
+      assertEquals(2, Streams.phraseHits(index, List.of(text), query, row.subList(0, 2)));
+      assertEquals(0, Streams.phraseHits(index, List.of(text), query, row.subList(2, 3)));
+      List<Streams.Seen> tokens = Streams.read(index, text);
+      assertEquals(
+          Streams.read(Streams.chain("standard"), text).stream()
+              .map(term -> List.of(term.start(), term.end()))
+              .toList(),
+          tokens.stream()
+              .filter(term -> term.increment() > 0)
+              .map(term -> List.of(term.start(), term.end()))
+              .toList());
+      assertTrue(
+          tokens.stream()
+              .allMatch(
+                  term ->
+                      term.pos() != null
+                          && Markers.isWord(term.term())
+                          && !term.type().equals(Markers.TYPE)),
+          tokens.toString());
+      try (TokenStream stream = index.tokenStream("f", text)) {
+        stream.reset();
+        assertTrue(stream.incrementToken());
+        assertEquals(
+            Language.of(language).model("entity").isPresent()
+                ? List.of("pos", "entity")
+                : List.of("pos"),
+            stream.getAttribute(CrfLabelAttribute.class).layers());
+      }
+    }
+  }
+
+  @Test
+  void wildcardsAreFoldedAndValuesStayApart() {
+    try (Analyzer query = CrfAnalyzer.query("de")) {
+      assertEquals("hauser", query.normalize("f", "HÄUSER").utf8ToString());
+      assertEquals(100, query.getPositionIncrementGap("f"));
+    }
+  }
+
+  @Test
+  void aWrongCodeOrAMissingJarSaysWhatToDo() {
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> CrfAnalyzer.index("german"))
+            .getMessage()
+            .contains("the codes are da, de, en"));
+    removeModels();
+    assertTrue(
+        assertThrows(UncheckedIOException.class, () -> CrfAnalyzer.index("sv"))
+            .getMessage()
+            .contains("Add lucene-crf-models-sv.jar"));
+  }
+}

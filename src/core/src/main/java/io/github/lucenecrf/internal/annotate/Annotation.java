@@ -1,0 +1,55 @@
+package io.github.lucenecrf.internal.annotate;
+
+import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.buffer.Words;
+import io.github.lucenecrf.internal.chain.ChainTagger;
+import io.github.lucenecrf.internal.chain.LayerTagger;
+import io.github.lucenecrf.internal.facet.FacetValues;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * What is known of one sentence, or of one part of a long one. An {@link Annotator} fills the same
+ * object again and again, and callers only read it.
+ */
+public final class Annotation {
+  /** Those in {@code [from, to)} are this part's. The others are there for the models to see. */
+  public final Words words;
+
+  public int from;
+  public int to;
+
+  /** The number of the sentence in the text, from 0. */
+  public int sentence;
+
+  public boolean endsSentence;
+
+  /** Each tagger's labels of the words, in the order of the models. */
+  public final LayerTagger[] layers;
+
+  /** The lemma of each word, if there is a lemma model. */
+  public final TokenColumn lemmas;
+
+  /** The wanted spans of the whole text so far, each once. */
+  public final Set<FacetValues.Found> spans = new LinkedHashSet<>();
+
+  Annotation(ChainTagger tagger) {
+    words = tagger.words;
+    layers = tagger.layers;
+    lemmas = tagger.lemmas;
+  }
+
+  /** For each type of those spans, the values that a facet shows. */
+  public Map<String, List<String>> facetValues(FacetValues rules) {
+    return spans.stream()
+        .collect(
+            Collectors.groupingBy(
+                FacetValues.Found::label,
+                TreeMap::new,
+                Collectors.collectingAndThen(Collectors.toList(), rules::of)));
+  }
+}

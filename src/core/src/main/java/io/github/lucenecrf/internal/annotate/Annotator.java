@@ -1,0 +1,143 @@
+package io.github.lucenecrf.internal.annotate;
+
+import io.github.lucenecrf.internal.buffer.Words;
+import io.github.lucenecrf.internal.chain.ChainTagger;
+import io.github.lucenecrf.internal.chain.Decoding;
+import io.github.lucenecrf.internal.chain.ModelChain;
+import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.tokenize.TokenizerModel;
+import io.github.lucenecrf.internal.window.Window;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's way through a text, a sentence or a {@link Window} at a time. Its memory does not
+ * grow with the text, but for the distinct spans that are asked for.
+ *
+ * <pre>{@code
+ * for (annotator.reset(text); annotator.next(); ) {
+ *   use(annotator.annotation);
+ * }
+ * }</pre>
+ */
+public final class Annotator extends Window {
+  public final Annotation annotation;
+
+  private final ChainTagger tagger;
+  private final WordSource source;
+  private final RecentText text = new RecentText();
+  private @Nullable SpanReader spans;
+  private boolean exhausted;
+
+  /**
+   * Annotates raw text.
+   *
+   * @param wanted the spans to gather, if any
+   * @throws IllegalArgumentException if the models do not fit each other or those spans
+   */
+  public Annotator(
+      TokenizerModel tokenizer, ModelChain chain, Decoding decoding, @Nullable SpanChoice wanted) {
+    this(new TextWords(tokenizer), chain, decoding);
+    BuiltInModels.requireOneLanguage(
+        Stream.concat(Stream.of(tokenizer.model), chain.models().stream()).toList());
+    if (wanted != null) {
+      spans =
+          new SpanReader(
+              annotation.layers[chain.taggers().indexOf(wanted.among(chain.taggers()))],
+              wanted,
+              text);
+    }
+  }
+
+  /** Annotates the words of a source that the caller starts on each text. */
+  public Annotator(WordSource source, ModelChain chain, Decoding decoding) {
+    this(source, new ChainTagger(chain, decoding), decoding.window(), chain.context());
+  }
+
+  private Annotator(WordSource source, ChainTagger tagger, int size, int context) {
+    // Only a word beyond the context shows that a sentence goes on.
+    super(tagger.words.text, size, context, context + 1);
+    this.source = source;
+    this.tagger = tagger;
+    annotation = new Annotation(tagger);
+  }
+
+  /** Starts an annotator of raw text on another. */
+  public void reset(Reader next) {
+    release();
+    ((TextWords) source).reset(spans == null ? next : text.reset(next));
+  }
+
+  /** Reads a whole text, for its spans and facet values. */
+  public Annotation readAll(Reader whole) throws IOException {
+    reset(whole);
+    while (!exhausted) {
+      slide();
+    }
+    return annotation;
+  }
+
+  /** Forgets the text, with its names. */
+  @Override
+  public void release() {
+    super.release();
+    annotation.words.clear(IDLE_CHARS);
+    annotation.to = 0;
+    annotation.sentence = -1;
+    annotation.spans.clear();
+    tagger.forget();
+    exhausted = false;
+    if (spans != null) {
+      spans.reset();
+    }
+  }
+
+  /** Fills the annotation with the next part; false at the end of the text. */
+  public boolean next() throws IOException {
+    do {
+      slide();
+    } while (to() == from() && !exhausted);
+    annotation.from = from();
+    annotation.to = to();
+    return to() > from();
+  }
+
+  @Override
+  protected Stop fill(int limit) throws IOException {
+    Words words = annotation.words;
+    int sentence = words.size() == 0 ? WordSource.END : words.sentence(0);
+    for (; words.size() < limit; source.moveTo(words)) {
+      int next = exhausted ? WordSource.END : source.peek();
+      exhausted = next == WordSource.END;
+      sentence = words.size() == 0 ? next : sentence;
+      if (next == WordSource.BLOCKED) {
+        return Stop.CAP;
+      } else if (exhausted || next != sentence) {
+        return Stop.END;
+      } else if (items.totalLength() >= MAX_CHARS
+          && items.totalLength() - items.start(from()) >= MAX_CHARS) {
+        return Stop.CAP;
+      }
+    }
+    return Stop.FULL;
+  }
+
+  @Override
+  protected void decode(int from, int to) {
+    tagger.tag(from);
+    annotation.from = from;
+    annotation.to = to;
+    annotation.sentence += from == 0 ? 1 : 0;
+    annotation.endsSentence = hasEnded();
+    if (spans != null) {
+      spans.read(annotation);
+    }
+  }
+
+  @Override
+  protected void dropFirst(int count) {
+    tagger.dropFirst(count);
+  }
+}

@@ -1,0 +1,86 @@
+package io.github.lucenecrf.internal.facet;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the spans that one document has for one field into that field's values.
+ *
+ * @param merge whether the spellings and short forms of a name give one value
+ */
+public record FacetValues(boolean merge, Aliases aliases) {
+  /** A span's label, and its text as it is written. */
+  public record Found(String label, String text) {
+    /** A longer span comes out in parts. Even at three bytes a character, a part fits in a term. */
+    public static final int MAX_CHARS = 8192;
+
+    /**
+     * Takes the span's words in place of a text that is gone, or too long even with single spaces.
+     */
+    public static Found of(String label, @Nullable String written, CharSequence words) {
+      String text =
+          written == null || written.length() <= MAX_CHARS ? written : Spellings.spaced(written);
+      if (text != null && text.length() <= MAX_CHARS) {
+        return new Found(label, text);
+      }
+      int end = Math.min(words.length(), MAX_CHARS);
+      end -= end < words.length() && Character.isLowSurrogate(words.charAt(end)) ? 1 : 0;
+      return new Found(label, words.subSequence(0, end).toString());
+    }
+  }
+
+  private static final String PERSON = "PER";
+  private static final Pattern GENERATION = Pattern.compile(",? (?:[JS]r\\.|II|III|IV)$");
+
+  /** A longer name has no short forms. */
+  private static final int MAX_NAME = 100;
+
+  /** Each value once, in the order of first mention. */
+  public List<String> of(Collection<Found> spans) {
+    Set<String> shortForms = new HashSet<>();
+    for (Found span : merge ? spans : List.<Found>of()) {
+      if (span.label.equals(PERSON)) {
+        addShortForms(Spellings.tidy(span.text), shortForms);
+      }
+    }
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Found span : spans) {
+      String alias = aliases.of(span.text);
+      String name =
+          alias != null ? alias : merge ? Spellings.tidy(span.text) : Spellings.spaced(span.text);
+      String key = merge ? Spellings.key(name) : name;
+      if (alias != null
+          || !(name.isEmpty() || (span.label.equals(PERSON) && shortForms.contains(key)))) {
+        values.merge(key, name, (first, later) -> care(later) > care(first) ? later : first);
+      }
+    }
+    return List.copyOf(values.values());
+  }
+
+  /** The first word of a name, and each run of words that ends it. */
+  private static void addShortForms(String full, Set<String> keys) {
+    String name = GENERATION.matcher(full).replaceFirst("");
+    for (int at = 1, words = 1; at < name.length() && name.length() <= MAX_NAME; at++) {
+      if (name.charAt(at) == ' ' || name.charAt(at) == '·') {
+        keys.add(Spellings.key(name.substring(at + 1)));
+        if (words++ == 1) {
+          keys.add(Spellings.key(name.substring(0, at)));
+        }
+      }
+    }
+  }
+
+  /** Mixed case beats a heading's capitals, and a hyphen beats one that a line's end took. */
+  private static int care(String name) {
+    boolean mixed =
+        name.chars().anyMatch(Character::isUpperCase)
+            && name.chars().anyMatch(Character::isLowerCase);
+    return (mixed ? 2 : 0) + (name.indexOf('-') >= 0 ? 1 : 0);
+  }
+}

@@ -1,0 +1,123 @@
+package io.github.lucenecrf.solr.internal.highlight;
+
+import io.github.lucenecrf.solr.internal.request.Marks;
+import io.github.lucenecrf.solr.internal.request.Marks.Mark;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.util.IOUtils;
+import org.apache.solr.common.params.HighlightParams;
+import org.apache.solr.common.util.StrUtils;
+import org.apache.solr.highlight.SolrHighlighter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a text's tokens, and among them one for each of its {@link Marks}. To a highlighter that
+ * goes by terms, a label query is then a term like any other.
+ */
+final class MatchAnalyzer extends Analyzer {
+  private final Marks source;
+  private final Analyzer schema;
+
+  MatchAnalyzer(Marks source) {
+    super(PER_FIELD_REUSE_STRATEGY);
+    this.source = source;
+    schema = source.request().getSchema().getIndexAnalyzer();
+  }
+
+  @Override
+  public int getPositionIncrementGap(String field) {
+    return schema.getPositionIncrementGap(field);
+  }
+
+  @Override
+  protected TokenStreamComponents createComponents(String field) {
+    return new TokenStreamComponents(new Tokens(field));
+  }
+
+  private Queue<Mark> marks(String field, String text) throws IOException {
+    int most =
+        source
+            .request()
+            .getParams()
+            .getFieldInt(field, HighlightParams.MAX_CHARS, SolrHighlighter.DEFAULT_MAX_CHARS);
+    return source.in(
+        field,
+        List.of(most < 0 || most >= text.length() ? text : text.substring(0, most)),
+        null,
+        0);
+  }
+
+  /** The field's own tokens and the marks, in the order of their offsets. */
+  private final class Tokens extends Tokenizer {
+    private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+    private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
+    private final PositionIncrementAttribute increment =
+        addAttribute(PositionIncrementAttribute.class);
+    private final String field;
+    private Queue<Mark> marks = new PriorityQueue<>();
+    private @Nullable TokenStream own;
+    private boolean ownWaits; // it stands on a token that has not been given
+    private boolean started;
+    private int length;
+
+    Tokens(String field) {
+      this.field = field;
+    }
+
+    @Override
+    public void reset() throws IOException {
+      super.reset();
+      String text = StrUtils.stringFromReader(input);
+      length = text.length();
+      marks = marks(field, text);
+      own = schema.tokenStream(field, text);
+      own.reset();
+      ownWaits = own.incrementToken();
+      started = false;
+    }
+
+    @Override
+    public boolean incrementToken() throws IOException {
+      clearAttributes();
+      TokenStream tokens = Objects.requireNonNull(own);
+      OffsetAttribute place = tokens.addAttribute(OffsetAttribute.class);
+      Mark mark = marks.peek();
+      if (ownWaits && (mark == null || place.startOffset() <= mark.start())) {
+        term.append(tokens.addAttribute(CharTermAttribute.class));
+        offsets.setOffset(place.startOffset(), place.endOffset());
+        increment.setPositionIncrement(
+            tokens.addAttribute(PositionIncrementAttribute.class).getPositionIncrement());
+        ownWaits = tokens.incrementToken();
+      } else if (mark != null) {
+        term.append(marks.remove().term().text());
+        offsets.setOffset(mark.start(), mark.end());
+        increment.setPositionIncrement(started ? 0 : 1);
+      } else {
+        return false;
+      }
+      started = true;
+      return true;
+    }
+
+    @Override
+    public void end() throws IOException {
+      super.end();
+      offsets.setOffset(length, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      IOUtils.close(own, super::close);
+      own = null;
+    }
+  }
+}

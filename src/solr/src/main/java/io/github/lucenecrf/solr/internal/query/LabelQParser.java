@@ -1,0 +1,146 @@
+package io.github.lucenecrf.solr.internal.query;
+
+import io.github.lucenecrf.internal.match.Highlights;
+import io.github.lucenecrf.internal.match.Host;
+import io.github.lucenecrf.internal.match.Relevance;
+import io.github.lucenecrf.internal.query.LabelField;
+import io.github.lucenecrf.internal.query.LabelQueries;
+import io.github.lucenecrf.internal.query.QueryOptions;
+import io.github.lucenecrf.internal.query.Sequence;
+import io.github.lucenecrf.solr.internal.capture.CaptureComponent;
+import io.github.lucenecrf.solr.internal.request.RequestNotes;
+import io.github.lucenecrf.solr.internal.request.SolrHost;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.HighlightParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestInfo;
+import org.apache.solr.schema.FieldType;
+import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one {@code {!crf}} query. */
+public final class LabelQParser extends QParser {
+  public LabelQParser(
+      @Nullable String query,
+      @Nullable SolrParams localParams,
+      SolrParams params,
+      SolrQueryRequest request) {
+    super(query, localParams, params, request);
+  }
+
+  @Override
+  public Query parse() throws SyntaxError {
+    try {
+      String slop = argument("slop", "0");
+      String inOrder = argument("inOrder", "true");
+      if (!slop.matches("[0-9]{1,9}")) {
+        throw new IllegalArgumentException(
+            "slop must be a whole number from 0 up, not '" + slop + "'");
+      } else if (!inOrder.matches("(?i)true|false")) {
+        throw new IllegalArgumentException("inOrder must be true or false, not '" + inOrder + "'");
+      }
+      QueryOptions options =
+          new QueryOptions(
+              Integer.parseInt(slop), Boolean.parseBoolean(inOrder), argument("within", ""));
+      RequestNotes notes = RequestNotes.of(req);
+      if (CaptureComponent.isAsked(params) && !notes.handled) {
+        throw new IllegalArgumentException(
+            CaptureComponent.CAPTURE
+                + " needs a request handler of the class io.github.lucenecrf.solr.CrfSearchHandler");
+      }
+      List<LabelField> fields = new ArrayList<>();
+      for (Map.Entry<String, Float> field : fields().entrySet()) {
+        fields.add(labelled(field.getKey(), field.getValue(), options));
+      }
+      return LabelQueries.parse(
+          Objects.requireNonNullElse(getString(), ""),
+          fields,
+          options.nearness(),
+          Objects.requireNonNullElse(notes.substitute, this::find));
+    } catch (IOException e) {
+      throw new UncheckedIOException("the query analyzer failed", e);
+    } catch (IllegalArgumentException e) {
+      throw new SyntaxError("{!crf}: " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Only a search is held to limits. An exception in a delete would close the IndexWriter, and one
+   * replica might refuse what another took.
+   */
+  private Query find(Sequence sequence) {
+    SolrRequestInfo request = SolrRequestInfo.getRequestInfo();
+    if (request == null || request.getResponseBuilder() == null) {
+      return Relevance.of(sequence, Host.LUCENE);
+    }
+    sequence.checkPrefixes(req.getSearcher().getIndexReader());
+    return Relevance.of(sequence, SolrHost.INSTANCE);
+  }
+
+  private String argument(String name, String byDefault) {
+    return Objects.requireNonNullElse(getParam(name), byDefault).strip();
+  }
+
+  private Map<String, Float> fields() {
+    String[] repeated =
+        localParams == null ? null : localParams.getParams("f"); // as a JSON list is
+    String list =
+        repeated == null
+            ? argument("f", argument(CommonParams.DF, ""))
+            : String.join(" ", repeated).strip();
+    if (list.isEmpty()) {
+      throw new IllegalArgumentException(
+          "name the field to search, as in {!crf f=text}, or set df");
+    }
+    return LabelField.boosts(List.of(list.split("[\\s,]+", -1)));
+  }
+
+  private LabelField labelled(String name, float boost, QueryOptions options) throws IOException {
+    SchemaField field = req.getSchema().getFieldOrNull(name);
+    if (field == null) {
+      throw new IllegalArgumentException(
+          "the schema has no field '" + name + "'; name a tagged field in f");
+    } else if (!field.indexed() || field.omitPositions() || field.omitTermFreqAndPositions()) {
+      throw QueryOptions.lacksPositions(name);
+    }
+    FieldType type = field.getType();
+    return options.field(name, type.getIndexAnalyzer(), type.getQueryAnalyzer(), boost);
+  }
+
+  @Override
+  public String[] getDefaultHighlightFields() {
+    return fields().keySet().toArray(String[]::new);
+  }
+
+  /**
+   * Without our handler, only the unified highlighter with its defaults asks a query where it
+   * matches. The others get its plain terms.
+   */
+  @Override
+  public Query getHighlightQuery() throws SyntaxError {
+    if (RequestNotes.of(req).highlighted
+        || (params.get(HighlightParams.METHOD, "unified").equals("unified")
+            && Stream.of(
+                    HighlightParams.WEIGHT_MATCHES,
+                    HighlightParams.USE_PHRASE_HIGHLIGHTER,
+                    HighlightParams.HIGHLIGHT_MULTI_TERM)
+                .allMatch(flag -> params.getBool(flag, true)))) {
+      return getQuery();
+    }
+    return new DisjunctionMaxQuery(
+        Highlights.plainTerms(getQuery()).stream().<Query>map(TermQuery::new).toList(), 0);
+  }
+}
