@@ -8,33 +8,42 @@ import io.github.lucenecrf.demo.SolrHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * A core of the release 674cdc7 under today's jars. The fixture has that release's solr-conf, the
- * index that it made of documents.json, and the answers that it gave. Never rewrite it.
+ * Cores of earlier releases under today's jars. A fixture has its release's solr-conf, the index
+ * that it made of documents.json, and the answers that it gave. That of 1f3bfb3 also has its
+ * manual's field types and processor, and was killed with a document in its log. Never rewrite one.
  */
 class UpgradeIT {
-  private static final Path RELEASE = Script.ROOT.resolve("it/fixtures/solr-674cdc7");
+  private static final List<String> RELEASES = List.of("674cdc7", "1f3bfb3");
 
   private static SolrHome home;
   private static LocalSolr solr;
 
+  private static Path fixture(String release) {
+    return Script.ROOT.resolve("it/fixtures/solr-" + release);
+  }
+
   @BeforeAll
   static void start() throws IOException {
     home = new SolrHome(Script.ROOT);
-    for (String name : List.of("untouched", "growing")) {
-      Path core = Files.createDirectory(home.path().resolve(name));
-      Files.writeString(core.resolve("core.properties"), "name=" + name + "\n");
-      copy(RELEASE.resolve("conf"), core.resolve("conf"));
-      copy(RELEASE.resolve("index"), core.resolve("data/index"));
+    for (String release : RELEASES) {
+      for (String name : List.of("untouched-" + release, "growing-" + release)) {
+        Path core = Files.createDirectory(home.path().resolve(name));
+        Files.writeString(core.resolve("core.properties"), "name=" + name + "\n");
+        copy(fixture(release).resolve("conf"), core.resolve("conf"));
+        copy(fixture(release).resolve("index"), core.resolve("data/index"));
+      }
     }
+    copy(fixture("1f3bfb3").resolve("tlog"), home.path().resolve("growing-1f3bfb3/data/tlog"));
     solr = new LocalSolr(home, 0);
   }
 
@@ -54,25 +63,33 @@ class UpgradeIT {
   }
 
   /** Each line has a request's parameters, a place in the response, and what stood there. */
-  static List<String> answers() throws IOException {
-    return Files.readAllLines(RELEASE.resolve("answers.jsonl"));
+  static List<String[]> answers() throws IOException {
+    List<String[]> answers = new ArrayList<>();
+    for (String release : RELEASES) {
+      Files.readAllLines(fixture(release).resolve("answers.jsonl"))
+          .forEach(line -> answers.add(new String[] {release, line}));
+    }
+    return answers;
   }
 
   @ParameterizedTest
   @MethodSource("answers")
-  void theOldIndexAnswersAsItDid(String line) throws Exception {
+  void theOldIndexAnswersAsItDid(String release, String line) throws Exception {
     JsonNode row = Http.JSON.readTree(line);
     assertEquals(
         row.get("answer"),
-        new Http(solr.url() + "/untouched")
+        new Http(solr.url() + "/untouched-" + release)
             .ask("/select", Http.JSON.treeToValue(row.get("ask"), String[].class))
             .json()
             .at(row.get("at").asText()));
   }
 
-  @Test
-  void newDocumentsAndUpdatesMergeWithTheOldOnes() throws Exception {
-    Http core = new Http(solr.url() + "/growing");
+  @ParameterizedTest
+  @ValueSource(strings = {"674cdc7", "1f3bfb3"})
+  void newDocumentsAndUpdatesMergeWithTheOldOnes(String release) throws Exception {
+    Http core = new Http(solr.url() + "/growing-" + release);
+    boolean logged = release.equals("1f3bfb3");
+    Sample.await(() -> !logged || core.find("{!crf}lima/LOC", "fq=people:Tim*").equals("logged"));
     core.add(
         "[{'id':'new','text':'Michael Jordan will book a flight.','text_zh':'他去年在上海工作。'},"
             + "{'id':'1','text':{'add':'Angela Merkel spoke.'}}]");
@@ -84,5 +101,11 @@ class UpgradeIT {
     assertEquals("1", core.find("{!crf}jordan/LOC"));
     assertEquals("0 new", core.find("people:\"Michael Jordan\""));
     assertEquals("1", core.find("people:\"Angela Merkel\" AND locations:Jordan"));
+    if (logged) { // old and new documents, with and without the markers of sentences and lemmas
+      core.add("[{'id':'newer','text':'I thanked Tim Cook. Buy Nike. Siemens bought it.'}]");
+      core.ask("/update", "optimize=true", "maxSegments=1").json();
+      assertEquals("9 newer", core.find("{!crf f=bare}siemens buy/VERB"));
+      assertEquals("0 9", core.find("{!crf f=bare}*/PER */VERB nike"));
+    }
   }
 }
