@@ -283,7 +283,7 @@
               </oldVersion>
               <parameter>
                 <excludes>
-                  <exclude>*.internal.*</exclude>
+                  <exclude>${api.excluded}</exclude>
                 </excludes>
                 <ignoreMissingClasses>true</ignoreMissingClasses>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
