@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -40,7 +41,7 @@ class DocsIT {
     try (Stream<Path> docs = Files.list(Script.ROOT.resolve("docs"));
         Stream<Path> cards = Files.walk(Script.ROOT.resolve("models"), 2)) {
       return Stream.concat(
-              Stream.of("README.md"),
+              Stream.of("README.md", "CHANGELOG.md"),
               Stream.concat(docs, cards)
                   .map(page -> Script.ROOT.relativize(page).toString())
                   .filter(page -> page.endsWith(".md"))
@@ -88,10 +89,12 @@ class DocsIT {
               .collect(Collectors.joining());
       Files.writeString(
           folder.resolve("Snippet.java"),
-          imports
-              + "class Snippet { public static void main(String[] args) throws Exception {\n"
-              + snippet
-              + "}}");
+          page.equals("README.md")
+              ? snippet
+              : imports
+                  + "class Snippet { public static void main(String[] args) throws Exception {\n"
+                  + snippet
+                  + "}}");
       String classPath =
           Stream.concat(
                   Stream.of(
@@ -193,7 +196,7 @@ class DocsIT {
       Sample.replace(
           conf.resolve("managed-schema.xml"),
           "</schema>",
-          String.join("", types) + pasted + "</schema>");
+          String.join("", types) + pasted + "<field name='readme' type='tagged'/>" + "</schema>");
       Sample.replace(
           conf.resolve("solrconfig.xml"),
           "</config>",
@@ -216,6 +219,7 @@ class DocsIT {
             runSession(session, solr.url() + "/demo");
           }
         }
+        checkTheReadmesQueries(new Http(solr.url() + "/demo"));
         runSession(
             """
             $ curl -s -o /dev/null --json '[{"id": "own", "tagged_entity": "Maria flew to Jordan."}]' '%1$s/update?commit=true'
@@ -230,6 +234,36 @@ class DocsIT {
                 .replace("%1$s", DEMO),
             solr.url() + "/demo");
       }
+    }
+  }
+
+  /** On its own field type, and on solr-conf's. */
+  private static void checkTheReadmesQueries(Http core) throws Exception {
+    Map<String, String> texts =
+        Map.of(
+            "r1",
+            "Michael Jordan sang.",
+            "r2",
+            "She flew to Jordan.",
+            "r3",
+            "Google bought YouTube");
+    core.add(
+        texts.entrySet().stream()
+            .map(
+                text ->
+                    Map.of("id", text.getKey(), "readme", text.getValue(), "text", text.getValue()))
+            .toList());
+    String readme = Files.readString(Script.ROOT.resolve("README.md"));
+    String captures = "buyer:*/ORG (buy|acquire)/VERB target:*/ORG";
+    for (String field : List.of("df=readme", "df=text")) {
+      for (Map.Entry<String, String> query :
+          Map.of("jordan/PER", "r1", "*/ORG buy/VERB */ORG", "r3", captures, "r3").entrySet()) {
+        assertTrue(readme.contains("`" + query.getKey() + "`"), query.getKey());
+        assertEquals(query.getValue(), core.find("{!crf}" + query.getKey(), field, "fq=id:r?"));
+      }
+      assertTrue(
+          core.captures("{!crf}" + captures, field, "fq=id:r?")
+              .startsWith("{buyer:[Google,1],target:[YouTube,1]}"));
     }
   }
 }

@@ -36,7 +36,7 @@ class LanguagesIT {
             row -> {
               String type =
                   row.group(2).equals("no")
-                      ? german.replace(",de-ner", "").replace("entity,", "")
+                      ? german.replace(",de-ner", "").replace(" rememberNames=\"true\"", "")
                       : german;
               String folding = row.group(3).contains("`") ? row.group(3).replace("`", "") : "";
               types
