@@ -1,12 +1,13 @@
 package io.github.lucenecrf.solr.internal.schema;
 
 import io.github.lucenecrf.analysis.CrfMarkerFilterFactory;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -92,25 +93,25 @@ public final class SchemaCheck extends UpdateRequestProcessorFactory
 
   /** Whether one of the last two logs lacks the mark of a commit, which its length follows. */
   private static boolean willReplay(@Nullable UpdateLog log) {
-    if (log == null || log.getStartingVersions().isEmpty()) {
-      return false;
-    }
-    Path folder = Path.of(log.getTlogDir());
-    String[] names = log.getLogList(folder.toFile());
+    File[] logs =
+        log == null
+            ? null
+            : new File(log.getTlogDir())
+                .listFiles((folder, name) -> name.startsWith(UpdateLog.TLOG_NAME));
+    return logs != null
+        && Stream.of(logs).sorted(Comparator.reverseOrder()).limit(2).anyMatch(SchemaCheck::isOpen);
+  }
+
+  private static boolean isOpen(File log) {
     byte[] mark = TransactionLog.END_MESSAGE.getBytes(StandardCharsets.US_ASCII);
-    for (int i = Math.max(0, names.length - 2); i < names.length; i++) {
-      try (InputStream in = Files.newInputStream(folder.resolve(names[i]))) {
-        long before = Files.size(folder.resolve(names[i])) - mark.length - Integer.BYTES;
-        if (before > 0
-            && in.skip(before) == before
-            && !Arrays.equals(mark, in.readNBytes(mark.length))) {
-          return true;
-        }
-      } catch (IOException unreadable) {
-        return true;
-      }
+    long before = log.length() - mark.length - Integer.BYTES;
+    try (InputStream in = Files.newInputStream(log.toPath())) {
+      return before > 0
+          && in.skip(before) == before
+          && !Arrays.equals(mark, in.readNBytes(mark.length));
+    } catch (IOException unreadable) {
+      return true;
     }
-    return false;
   }
 
   @Override

@@ -57,8 +57,8 @@ record AtomicExtraction(
                 .allMatch(
                     field ->
                         !update.containsKey(field)
-                            || update.getFieldValue(field) instanceof Derived given
-                                && !given.containsKey("set"));
+                            || (update.getFieldValue(field) instanceof Derived given
+                                && !given.containsKey("set")));
     affected.retainAll(own.fieldsOf(edits.getFieldNames(), schema));
     if (affected.isEmpty()) {
       return;

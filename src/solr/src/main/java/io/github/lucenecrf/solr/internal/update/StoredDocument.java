@@ -1,5 +1,6 @@
 package io.github.lucenecrf.solr.internal.update;
 
+import java.security.Principal;
 import java.util.List;
 import org.apache.lucene.index.IndexableField;
 import org.apache.solr.common.SolrDocument;
@@ -11,8 +12,8 @@ import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.core.SolrCore;
-import org.apache.solr.request.LocalSolrQueryRequest;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrQueryRequestBase;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.schema.IndexSchema;
@@ -92,8 +93,14 @@ final class StoredDocument {
               : shard.getName());
     }
     SolrQueryResponse response = new SolrQueryResponse();
-    try (LocalSolrQueryRequest request = new LocalSolrQueryRequest(core, asked)) {
-      request.setUserPrincipalName(PKIAuthenticationPlugin.NODE_IS_USER);
+    // The node asks, since whoever may update need not be allowed to read.
+    try (SolrQueryRequestBase request =
+        new SolrQueryRequestBase(core, asked) {
+          @Override
+          public Principal getUserPrincipal() {
+            return () -> PKIAuthenticationPlugin.NODE_IS_USER;
+          }
+        }) {
       SolrRequestInfo.setRequestInfo(new SolrRequestInfo(request, response));
       try {
         core.execute(core.getRequestHandler("/get"), request, response);
