@@ -55,7 +55,7 @@ public final class CrfLabelAttributeImpl extends AttributeImpl
 
   @Override
   public void copyTo(AttributeImpl target) {
-    labels.copyTo(((CrfLabelAttributeImpl) target).labels);
+    labels.copyTo(((CrfLabelAttributeImpl) target).labels, true);
   }
 
   @Override

@@ -45,6 +45,7 @@ public final class CrfLemmaFilter extends TokenFilter {
   private final @Nullable Layer tags;
 
   private final TokenColumn stacked = new TokenColumn(); // on the held token
+  private final Chars word = new Chars();
   private int given; // of them
   private int longWord = TokenLabels.WHOLE_WORD; // the last one whose first term took its lemma
 
@@ -118,8 +119,7 @@ public final class CrfLemmaFilter extends TokenFilter {
       lemmatizer.prefetch(coming);
     }
     int slot = lemmatizer.slot((int) labels.spanAndLabel(layer));
-    Chars word = labels.longWord();
-    if (word != null) {
+    if (labels.copyLongWord(word)) {
       longWord = labels.word;
       stack(
           lemmatizer.look(word.array(), word.length()) && lemmatizer.apply(slot)

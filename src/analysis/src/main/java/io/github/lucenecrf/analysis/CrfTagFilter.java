@@ -32,9 +32,13 @@ import org.jspecify.annotations.Nullable;
  * @see CrfTagFilterFactory
  */
 public final class CrfTagFilter extends TokenFilter {
-  /** These filters keep offsets true. A user's own may cut words anew on purpose, for a model. */
+  /**
+   * After these filters, words are still the tokenizer's. A user's own filter may cut them anew on
+   * purpose, as hyphenatedWords does.
+   */
   private static final Pattern STOCK =
-      Pattern.compile("org\\.apache\\..*|io\\.github\\.lucenecrf\\.analysis");
+      Pattern.compile(
+          "(org\\.apache|io\\.github\\.lucenecrf\\.analysis)\\.[\\w.]*(?<!HyphenatedWordsFilter)");
 
   private final TaggedTokens tokens;
 
@@ -56,9 +60,7 @@ public final class CrfTagFilter extends TokenFilter {
     TokenStream root = input;
     for (; root instanceof TokenFilter filter; root = filter.unwrap()) {
       between.add(0, filter.getClass().getSimpleName());
-      stock &=
-          STOCK.matcher(filter.getClass().getPackageName()).matches()
-              && !filter.getClass().isMemberClass();
+      stock &= STOCK.matcher(filter.getClass().getName()).matches();
     }
     between.remove("DelimitedPayloadTokenFilter"); // it only tells Solr what payloads are
     TokenizerText text = (TokenizerText) getAttribute(TextAttribute.class);

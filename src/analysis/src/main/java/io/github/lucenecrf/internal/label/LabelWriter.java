@@ -4,15 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.lucenecrf.internal.annotate.Annotation;
 import io.github.lucenecrf.internal.annotate.Annotator;
-import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.buffer.Words;
+import io.github.lucenecrf.internal.chain.LayerLabels;
 import io.github.lucenecrf.internal.characters.Punctuation;
-import io.github.lucenecrf.internal.characters.Scripts;
 import io.github.lucenecrf.internal.span.Layer;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttributeImpl;
@@ -29,8 +28,8 @@ public final class LabelWriter {
 
   public final Annotator annotator;
   public final boolean discardsPunctuation;
-  final Annotation part;
-  final IntUnaryOperator correctOffset;
+  private final Annotation part;
+  public final IntUnaryOperator correctOffset;
 
   /** Whether there is a window that {@link TokenLabels#freshWords} has not yet given. */
   boolean fresh;
@@ -43,14 +42,9 @@ public final class LabelWriter {
   private final TypeAttribute type;
   private final @Nullable PayloadAttribute payload;
 
-  private final int[] spanModels;
-
   // Both are [models]: the span of the current position and of the one before, or NO_SPAN.
   private final long[] spanHere;
   private final long[] spanBefore;
-  private int word;
-  private boolean isTerm;
-  private boolean opensWord;
 
   // A later filter may change a payload in place, so each token gets a fresh copy in one buffer.
   private final byte[][] encoded; // [labels of the payload layer]
@@ -82,8 +76,7 @@ public final class LabelWriter {
     payloadModel = output.payload;
     standardTerms = output.standardTerms;
     discardsPunctuation = output.discardPunctuation;
-    spanModels =
-        IntStream.range(0, part.layers.length).filter(model -> layer(model).marksSpans()).toArray();
+
     spanHere = new long[part.layers.length];
     spanBefore = new long[part.layers.length];
     Arrays.fill(spanHere, NO_SPAN);
@@ -112,10 +105,10 @@ public final class LabelWriter {
   }
 
   /** Whether a token's term stands for the word; not so for punctuation that is dropped. */
-  public boolean hasToken(int index) {
-    TokenColumn text = part.words.text;
+  public boolean hasToken(Words words, int index) {
+    TokenColumn text = words.text;
     return !standardTerms
-        && !part.words.isDropped(index)
+        && !words.isDropped(index)
         && !(discardsPunctuation
             && Punctuation.isToken(text.chars(), text.start(index), text.end(index)));
   }
@@ -135,20 +128,31 @@ public final class LabelWriter {
     if (own != null) {
       labels.clear();
     }
-    labels.point(this);
     labels.sentence = part.sentence;
-    word = index;
-    isTerm = asTerm;
-    opensWord = false;
-    for (int model : spanModels) {
-      spanBefore[model] = moved ? spanHere[model] : spanBefore[model];
-      spanHere[model] = isInSpan(model, word) ? span(model) : NO_SPAN;
+    WordLabels word = labels.of(this);
+    word.part = part;
+    word.word = index;
+    word.isTerm = asTerm;
+    word.opensWord = false;
+    word.joined = false;
+    for (int model = 0; model < word.labels.length; model++) {
+      Layer layer = layer(model);
+      int label = part.layers[model].label(index);
+      if (layer.marksSpans()) {
+        spanBefore[model] = moved ? spanHere[model] : spanBefore[model];
+        spanHere[model] = layer.isSpanLabel(label) ? part.layers[model].span(index) : NO_SPAN;
+        label =
+            spanHere[model] == spanBefore[model]
+                ? layer.continuation(label)
+                : layer.beginning(label);
+      }
+      word.labels[model] = label;
     }
     if (typeModel >= 0) {
-      type.setType(layer(typeModel).label(label(typeModel)));
+      type.setType(layer(typeModel).label(word.labels[typeModel]));
     }
     if (payload != null) {
-      byte[] label = encoded[label(payloadModel)];
+      byte[] label = encoded[word.labels[payloadModel]];
       System.arraycopy(label, 0, buffer, 0, label.length);
       bytes.offset = 0;
       bytes.length = label.length;
@@ -165,68 +169,24 @@ public final class LabelWriter {
 
   /** Says that the term last written opens its word, which has more terms. */
   public void opensWord() {
-    opensWord = true;
+    labels.of(this).opensWord = true;
   }
 
   /** Lets the token keep its labels while the tagger moves on. */
   public void detach() {
-    labels.detach();
+    labels.of(this).part = labels.of(this).part.frozen();
   }
 
   /** The number of layers in which a word is in a span. */
   public int spansAround(int index) {
     int count = 0;
-    for (int model : spanModels) {
-      count += isInSpan(model, index) ? 1 : 0;
+    for (LayerLabels layer : part.layers) {
+      count += layer.layer().isSpanLabel(layer.label(index)) ? 1 : 0;
     }
     return count;
   }
 
-  private boolean isInSpan(int model, int index) {
-    return layer(model).isSpanLabel(part.layers[model].label(index));
-  }
-
-  Layer layer(int model) {
+  private Layer layer(int model) {
     return part.layers[model].layer();
-  }
-
-  // The rest tell of the token last written.
-
-  int label(int model) {
-    int label = part.layers[model].label(word);
-    return spanHere[model] == NO_SPAN
-        ? label
-        : spanHere[model] == spanBefore[model]
-            ? layer(model).continuation(label)
-            : layer(model).beginning(label);
-  }
-
-  void copyLongWord(Chars copy) {
-    copy.truncate(0);
-    if (opensWord) {
-      TokenColumn words = part.words.text;
-      char[] text = words.chars();
-      if (Scripts.kind(Character.codePointBefore(text, words.end(word))) == Scripts.Kind.UNSPACED) {
-        copy.append(text, words.start(word), words.end(word));
-      }
-    }
-  }
-
-  int span(int model) {
-    return part.layers[model].span(word);
-  }
-
-  float confidence(int model) {
-    return part.layers[model].confidence(word);
-  }
-
-  float spanConfidence(int model) {
-    return part.layers[model].spanConfidence(word);
-  }
-
-  void fill(int model, SpanWords words) {
-    if (spanHere[model] != NO_SPAN) {
-      words.fill(this, part.layers[model], word, isTerm);
-    }
   }
 }

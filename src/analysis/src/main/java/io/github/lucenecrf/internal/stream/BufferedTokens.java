@@ -130,13 +130,7 @@ public final class BufferedTokens implements TaggedTokens, WordSource {
 
   @Override
   public void moveTo(Words window) {
-    window.text.addWord(found.text, given);
-    window.place(
-        found.start(given),
-        found.end(given),
-        found.sentence(given),
-        found.spacing(given),
-        found.isDropped(given));
+    window.add(found, given);
     if (++given == found.size()) {
       found.dropFirst(given); // so that no later token changes it
       given = 0;

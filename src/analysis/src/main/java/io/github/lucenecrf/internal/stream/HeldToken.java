@@ -52,7 +52,7 @@ public final class HeldToken {
       bound = true;
     }
     buffer.save(0);
-    labels.lendTo(heldLabels);
+    labels.copyTo(heldLabels, false);
     BytesRef bytes = payload == null ? null : payload.getPayload();
     hasPayload = bytes != null;
     if (bytes != null) {
@@ -64,7 +64,7 @@ public final class HeldToken {
   public void stack() {
     buffer.restore(0);
     increment.setPositionIncrement(0);
-    heldLabels.lendTo(labels);
+    heldLabels.copyTo(labels, false);
     if (payload != null) {
       givenBytes.copyBytes(heldBytes);
       given.bytes = givenBytes.bytes();

@@ -75,7 +75,7 @@ public final class TextTokens implements TaggedTokens {
       if (terms != null && terms.startsBefore(words.end(word))) {
         take(terms);
         return true;
-      } else if (terms == null && labels.hasToken(word)) {
+      } else if (terms == null && labels.hasToken(words, word)) {
         TokenColumn all = words.text;
         write(
             all.chars(),

@@ -2,15 +2,16 @@ package io.github.lucenecrf.internal.annotate;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.buffer.Words;
-import io.github.lucenecrf.internal.chain.ChainTagger;
-import io.github.lucenecrf.internal.chain.LayerTagger;
+import io.github.lucenecrf.internal.chain.LayerLabels;
 import io.github.lucenecrf.internal.facet.FacetValues;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of one sentence, or of one part of a long one. An {@link Annotator} fills the same
@@ -29,7 +30,7 @@ public final class Annotation {
   public boolean endsSentence;
 
   /** Each tagger's labels of the words, in the order of the models. */
-  public final LayerTagger[] layers;
+  public final LayerLabels[] layers;
 
   /** The lemma of each word, if there is a lemma model. */
   public final TokenColumn lemmas;
@@ -37,10 +38,24 @@ public final class Annotation {
   /** The wanted spans of the whole text so far, each once. */
   public final Set<FacetValues.Found> spans = new LinkedHashSet<>();
 
-  Annotation(ChainTagger tagger) {
-    words = tagger.words;
-    layers = tagger.layers;
-    lemmas = tagger.lemmas;
+  @Nullable Annotation frozen;
+
+  Annotation(Words words, LayerLabels[] layers, TokenColumn lemmas) {
+    this.words = words;
+    this.layers = layers;
+    this.lemmas = lemmas;
+  }
+
+  /** This part's words and labels, for whoever needs them after the annotator has moved on. */
+  public Annotation frozen() {
+    if (frozen == null) {
+      LayerLabels[] copies = new LayerLabels[layers.length];
+      Arrays.setAll(copies, model -> layers[model].copy(words.size()));
+      frozen = new Annotation(words.copy(), copies, new TokenColumn());
+      frozen.to = to;
+      frozen.frozen = frozen;
+    }
+    return frozen;
   }
 
   /** For each type of those spans, the values that a facet shows. */

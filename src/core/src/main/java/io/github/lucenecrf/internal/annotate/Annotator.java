@@ -61,7 +61,7 @@ public final class Annotator extends Window {
     super(tagger.words.text, size, context, context + 1);
     this.source = source;
     this.tagger = tagger;
-    annotation = new Annotation(tagger);
+    annotation = new Annotation(tagger.words, tagger.layers, tagger.lemmas);
   }
 
   /** Starts an annotator of raw text on another. */
@@ -85,6 +85,7 @@ public final class Annotator extends Window {
     super.release();
     annotation.words.clear(IDLE_CHARS);
     annotation.to = 0;
+    annotation.frozen = null;
     annotation.sentence = -1;
     annotation.spans.clear();
     tagger.forget();
@@ -127,6 +128,7 @@ public final class Annotator extends Window {
   @Override
   protected void decode(int from, int to) {
     tagger.tag(from);
+    annotation.frozen = null;
     annotation.from = from;
     annotation.to = to;
     annotation.sentence += from == 0 ? 1 : 0;

@@ -1,13 +1,13 @@
 package io.github.lucenecrf.internal.annotate;
 
 import io.github.lucenecrf.internal.buffer.Words;
-import io.github.lucenecrf.internal.chain.LayerTagger;
+import io.github.lucenecrf.internal.chain.LayerLabels;
 import io.github.lucenecrf.internal.facet.FacetValues;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the wanted spans of a layer as they are written. One may run over several windows. */
 final class SpanReader {
-  private final LayerTagger tagger;
+  private final LayerLabels tagger;
   private final @Nullable String[] wanted; // [surface labels]
   private final double minConfidence;
   private final RecentText text;
@@ -20,7 +20,7 @@ final class SpanReader {
   private int start;
   private int end;
 
-  SpanReader(LayerTagger tagger, SpanChoice choice, RecentText text) {
+  SpanReader(LayerLabels tagger, SpanChoice choice, RecentText text) {
     this.tagger = tagger;
     wanted = choice.wanted(tagger.layer());
     minConfidence = choice.minConfidence();

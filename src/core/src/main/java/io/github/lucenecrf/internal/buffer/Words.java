@@ -59,6 +59,26 @@ public final class Words {
     return fields[FIELDS * word + DROPPED] != 0;
   }
 
+  /** Adds a word of another queue, with its place. */
+  public void add(Words other, int word) {
+    text.addWord(other.text, word);
+    place(
+        other.start(word),
+        other.end(word),
+        other.sentence(word),
+        other.spacing(word),
+        other.isDropped(word));
+  }
+
+  public Words copy() {
+    Words copy = new Words();
+    copy.passed = passed;
+    for (int word = 0; word < size(); word++) {
+      copy.add(this, word);
+    }
+    return copy;
+  }
+
   public void dropFirst(int count) {
     text.dropFirst(count);
     passed += count;

@@ -9,19 +9,16 @@ import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.span.SpanProbabilities;
 import io.github.lucenecrf.internal.span.SpanTag;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's run of one model over a window of words, with the results. */
-public final class LayerTagger {
+/** One thread's run of one model over a window of words. */
+public final class LayerTagger extends LayerLabels {
   private static final String PERSON = "PER";
 
-  private final Layer layer;
   private final Decoder decoder;
   private final TokenColumn[] inputs;
   private final @Nullable LayerConstraints constraints;
   private final boolean posterior;
-  private final boolean confident;
 
   private final SpanProbabilities probabilities;
   private final @Nullable NameMemory names;
@@ -29,12 +26,7 @@ public final class LayerTagger {
   private final int person; // the surface labels that open such spans
   private final int place;
 
-  private int[] path = new int[0]; // [words], model labels
-  private int[] labels = new int[0]; // [words], surface labels
-  private int[] spans = new int[0]; // [words]
   private int spanCount;
-  private float[] confidences = new float[0]; // [words]
-  private float[] spanConfidences = new float[0]; // [words]
 
   LayerTagger(
       LoadedModel model,
@@ -42,12 +34,12 @@ public final class LayerTagger {
       @Nullable LayerDictionary dictionary,
       TokenColumn[] inputs,
       Decoding decoding) {
-    this.layer = model.layer();
+    super(model.layer(), decoding.confident());
     this.decoder = model.newDecoder(lookups);
     this.inputs = inputs;
     this.constraints = dictionary == null ? null : new LayerConstraints(dictionary, inputs[0]);
     posterior = decoding.posterior();
-    confident = decoding.confident();
+
     this.probabilities = new SpanProbabilities(layer);
     names = decoding.remembersNames() && findsNames(layer) ? new NameMemory() : null;
     alone = new int[layer.size()];
@@ -62,50 +54,17 @@ public final class LayerTagger {
     place = layer.labels().toList().indexOf("B-LOC");
   }
 
-  public Layer layer() {
-    return layer;
-  }
-
   /** Whether a layer has names, as opposed to chunks or dates. */
   public static boolean findsNames(Layer layer) {
     return layer.marksSpans()
         && (layer.name().equals("entity") || layer.plainNames().contains(PERSON));
   }
 
-  /** The label of a word as the model spells it, as an id in its signature. */
-  public int modelLabel(int word) {
-    return path[word];
-  }
-
-  /** The surface label of a word, as an id in {@link #layer}. */
-  public int label(int word) {
-    return labels[word];
-  }
-
-  /** A number that the words of one span share, and that the spans around it do not. */
-  public int span(int word) {
-    return spans[word];
-  }
-
-  /** The probability of the word's label, or NaN if confidences are off. */
-  public float confidence(int word) {
-    return confident ? confidences[word] : Float.NaN;
-  }
-
-  /** The probability of the word's span; NaN if it is in none, or confidences are off. */
-  public float spanConfidence(int word) {
-    return confident ? spanConfidences[word] : Float.NaN;
-  }
-
   /** Labels the words from {@code from} on. Those before are context, and keep their results. */
   void tag(int from) {
     int length = inputs[0].size();
     if (path.length < length) {
-      path = Arrays.copyOf(path, 2 * length);
-      labels = Arrays.copyOf(labels, path.length);
-      spans = Arrays.copyOf(spans, path.length);
-      confidences = Arrays.copyOf(confidences, path.length);
-      spanConfidences = Arrays.copyOf(spanConfidences, path.length);
+      take(this, 2 * length);
     }
     // A span must be judged against the label that was given out, not against a second opinion.
     int given = from == 0 ? Layer.START : path[from - 1];
@@ -230,13 +189,12 @@ public final class LayerTagger {
     if (constraints != null) {
       constraints.dropFirst(from);
     }
-    if (count == 0) {
-      return;
+    if (count > 0) {
+      System.arraycopy(path, from, path, 0, count);
+      System.arraycopy(spans, from, spans, 0, count);
+      System.arraycopy(labels, from, labels, 0, count);
+      System.arraycopy(confidences, from, confidences, 0, count);
+      System.arraycopy(spanConfidences, from, spanConfidences, 0, count);
     }
-    System.arraycopy(path, from, path, 0, count);
-    System.arraycopy(spans, from, spans, 0, count);
-    System.arraycopy(labels, from, labels, 0, count);
-    System.arraycopy(confidences, from, confidences, 0, count);
-    System.arraycopy(spanConfidences, from, spanConfidences, 0, count);
   }
 }

@@ -4,7 +4,7 @@ import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.annotate.Annotation;
 import io.github.lucenecrf.internal.annotate.Annotator;
 import io.github.lucenecrf.internal.chain.Decoding;
-import io.github.lucenecrf.internal.chain.LayerTagger;
+import io.github.lucenecrf.internal.chain.LayerLabels;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.trainer.internal.convert.Scheme;
@@ -144,7 +144,7 @@ public final class TextAssessment {
     List<List<Span>> sentences = new ArrayList<>();
     Map<Integer, Float> confidences = new HashMap<>();
     Annotation part = annotator.annotation;
-    LayerTagger last =
+    LayerLabels last =
         scoresLemmas || taggers.isEmpty() ? null : part.layers[part.layers.length - 1];
     for (annotator.reset(new StringReader(text)); annotator.next(); ) {
       if (part.sentence == sentences.size()) {

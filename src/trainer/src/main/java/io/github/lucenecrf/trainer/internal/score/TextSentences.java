@@ -4,7 +4,7 @@ import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.annotate.Annotation;
 import io.github.lucenecrf.internal.annotate.Annotator;
 import io.github.lucenecrf.internal.chain.Decoding;
-import io.github.lucenecrf.internal.chain.LayerTagger;
+import io.github.lucenecrf.internal.chain.LayerLabels;
 import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.trainer.internal.corpus.Cutter;
 import java.io.IOException;
@@ -57,7 +57,7 @@ public final class TextSentences {
     for (int t = part.from; t < part.to; t++) {
       words().add(part.words.text.get(t));
       for (int m = 0, tagger = 0; m < models.size(); m++) {
-        LayerTagger layer = models.get(m).loaded().lemmas() == null ? part.layers[tagger++] : null;
+        LayerLabels layer = models.get(m).loaded().lemmas() == null ? part.layers[tagger++] : null;
         String label =
             layer == null ? part.lemmas.get(t) : models.get(m).labels().get(layer.modelLabel(t));
         columns.get(1 + m).add(label);
