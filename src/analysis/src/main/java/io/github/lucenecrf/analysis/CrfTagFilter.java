@@ -63,12 +63,11 @@ public final class CrfTagFilter extends TokenFilter {
       stock &= STOCK.matcher(filter.getClass().getName()).matches();
     }
     between.remove("DelimitedPayloadTokenFilter"); // it only tells Solr what payloads are
-    TokenizerText text = (TokenizerText) getAttribute(TextAttribute.class);
-    if (text != null && root instanceof CrfTokenizer) {
-      text.expectTagger();
-    } else if (text == null || text.stagesRun() == 0) {
-      text = null;
-    } else if (text.stagesRun() > (hasAttribute(PayloadAttribute.class) ? 2 : 1)) {
+    TokenizerText text =
+        root instanceof CrfTokenizer tokenizer
+            ? tokenizer.text
+            : (TokenizerText) getAttribute(TextAttribute.class);
+    if (text != null && text.stages() > (hasAttribute(PayloadAttribute.class) ? 2 : 1)) {
       between.add("the other filters"); // the analysis screen does not say which have run
     }
 

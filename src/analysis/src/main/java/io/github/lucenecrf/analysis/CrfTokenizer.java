@@ -28,7 +28,7 @@ public final class CrfTokenizer extends Tokenizer {
       addAttribute(PositionIncrementAttribute.class);
   private final SentenceAttribute sentence = addAttribute(SentenceAttribute.class);
 
-  private final TokenizerText text;
+  final TokenizerText text;
   private final Segmenter segmenter;
   private final @Nullable SubWords subWords;
 
@@ -46,8 +46,7 @@ public final class CrfTokenizer extends Tokenizer {
     super(factory);
     text = new TokenizerText(options.model);
     text.words.discardPunctuation = options.discardPunctuation;
-    text.close(input);
-    addAttributeImpl(text);
+    text.read(input); // Lucene's stand-in, which reports a missing call of reset()
     segmenter = text.words.segmenter;
     subWords = options.subWords == null ? null : new SubWords(options.subWords);
   }
@@ -83,7 +82,7 @@ public final class CrfTokenizer extends Tokenizer {
   @Override
   public void reset() throws IOException {
     super.reset();
-    text.open(input);
+    text.open(this, input);
     if (subWords != null) {
       subWords.reset(term.buffer(), 0);
     }
@@ -92,7 +91,7 @@ public final class CrfTokenizer extends Tokenizer {
   @Override
   public void close() throws IOException {
     super.close();
-    text.close(input);
+    text.read(input);
   }
 
   /** Whether the tokens are exactly the text's words. */

@@ -12,6 +12,7 @@ import io.github.lucenecrf.internal.span.Layer;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttributeImpl;
@@ -41,6 +42,8 @@ public final class LabelWriter {
   private final @Nullable Attribute own;
   private final TypeAttribute type;
   private final @Nullable PayloadAttribute payload;
+
+  private final int[] spanModels;
 
   // Both are [models]: the span of the current position and of the one before, or NO_SPAN.
   private final long[] spanHere;
@@ -77,6 +80,8 @@ public final class LabelWriter {
     standardTerms = output.standardTerms;
     discardsPunctuation = output.discardPunctuation;
 
+    spanModels =
+        IntStream.range(0, part.layers.length).filter(model -> layer(model).marksSpans()).toArray();
     spanHere = new long[part.layers.length];
     spanBefore = new long[part.layers.length];
     Arrays.fill(spanHere, NO_SPAN);
@@ -108,7 +113,7 @@ public final class LabelWriter {
   public boolean hasToken(Words words, int index) {
     TokenColumn text = words.text;
     return !standardTerms
-        && !words.isDropped(index)
+        && words.token(index) != Words.DROPPED
         && !(discardsPunctuation
             && Punctuation.isToken(text.chars(), text.start(index), text.end(index)));
   }
@@ -118,8 +123,7 @@ public final class LabelWriter {
   }
 
   /**
-   * Labels the token. The first position of a span gets B- and the others I-, however many tokens
-   * each of its words has.
+   * Labels the token.
    *
    * @param asTerm whether the token's term is the word that the models read
    * @param moved whether the token is the first at its position
@@ -130,29 +134,24 @@ public final class LabelWriter {
     }
     labels.sentence = part.sentence;
     WordLabels word = labels.of(this);
-    word.part = part;
+    if (word.part != part) { // to store a reference costs more than to compare it
+      word.part = part;
+    }
     word.word = index;
     word.isTerm = asTerm;
     word.opensWord = false;
     word.joined = false;
-    for (int model = 0; model < word.labels.length; model++) {
-      Layer layer = layer(model);
-      int label = part.layers[model].label(index);
-      if (layer.marksSpans()) {
-        spanBefore[model] = moved ? spanHere[model] : spanBefore[model];
-        spanHere[model] = layer.isSpanLabel(label) ? part.layers[model].span(index) : NO_SPAN;
-        label =
-            spanHere[model] == spanBefore[model]
-                ? layer.continuation(label)
-                : layer.beginning(label);
-      }
-      word.labels[model] = label;
+    for (int model : spanModels) {
+      LayerLabels all = part.layers[model];
+      spanBefore[model] = moved ? spanHere[model] : spanBefore[model];
+      spanHere[model] = all.layer().isSpanLabel(all.label(index)) ? all.span(index) : NO_SPAN;
+      word.continues[model] = spanHere[model] == spanBefore[model];
     }
     if (typeModel >= 0) {
-      type.setType(layer(typeModel).label(word.labels[typeModel]));
+      type.setType(layer(typeModel).label(word.label(typeModel)));
     }
     if (payload != null) {
-      byte[] label = encoded[word.labels[payloadModel]];
+      byte[] label = encoded[word.label(payloadModel)];
       System.arraycopy(label, 0, buffer, 0, label.length);
       bytes.offset = 0;
       bytes.length = label.length;

@@ -64,7 +64,7 @@ public final class TokenLabels {
       LayerLabels[] layers = taggers[i].part.layers;
       for (int model = 0; model < layers.length; model++) {
         if (layers[model].layer() == layer) {
-          return (long) layers[model].span(taggers[i].word) << 32 | taggers[i].labels[model];
+          return (long) layers[model].span(taggers[i].word) << 32 | taggers[i].label(model);
         }
       }
     }
@@ -74,7 +74,7 @@ public final class TokenLabels {
   /** The word that the token stands for in a span of the layer; null if it stands for none. */
   public @Nullable WordLabels wordInSpan(Layer layer) {
     WordLabels own = find(layer.name());
-    return own != null && !own.joined && layer.isSpanLabel(own.labels[own.model(layer.name())])
+    return own != null && !own.joined && layer.isSpanLabel(own.label(own.model(layer.name())))
         ? own
         : null;
   }
@@ -118,7 +118,7 @@ public final class TokenLabels {
 
   public @Nullable String label(String layer) {
     WordLabels own = find(layer);
-    return own == null ? null : own.in(layer).layer().label(own.labels[own.model(layer)]);
+    return own == null ? null : own.in(layer).layer().label(own.label(own.model(layer)));
   }
 
   public float confidence(String layer) {

@@ -2,6 +2,7 @@ package io.github.lucenecrf.internal.label;
 
 import io.github.lucenecrf.internal.annotate.Annotation;
 import io.github.lucenecrf.internal.chain.LayerLabels;
+import io.github.lucenecrf.internal.span.Layer;
 
 /** What one tagger says of a token: the word of its window that the token stands for. */
 public final class WordLabels {
@@ -18,12 +19,12 @@ public final class WordLabels {
   /** Whether the token keeps the word's labels, but has come to stand for other text. */
   boolean joined;
 
-  final int[] labels; // [models]: a span's first position has B-, whatever its word has
+  final boolean[] continues; // [models]: whether the position before is in the same span
 
   WordLabels(LabelWriter writer) {
     this.writer = writer;
     part = writer.annotator.annotation;
-    labels = new int[part.layers.length];
+    continues = new boolean[part.layers.length];
   }
 
   /** The index of the model that writes a layer, or -1. */
@@ -33,6 +34,13 @@ public final class WordLabels {
       model--;
     }
     return model;
+  }
+
+  /** The first position of a span has B- and the others I-, however many tokens its words have. */
+  int label(int model) {
+    Layer layer = part.layers[model].layer();
+    int label = part.layers[model].label(word);
+    return continues[model] ? layer.continuation(label) : layer.beginning(label);
   }
 
   public LayerLabels in(String layer) {
@@ -45,6 +53,6 @@ public final class WordLabels {
     other.isTerm = isTerm;
     other.opensWord = opensWord;
     other.joined = joined;
-    System.arraycopy(labels, 0, other.labels, 0, part.layers.length);
+    System.arraycopy(continues, 0, other.continues, 0, continues.length);
   }
 }

@@ -29,9 +29,10 @@ public final class BufferedTokens implements TaggedTokens, WordSource {
   private @Nullable WordFinder finder; // chosen at a value's first token
   private final Words found = new Words(); // those before the first not given are in the window
   private int given;
+  private int spent; // the tokens of the value that have left the buffer
   private int current; // the next token to hand out
-  private int read; // the token whose term is the last word, or negative
-  private boolean original; // no other token may take its place
+
+  private boolean original; // the last word's token, whose place no other may take
   private boolean exhausted;
 
   /** The models read the words of the text, or without one those among the tokens. */
@@ -66,6 +67,7 @@ public final class BufferedTokens implements TaggedTokens, WordSource {
     tokens.terms().shrinkTo(Window.IDLE_CHARS);
     found.clear(Window.IDLE_CHARS);
     given = 0;
+    spent = 0;
     current = 0;
     if (tokenizer != null) {
       tokenizer.release();
@@ -78,10 +80,8 @@ public final class BufferedTokens implements TaggedTokens, WordSource {
       int token = current++;
       tokens.restore(token);
       if (dropper == null || dropper.keep(token)) {
-        labels.write(
-            tokens.word(token) - part.words.number(0),
-            tokens.isRead(token),
-            tokens.increment(token) > 0);
+        int word = tokens.word(token) - part.words.number(0);
+        labels.write(word, part.words.token(word) == spent + token, tokens.increment(token) > 0);
         return true;
       }
     }
@@ -93,7 +93,7 @@ public final class BufferedTokens implements TaggedTokens, WordSource {
     while (current == tokens.size() || tokens.word(current) >= part.words.number(part.to)) {
       tokens.dropFirst(current);
       found.dropFirst(given);
-      read -= current;
+      spent += current;
       current = 0;
       given = 0;
       if (tokens.size() > 0) {
@@ -124,20 +124,26 @@ public final class BufferedTokens implements TaggedTokens, WordSource {
   }
 
   private boolean isFull() {
-    return tokens.size() - (tokens.word(tokens.size() - 1) - tokens.word(0)) > MAX_STACKED_TOKENS
+    int size = tokens.size();
+    return (size > MAX_STACKED_TOKENS
+            && size - (tokens.word(size - 1) - tokens.word(0)) > MAX_STACKED_TOKENS)
         || tokens.terms().totalLength() >= Window.MAX_CHARS;
   }
 
   @Override
   public void moveTo(Words window) {
-    window.add(found, given);
+    int token = found.token(given) - spent;
+    window.text.addWord(token < 0 ? found.text : tokens.terms(), token < 0 ? given : token);
+    window.place(found, given);
     if (++given == found.size()) {
       found.dropFirst(given); // so that no later token changes it
       given = 0;
     }
   }
 
-  /** Buffers the input's next token. Its term becomes its word if it is the best form so far. */
+  /**
+   * Buffers the input's next token. Its term is read for its word if it is the best form so far.
+   */
   private void take() throws IOException {
     if (finder == null) {
       tokens.bindAttributes();
@@ -155,24 +161,16 @@ public final class BufferedTokens implements TaggedTokens, WordSource {
     int word = found.size() - 1;
     int token = tokens.size();
     tokens.save(found.number(word));
-    if (found.size() > before) {
-      read = -1;
-      original = false;
-    }
+    original &= found.size() == before;
     if (role == WordFinder.Role.OTHER || original || word < 0) {
       return;
     }
-    TokenColumn terms = tokens.terms();
+    int read = found.token(word) - spent;
     original = role == WordFinder.Role.ORIGINAL;
     if (read < 0
-        || role != WordFinder.Role.FORM
-        || isMadeFrom(terms, read, token, found.end(word) - found.start(word))) {
-      tokens.readInPlaceOf(token, read);
-      read = token;
-      if (!found.text.matches(word, terms.chars(), terms.start(token), terms.end(token))) {
-        found.text.truncate(word);
-        found.text.addWord(terms, token);
-      }
+        || original
+        || isMadeFrom(tokens.terms(), read, token, found.end(word) - found.start(word))) {
+      found.setToken(word, spent + token);
     }
   }
 

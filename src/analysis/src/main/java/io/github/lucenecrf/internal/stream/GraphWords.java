@@ -71,8 +71,8 @@ final class GraphWords implements WordFinder {
     start = offsets.startOffset();
     end = offsets.endOffset();
     synonym = isSynonym(type);
-    found.text.addWord(term.buffer(), 0, term.length());
-    found.place(start, end, sentence, Spacing.SPACE, false);
-    return replacesSynonym ? Role.REPLACEMENT : Role.FORM;
+    found.text.add(""); // a token always spells it
+    found.place(start, end, sentence, Spacing.SPACE, Words.NO_TOKEN);
+    return Role.FORM;
   }
 }

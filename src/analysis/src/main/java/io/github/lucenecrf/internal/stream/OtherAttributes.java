@@ -23,8 +23,7 @@ final class OtherAttributes {
     for (Iterator<AttributeImpl> all = stream.getAttributeImplsIterator(); all.hasNext(); ) {
       AttributeImpl attribute = all.next();
       // A stream only ever gains attributes, at the end of this order.
-      if (!(handled.test(attribute) || attribute instanceof TokenizerText)
-          && count++ == others.length) {
+      if (!handled.test(attribute) && count++ == others.length) {
         others = Arrays.copyOf(others, count);
         others[count - 1] = attribute;
       }

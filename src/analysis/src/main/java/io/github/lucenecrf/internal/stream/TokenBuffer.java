@@ -26,8 +26,7 @@ final class TokenBuffer {
   private static final int FREQUENCY = 4;
   private static final int SENTENCE = 5;
   private static final int WORD = 6;
-  private static final int READ = 7;
-  private static final int FIELDS = 8;
+  private static final int FIELDS = 7;
 
   /** A clone that has held a longer term is not recycled, so that its buffer is freed. */
   private static final int MAX_RECYCLED_TERM = 256;
@@ -91,19 +90,6 @@ final class TokenBuffer {
     return fields[token * FIELDS + WORD];
   }
 
-  /** Whether the token's term is what the models read for that word. */
-  boolean isRead(int token) {
-    return fields[token * FIELDS + READ] != 0;
-  }
-
-  /** Takes the token that was read until now, or a negative number. */
-  void readInPlaceOf(int token, int earlier) {
-    fields[token * FIELDS + READ] = 1;
-    if (earlier >= 0) {
-      fields[earlier * FIELDS + READ] = 0;
-    }
-  }
-
   /** Appends the stream's current token. */
   void save(int word) {
     int token = size();
@@ -115,7 +101,7 @@ final class TokenBuffer {
     int at = token * FIELDS;
     terms.add(term.buffer(), 0, term.length());
     fields[at + WORD] = word;
-    fields[at + READ] = 0;
+
     fields[at + INCREMENT] = increment.getPositionIncrement();
     fields[at + LENGTH] = positionLength.getPositionLength();
     if (packed != null) {

@@ -1,12 +1,15 @@
 package io.github.lucenecrf.internal.stream;
 
-import io.github.lucenecrf.internal.annotate.RecentText;
 import io.github.lucenecrf.internal.annotate.TextWords;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.tokenize.TokenizerModel;
+import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.StringWriter;
+import java.util.stream.StreamSupport;
 import org.apache.lucene.analysis.CharFilter;
+import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.util.AttributeImpl;
 import org.apache.lucene.util.AttributeReflector;
 import org.jspecify.annotations.Nullable;
@@ -15,17 +18,20 @@ import org.jspecify.annotations.Nullable;
  * Our tokenizer's text and words, which it shares with the taggers behind it. It describes the
  * stream and not a token.
  *
- * <p>Solr's analysis screen runs each stage to its end before it makes the next, so a tagger there
- * finds the tokenizer closed. For that, a tokenizer with no tagger keeps a short text.
+ * <p>Solr's analysis screen runs each stage to its end before it makes the next, and the stages
+ * share only their attributes. There this is one of them, and keeps the text for a tagger to read
+ * again.
  */
 public final class TokenizerText extends AttributeImpl implements TextAttribute {
+  private static final String SCREEN = "org.apache.solr.handler.AnalysisRequestHandlerBase";
+
   public final LoadedModel model;
   public final TextWords words;
-  private final RecentText recent = new RecentText();
+
   private @Nullable StandardTerms terms;
   private @Nullable CharFilter corrections;
-  private boolean hasTagger;
-  private boolean closed;
+  private @Nullable String kept;
+  private boolean opened;
   private int stages;
 
   public TokenizerText(TokenizerModel tokenizer) {
@@ -33,39 +39,41 @@ public final class TokenizerText extends AttributeImpl implements TextAttribute 
     words = new TextWords(tokenizer);
   }
 
-  public void open(Reader input) {
+  public void open(Tokenizer tokenizer, Reader input) throws IOException {
     corrections = input instanceof CharFilter filter ? filter : null;
-    closed = false;
-    read(hasTagger ? input : recent.reset(input));
+    if (!opened && isOnScreen(tokenizer)) {
+      StringWriter text = new StringWriter();
+      input.transferTo(text);
+      kept = text.toString();
+      tokenizer.addAttributeImpl(this);
+    }
+    opened = true;
+    if (!rewind()) {
+      read(input);
+    }
   }
 
-  /** Takes Lucene's stand-in for a reader, which reports a missing call of reset(). */
-  public void close(Reader standIn) {
-    closed = true;
-    read(standIn);
+  private static boolean isOnScreen(Tokenizer tokenizer) {
+    Iterable<AttributeImpl> all = tokenizer::getAttributeImplsIterator;
+    return StreamSupport.stream(all.spliterator(), false)
+        .anyMatch(one -> one.getClass().getName().startsWith(SCREEN));
   }
 
-  private void read(Reader text) {
+  public void read(Reader text) {
     words.reset(terms == null ? text : terms.reset(text));
   }
 
-  /** Says that a tagger will read the words as the tokenizer finds them. */
-  public void expectTagger() {
-    hasTagger = true;
+  /** On the analysis screen, how many stages have run to their end. */
+  public int stages() {
+    return stages;
   }
 
-  /** How many stages have run to their end with a text that is still kept; else 0. */
-  public int stagesRun() {
-    return closed && recent.between(0, 0) != null ? stages : 0;
-  }
-
-  /** If the tokenizer has run already, starts on its text again, and returns true. */
+  /** On the analysis screen, starts on the text again, and returns true. */
   boolean rewind() {
-    String text = closed ? recent.between(0, Integer.MAX_VALUE) : null;
-    if (text != null) {
-      read(new StringReader(text));
+    if (kept != null) {
+      read(new StringReader(kept));
     }
-    return text != null;
+    return kept != null;
   }
 
   /** From the next text on, scans for its standard terms too, and leaves out none of its words. */
@@ -83,14 +91,6 @@ public final class TokenizerText extends AttributeImpl implements TextAttribute 
   @Override
   public void end() {
     stages++;
-  }
-
-  /** A stream that has only a copy of the attributes has no claim to the text. */
-  @Override
-  public TokenizerText clone() {
-    TokenizerText copy = (TokenizerText) super.clone();
-    copy.closed = false;
-    return copy;
   }
 
   @Override

@@ -84,13 +84,13 @@ final class TokenizerWords implements WordFinder {
         word <= own && word < words.size();
         word++) {
       if (word == own || start(word) < covered || !hasLetters(word)) {
-        found.text.addWord(words.text, word);
+        found.text.add(words.text.chars(), words.text.start(word), words.text.end(word));
         found.place(
             start(word),
             text.correct(words.end(word)),
             words.sentence(word),
             words.spacing(word),
-            word != own);
+            word == own ? Words.NO_TOKEN : Words.DROPPED);
       }
     }
     seen = words.number(own + 1);

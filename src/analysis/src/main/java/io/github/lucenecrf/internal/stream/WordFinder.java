@@ -10,8 +10,7 @@ sealed interface WordFinder permits GraphWords, TokenizerWords {
     OTHER,
     /** The word in some form, such as in lower case. */
     FORM,
-    /** The word, where a synonym before it was taken for that. */
-    REPLACEMENT,
+
     /** The word in the form that the models should read, whatever came before it. */
     ORIGINAL
   }

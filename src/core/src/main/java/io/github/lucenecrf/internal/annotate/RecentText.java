@@ -35,12 +35,9 @@ public final class RecentText extends Reader {
     return count;
   }
 
-  /** The text between two offsets, or to where it has been read; null if some of it is gone. */
+  /** The text between two offsets; null if some of it is gone. */
   public @Nullable String between(int start, int end) {
-    return start < passed
-        ? null
-        : new String(
-            kept.array(), start - passed, Math.min(end - passed, kept.length()) - (start - passed));
+    return start < passed ? null : new String(kept.array(), start - passed, end - start);
   }
 
   /** Whoever opened the text closes it. */

@@ -75,6 +75,6 @@ public final class TextWords implements WordSource {
 
   private void addTo(Words words) {
     words.text.addWord(segmenter.chars(), segmenter.from(), segmenter.from() + segmenter.length());
-    words.place(segmenter.start(), segmenter.end(), segmenter.sentence(), spacing, false);
+    words.place(segmenter.start(), segmenter.end(), segmenter.sentence(), spacing, Words.NO_TOKEN);
   }
 }

@@ -4,11 +4,17 @@ import java.util.Arrays;
 
 /** A queue of a text's words, each with its place. They are indexed from the queue's front. */
 public final class Words {
+  /** In place of a word's token: none spells it. */
+  public static final int NO_TOKEN = -1;
+
+  /** The same, and a filter has left none that starts in it. */
+  public static final int DROPPED = -2;
+
   private static final int START = 0;
   private static final int END = 1;
   private static final int SENTENCE = 2;
   private static final int SPACING = 3;
-  private static final int DROPPED = 4;
+  private static final int TOKEN = 4;
   private static final int FIELDS = 5;
 
   public final TokenColumn text = new TokenColumn();
@@ -16,7 +22,7 @@ public final class Words {
   private int passed;
 
   /** Places the word that was last added to {@link #text}. */
-  public void place(int start, int end, int sentence, int spacing, boolean dropped) {
+  public void place(int start, int end, int sentence, int spacing, int token) {
     int at = FIELDS * (size() - 1);
     if (at == fields.length) {
       fields = Arrays.copyOf(fields, 2 * at);
@@ -25,7 +31,7 @@ public final class Words {
     fields[at + END] = end;
     fields[at + SENTENCE] = sentence;
     fields[at + SPACING] = spacing;
-    fields[at + DROPPED] = dropped ? 1 : 0;
+    fields[at + TOKEN] = token;
   }
 
   public int size() {
@@ -54,27 +60,31 @@ public final class Words {
     return fields[FIELDS * word + SPACING];
   }
 
-  /** Whether a filter has left no token that starts in the word. */
-  public boolean isDropped(int word) {
-    return fields[FIELDS * word + DROPPED] != 0;
+  /** Among the tokens of a stream, the number of the one whose term is read for the word. */
+  public int token(int word) {
+    return fields[FIELDS * word + TOKEN];
   }
 
-  /** Adds a word of another queue, with its place. */
-  public void add(Words other, int word) {
-    text.addWord(other.text, word);
+  public void setToken(int word, int token) {
+    fields[FIELDS * word + TOKEN] = token;
+  }
+
+  /** Gives it the place of a word of another queue. */
+  public void place(Words other, int word) {
     place(
         other.start(word),
         other.end(word),
         other.sentence(word),
         other.spacing(word),
-        other.isDropped(word));
+        other.token(word));
   }
 
   public Words copy() {
     Words copy = new Words();
     copy.passed = passed;
     for (int word = 0; word < size(); word++) {
-      copy.add(this, word);
+      copy.text.add(text.chars(), text.start(word), text.end(word));
+      copy.place(this, word);
     }
     return copy;
   }
