@@ -182,8 +182,8 @@ class CloudIT {
   }
 
   /**
-   * All our components are named the same way: in one JVM, an SPI name gives the first node's
-   * classes to both nodes.
+   * In one JVM, an SPI name gives the first node's classes to both nodes, and a class name does
+   * not.
    */
   private static void checkOwnModel(String name, String tagger, String marker) throws Exception {
     Http collection =
@@ -192,10 +192,6 @@ class CloudIT {
             Map.of(
                 "name=\"crfTag\" model=\"en-pos,en-ner\" payload=\"pos\"",
                 tagger + " payload=\"xpos\"",
-                "name=\"crf\"",
-                marker.replace("crfMarker", "crf").replace("MarkerFilter", "Tokenizer"),
-                "name=\"crfLemma\"",
-                marker.replace("Marker", "Lemma"),
                 "name=\"crfMarker\"",
                 marker));
     collection.addTexts(Sample.TEXTS);

@@ -1,9 +1,10 @@
 package io.github.lucenecrf.analysis;
 
+import io.github.lucenecrf.internal.format.LayerHolder;
+import io.github.lucenecrf.internal.format.LayerUse;
 import io.github.lucenecrf.internal.label.StreamLayers;
 import io.github.lucenecrf.internal.label.TokenLabels;
 import java.util.List;
-import java.util.function.Supplier;
 import org.apache.lucene.util.AttributeImpl;
 import org.apache.lucene.util.AttributeReflector;
 import org.apache.lucene.util.AttributeSource;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Implements {@link CrfLabelAttribute}. It is public only because Lucene finds it by name. */
 public final class CrfLabelAttributeImpl extends AttributeImpl
-    implements CrfLabelAttribute, Supplier<Object> {
+    implements CrfLabelAttribute, LayerHolder {
   private TokenLabels labels = new TokenLabels(new StreamLayers());
 
   /** For Lucene's attribute factory. */
@@ -42,10 +43,10 @@ public final class CrfLabelAttributeImpl extends AttributeImpl
     return labels.spanConfidence(layer);
   }
 
-  /** Describes the stream's layers to the query builder. The result is not part of the API. */
+  /** For the query builder. It is not part of the API. */
   @Override
-  public Object get() {
-    return labels.streamLayers.toRows();
+  public List<LayerUse> layerUses() {
+    return labels.streamLayers.uses();
   }
 
   @Override

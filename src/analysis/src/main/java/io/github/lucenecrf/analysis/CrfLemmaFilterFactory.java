@@ -2,14 +2,12 @@ package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.factory.Arguments;
+import io.github.lucenecrf.internal.factory.FilterFactory;
 import io.github.lucenecrf.internal.factory.NamedResource;
-import io.github.lucenecrf.internal.factory.Refusals;
 import java.io.IOException;
 import java.util.Map;
-import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.util.ResourceLoader;
-import org.apache.lucene.util.ResourceLoaderAware;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,11 +32,9 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code model} is required: a built-in name, a resource or a file. {@code mode} is {@code
  * replace}, the default, {@code stack} or {@code query}: see {@link CrfLemmaFilter.Mode}.
  */
-public final class CrfLemmaFilterFactory extends TokenFilterFactory implements ResourceLoaderAware {
+public final class CrfLemmaFilterFactory extends FilterFactory {
   /** The SPI name. */
   public static final String NAME = "crfLemma";
-
-  private final Refusals refusals = new Refusals(NAME);
 
   private final NamedResource<CrfModel> resource;
   private final CrfLemmaFilter.Mode mode;
@@ -59,8 +55,7 @@ public final class CrfLemmaFilterFactory extends TokenFilterFactory implements R
   }
 
   @Override
-  public synchronized void inform(ResourceLoader loader) throws IOException {
-    refusals.inform(loader);
+  protected void load(ResourceLoader loader) throws IOException {
     CrfModel found = resource.resolve(loader).orElse(null);
     if (found != null) {
       CrfLemmaFilter.tables(found).words().words(); // indexed now, and not at the first document
@@ -69,8 +64,8 @@ public final class CrfLemmaFilterFactory extends TokenFilterFactory implements R
   }
 
   @Override
-  public TokenStream create(TokenStream input) {
+  protected TokenStream filter(TokenStream input) {
     CrfModel loaded = NamedResource.requireLoaded(model, NAME, getOriginalArgs());
-    return refusals.build(this, () -> new CrfLemmaFilter(input, loaded, mode));
+    return new CrfLemmaFilter(input, loaded, mode);
   }
 }

@@ -1,12 +1,9 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.internal.factory.Arguments;
-import io.github.lucenecrf.internal.factory.Refusals;
+import io.github.lucenecrf.internal.factory.FilterFactory;
 import java.util.Map;
-import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.util.ResourceLoader;
-import org.apache.lucene.util.ResourceLoaderAware;
 
 /**
  * Makes {@link CrfMarkerFilter}s. Its SPI name is {@value #NAME}.
@@ -24,12 +21,10 @@ import org.apache.lucene.util.ResourceLoaderAware;
  * that {@link CrfLemmaFilter} has stacked, and {@code sentence} for the starts of sentences.
  * Default: those two, and all layers but a layer of tags that is in the payload.
  */
-public final class CrfMarkerFilterFactory extends TokenFilterFactory
-    implements ResourceLoaderAware {
+public final class CrfMarkerFilterFactory extends FilterFactory {
   /** The SPI name. */
   public static final String NAME = "crfMarker";
 
-  private final Refusals refusals = new Refusals(NAME);
   private final String[] layers;
 
   /** Takes the factory's arguments, and refuses any that it does not know. */
@@ -46,12 +41,7 @@ public final class CrfMarkerFilterFactory extends TokenFilterFactory
   }
 
   @Override
-  public void inform(ResourceLoader loader) {
-    refusals.inform(loader);
-  }
-
-  @Override
-  public TokenStream create(TokenStream input) {
-    return refusals.build(this, () -> new CrfMarkerFilter(input, layers));
+  protected TokenStream filter(TokenStream input) {
+    return new CrfMarkerFilter(input, layers);
   }
 }

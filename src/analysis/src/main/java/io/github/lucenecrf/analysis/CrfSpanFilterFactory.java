@@ -1,12 +1,9 @@
 package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.internal.factory.Arguments;
-import io.github.lucenecrf.internal.factory.Refusals;
+import io.github.lucenecrf.internal.factory.FilterFactory;
 import java.util.Map;
-import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.util.ResourceLoader;
-import org.apache.lucene.util.ResourceLoaderAware;
 
 /**
  * Makes {@link CrfSpanFilter}s. Its SPI name is {@value #NAME}.
@@ -21,11 +18,10 @@ import org.apache.lucene.util.ResourceLoaderAware;
  *
  * <p>All four arguments are optional, and described in {@link CrfSpanOptions}.
  */
-public final class CrfSpanFilterFactory extends TokenFilterFactory implements ResourceLoaderAware {
+public final class CrfSpanFilterFactory extends FilterFactory {
   /** The SPI name. */
   public static final String NAME = "crfSpan";
 
-  private final Refusals refusals = new Refusals(NAME);
   private final CrfSpanOptions options;
 
   /** Takes the factory's arguments, and refuses any that it does not know. */
@@ -44,12 +40,7 @@ public final class CrfSpanFilterFactory extends TokenFilterFactory implements Re
   }
 
   @Override
-  public void inform(ResourceLoader loader) {
-    refusals.inform(loader);
-  }
-
-  @Override
-  public TokenStream create(TokenStream input) {
-    return refusals.build(this, () -> new CrfSpanFilter(input, options));
+  protected TokenStream filter(TokenStream input) {
+    return new CrfSpanFilter(input, options);
   }
 }

@@ -3,8 +3,8 @@ package io.github.lucenecrf.analysis;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.factory.Arguments;
 import io.github.lucenecrf.internal.factory.FactoryModels;
+import io.github.lucenecrf.internal.factory.FilterFactory;
 import io.github.lucenecrf.internal.factory.NamedResource;
-import io.github.lucenecrf.internal.factory.Refusals;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,10 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.util.ResourceLoader;
-import org.apache.lucene.util.ResourceLoaderAware;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,11 +39,10 @@ import org.jspecify.annotations.Nullable;
  * file of lines with a phrase, a tab and a label), {@code rememberNames} and {@code
  * discardPunctuation} are described in {@link CrfTagOptions}.
  */
-public final class CrfTagFilterFactory extends TokenFilterFactory implements ResourceLoaderAware {
+public final class CrfTagFilterFactory extends FilterFactory {
   /** The SPI name. */
   public static final String NAME = "crfTag";
 
-  private final Refusals refusals = new Refusals(NAME);
   private final List<NamedResource<CrfModel>> models;
   private final NamedResource<List<DictionaryLine>> dictionary;
   private final UnaryOperator<CrfTagOptions> settings;
@@ -86,8 +83,7 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
   }
 
   @Override
-  public synchronized void inform(ResourceLoader loader) throws IOException {
-    refusals.inform(loader);
+  protected void load(ResourceLoader loader) throws IOException {
     List<CrfModel> loaded = new ArrayList<>();
     for (NamedResource<CrfModel> model : models) {
       model.resolve(loader).ifPresent(loaded::add);
@@ -102,8 +98,8 @@ public final class CrfTagFilterFactory extends TokenFilterFactory implements Res
   }
 
   @Override
-  public TokenStream create(TokenStream input) {
+  protected TokenStream filter(TokenStream input) {
     CrfTagOptions loaded = NamedResource.requireLoaded(options, NAME, getOriginalArgs());
-    return refusals.build(this, () -> new CrfTagFilter(input, loaded));
+    return new CrfTagFilter(input, loaded);
   }
 }

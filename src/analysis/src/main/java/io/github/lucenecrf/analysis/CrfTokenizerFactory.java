@@ -4,6 +4,7 @@ import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.factory.Arguments;
 import io.github.lucenecrf.internal.factory.FactoryModels;
 import io.github.lucenecrf.internal.factory.NamedResource;
+import io.github.lucenecrf.internal.factory.SolrLoaders;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
 import java.io.IOException;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class CrfTokenizerFactory extends TokenizerFactory implements Resou
   private final boolean discardPunctuation;
   private final boolean search;
   private volatile @Nullable CrfTokenizerOptions options;
+  private volatile TokenizerFactory own = this;
 
   /** Takes the factory's arguments, and refuses any that it does not know. */
   public CrfTokenizerFactory(Map<String, String> args) {
@@ -57,6 +59,11 @@ public final class CrfTokenizerFactory extends TokenizerFactory implements Resou
 
   @Override
   public synchronized void inform(ResourceLoader loader) throws IOException {
+    own = own == this ? SolrLoaders.ownCopy(this, TokenizerFactory.class, loader) : own;
+    if (own != this) {
+      ((ResourceLoaderAware) own).inform(loader);
+      return;
+    }
     Optional<CrfModel> loaded = model.resolve(loader);
     Optional<List<DictionaryLine>> words = dictionary.resolve(loader);
     if (loaded.isPresent() && words.isPresent()) {
@@ -71,6 +78,8 @@ public final class CrfTokenizerFactory extends TokenizerFactory implements Resou
 
   @Override
   public Tokenizer create(AttributeFactory factory) {
-    return new CrfTokenizer(factory, NamedResource.requireLoaded(options, NAME, getOriginalArgs()));
+    return own != this
+        ? own.create(factory)
+        : new CrfTokenizer(factory, NamedResource.requireLoaded(options, NAME, getOriginalArgs()));
   }
 }

@@ -3,7 +3,6 @@ package io.github.lucenecrf.internal.format;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Supplier;
 import org.apache.lucene.util.AttributeImpl;
 import org.apache.lucene.util.AttributeSource;
 
@@ -30,34 +29,14 @@ public record LayerUse(
   public static final LayerUse SENTENCES =
       new LayerUse("sentence", List.of(), false, false, false, false);
 
-  private static final String HOLDER = "io.github.lucenecrf.analysis.CrfLabelAttributeImpl";
-
-  /**
-   * The layers of a stream, in the order written. Its filters may be another class loader's copy of
-   * ours, as when Solr nodes share a JVM, so this goes by the JDK's types alone.
-   */
+  /** The layers of a stream, in the order written. */
   public static List<LayerUse> of(AttributeSource stream) {
     for (Iterator<AttributeImpl> all = stream.getAttributeImplsIterator(); all.hasNext(); ) {
-      if (all.next() instanceof Supplier<?> holder && holder.getClass().getName().equals(HOLDER)) {
-        return ((List<?>) holder.get()).stream().map(row -> fromRow((List<?>) row)).toList();
+      if (all.next() instanceof LayerHolder holder) {
+        return holder.layerUses();
       }
     }
     return List.of();
-  }
-
-  private static LayerUse fromRow(List<?> row) {
-    return new LayerUse(
-        (String) row.get(0),
-        ((List<?>) row.get(1)).stream().map(String.class::cast).toList(),
-        (Boolean) row.get(2),
-        (Boolean) row.get(3),
-        (Boolean) row.get(4),
-        (Boolean) row.get(5));
-  }
-
-  /** The form that {@link #of} reads. */
-  public List<Object> toRow() {
-    return List.of(name, labels, spans, payload, marked, standardTerms);
   }
 
   /** A span's first word may be filtered out, so payloads may not show where it begins. */

@@ -87,6 +87,10 @@ public final class StreamLayers {
 
   /** The layer of the spans that a later filter asks for. */
   public Layer require(SpanChoice spans) {
+    if (layers.isEmpty()) {
+      throw new IllegalArgumentException(
+          "no crfTag before it finds spans; add one, with a model such as en-ner");
+    }
     Layer layer = spans.among(layers.values()).layer();
     if (spans.minConfidence() > 0 && !confident.contains(layer)) {
       throw new IllegalArgumentException(
@@ -107,11 +111,8 @@ public final class StreamLayers {
         standardTerms);
   }
 
-  /** All layers, in the form that {@link LayerUse#of} reads. */
-  public List<List<Object>> toRows() {
-    return Stream.concat(all().stream().map(this::use), markedBeside.stream())
-        .map(LayerUse::toRow)
-        .toList();
+  public List<LayerUse> uses() {
+    return Stream.concat(all().stream().map(this::use), markedBeside.stream()).toList();
   }
 
   /** The layer that a later filter asks for. */
