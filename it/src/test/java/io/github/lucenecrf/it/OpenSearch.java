@@ -24,8 +24,9 @@ record OpenSearch(Http http) {
   static final String PAYLOAD_ANALYSIS =
       """
       'analysis': {'tokenizer': {'words': {'type': 'crf', 'model': 'en-token-2'}},
-        'filter': {'tag': {'type': 'crf_tag', 'model': ['en-pos', 'en-ner'], 'payload': 'pos', 'terms': 'standard'}},
-        'analyzer': {'payloads': {'tokenizer': 'words', 'filter': ['tag', 'lowercase', 'crf_marker']}}}""";
+        'filter': {'tag': {'type': 'crf_tag', 'model': ['en-pos', 'en-ner'], 'payload': 'pos', 'terms': 'standard'},
+          'mark': {'type': 'crf_marker', 'layers': 'entity'}},
+        'analyzer': {'payloads': {'tokenizer': 'words', 'filter': ['tag', 'lowercase', 'mark']}}}""";
 
   /** Puts the values in the places of each %s. */
   static String fill(String template, Object... values) {

@@ -28,12 +28,13 @@ interface OpenSearchAnalysisChecks {
   @Test
   @Order(0)
   default void noModelLoadsUntilAnIndexUsesIt() throws Exception {
-    client().create("plain", "", "'text': {'type': 'text'}, 'later': {" + ENGLISH + "}");
+    client().create("plain", "", "'text': {'type': 'text'}");
     client().addTexts("plain", List.of("She flew to Jordan."));
     assertEquals("0", client().find("plain", "{'match': {'text': 'jordan'}}"));
     for (OpenSearchNode node : nodes()) {
       assertFalse(node.hasLoadedAModel());
     }
+    client().http().post("/plain/_mapping", "{'properties': {'later': {" + ENGLISH + "}}}").json();
     client().http().post("/plain/_doc/1?refresh", "{'later': 'She flew to Jordan.'}").json();
     assertEquals("1", client().find("plain", crf("jordan/LOC", "later")));
     assertTrue(nodes().get(0).hasLoadedAModel());
@@ -96,7 +97,7 @@ interface OpenSearchAnalysisChecks {
           {'type': 'crf', 'model': 'en-token', 'user_dictionary': 'META-INF/LICENSE'}|'lowercase'|there is no file [META-INF/LICENSE]
           {'type': 'crf', 'model': 'en-token', 'userDictionary': 'a'}|'lowercase'|[userDictionary]; the names are in snake_case
           WORDS|{'type': 'crf_tag', 'model': 'en-pos', 'pay_load': 'pos'}|{pay_load=pos}; it takes model, user_dictionary, type_layer
-          WORDS|{'type': 'crf_tag', 'model': 'en-pos', 'remember_names': 'yes'}|"remember_names": "yes" must be false or true
+          WORDS|{'type': 'crf_tag', 'model': 'en-pos', 'remember_names': 'yes'}|"remember_names": "yes" must be true or false
           WORDS|{'type': 'crf_tag', 'model': 'en-pos', 'type_layer': 'x'}|"type_layer": "x" is not a layer
           WORDS|{'type': 'crf_tag', 'model': 'en-token'}|the model of the tokenizer crf
           WORDS|{'type': 'crf_tag', 'model': 'en-lemma'}|use it in the filter crf_lemma
@@ -135,7 +136,7 @@ interface OpenSearchAnalysisChecks {
                 "wrong",
                 OpenSearch.PAYLOAD_ANALYSIS,
                 "'text': {'type': 'text', 'analyzer': 'payloads'}"),
-        "[crf_marker] that are not allowed to run in search time");
+        "[mark] that are not allowed to run in search time");
   }
 
   @Test

@@ -128,7 +128,7 @@ interface OpenSearchIngestChecks {
           node.home.resolve("config/aliases.txt"));
     }
     assertEquals(
-        OpenSearch.json("{'ORG': ['IBM']}"),
+        OpenSearch.json("{'PER': [], 'LOC': [], 'ORG': ['IBM']}"),
         simulate(
                 "'field': 't', 'aliases': 'aliases.txt'",
                 "'t': 'She joined International Business Machines.'")

@@ -71,7 +71,7 @@ class RefusalsIT {
   @Test
   void whatIsHarmlessDoesNotStopACore() throws Exception {
     core("harmless").add("[{'id':'a','idle':'Dogs bark.'}]");
-    core("harmless").ask("/select", "q=late:x").fails(400, "add a model such as en-ner");
+    core("harmless").ask("/select", "q=late:x").fails(400, "no crfTag before it finds spans");
     core("admin").ask("/cores", "action=UNLOAD", "core=harmless").json();
     load("harmless").json();
     assertEquals("a", core("harmless").find("idle:Dogs"));

@@ -118,18 +118,15 @@ class TestRawText {
 
   @Test
   void namesAreRememberedAndMergedAsInTheServers() throws IOException {
+    String ford = "Michael Ford joined Acme. Ford announced a profit.";
+    assertTrue(withInput(ford, "tag --text -m en-ner").ok().out().contains("\n\nFord\tB-PER\n"));
     assertTrue(
-        withInput(NAMES, "tag --text -m en-ner").ok().out().contains("\n\nWashington\tB-PER\n"));
+        withInput(ford, "tag --text --spans -m en-ner").ok().out().contains("\n\nFord\tB-PER\t"));
     assertTrue(
-        withInput(NAMES, "tag --text --spans -m en-ner")
+        withInput(ford, "tag --text --no-remember-names -m en-ner")
             .ok()
             .out()
-            .contains("\n\nWashington\tB-PER\t"));
-    assertTrue(
-        withInput(NAMES, "tag --text --no-remember-names -m en-ner")
-            .ok()
-            .out()
-            .contains("\n\nWashington\tB-LOC\n"));
+            .contains("\n\nFord\tB-ORG\n"));
     assertEquals(
         "ORG\tAcme Inc.\nPER\tHelen Washington\nPER\tHenderson\n",
         withInput(NAMES, "tag --text --facets -m en-ner").ok().out());
