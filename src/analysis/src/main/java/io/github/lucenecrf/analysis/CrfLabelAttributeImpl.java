@@ -1,5 +1,7 @@
 package io.github.lucenecrf.analysis;
 
+import io.github.lucenecrf.internal.load.LoadedModel;
+
 import io.github.lucenecrf.internal.format.LayerHolder;
 import io.github.lucenecrf.internal.format.LayerUse;
 import io.github.lucenecrf.internal.label.StreamLayers;
@@ -47,6 +49,11 @@ public final class CrfLabelAttributeImpl extends AttributeImpl
   @Override
   public List<LayerUse> layerUses() {
     return labels.streamLayers.uses();
+  }
+
+  /** The stream's models, for the processors. It is not part of the API. */
+  public List<LoadedModel> models() {
+    return labels.streamLayers.models;
   }
 
   @Override

@@ -2,7 +2,6 @@ package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.factory.Arguments;
-import io.github.lucenecrf.internal.factory.FactoryModels;
 import io.github.lucenecrf.internal.factory.FilterFactory;
 import io.github.lucenecrf.internal.factory.NamedResource;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
@@ -93,7 +92,6 @@ public final class CrfTagFilterFactory extends FilterFactory {
       options =
           settings.apply(
               CrfTagOptions.of(loaded.toArray(CrfModel[]::new)).withDictionary(phrases.get()));
-      FactoryModels.note(this, loaded);
     }
   }
 

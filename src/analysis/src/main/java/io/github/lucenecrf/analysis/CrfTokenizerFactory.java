@@ -2,7 +2,6 @@ package io.github.lucenecrf.analysis;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.factory.Arguments;
-import io.github.lucenecrf.internal.factory.FactoryModels;
 import io.github.lucenecrf.internal.factory.NamedResource;
 import io.github.lucenecrf.internal.factory.SolrLoaders;
 import io.github.lucenecrf.internal.userdictionary.DictionaryLine;
@@ -72,7 +71,6 @@ public final class CrfTokenizerFactory extends TokenizerFactory implements Resou
               .withDictionary(words.get())
               .withDiscardPunctuation(discardPunctuation)
               .withSearchMode(search);
-      FactoryModels.note(this, List.of(loaded.get()));
     }
   }
 

@@ -1,12 +1,20 @@
 package io.github.lucenecrf.analysis;
 
+import io.github.lucenecrf.internal.factory.Arguments;
+import org.apache.lucene.util.ClasspathResourceLoader;
+import io.github.lucenecrf.internal.extract.Destinations;
+import io.github.lucenecrf.internal.extract.Extractor;
+import io.github.lucenecrf.internal.extract.ExtractorSettings;
+import io.github.lucenecrf.internal.extract.HostAnalyzer;
+import java.util.List;
+import java.util.Optional;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.fixture.TinyModel;
-import io.github.lucenecrf.internal.factory.FactoryModels;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.RecallingDecoder;
 import java.io.IOException;
@@ -36,6 +44,16 @@ class TestRepeatedTexts {
         .build();
   }
 
+  private static void runProcessorBehind(Analyzer analyzer) throws IOException {
+    new Extractor(
+            new ExtractorSettings(List.of("en-ner"), new Arguments("", new HashMap<>())),
+            new HostAnalyzer(List.of(), analyzer),
+            List.of("text"),
+            new Destinations(Optional.empty(), "names", Map.of()),
+            new ClasspathResourceLoader(CrfModel.class))
+        .close();
+  }
+
   private static String types(Analyzer analyzer, String text) throws IOException {
     StringBuilder types = new StringBuilder();
     try (TokenStream stream = analyzer.tokenStream("", text)) {
@@ -57,7 +75,7 @@ class TestRepeatedTexts {
     try (Analyzer first = analyzer();
         Analyzer second = analyzer();
         Analyzer listed = analyzer("userDictionary", "words.txt")) {
-      FactoryModels.expectRepeats(((CustomAnalyzer) first).getTokenFilterFactories().get(0));
+      runProcessorBehind(first);
       assertInstanceOf(RecallingDecoder.class, model.loaded().newDecoder(null));
       assertEquals("ABA", types(first, "a b c"));
       assertEquals("ABB", types(listed, "a b c"));
@@ -80,7 +98,7 @@ class TestRepeatedTexts {
         new TinyModel("dropped", "A B", "word", "U:%x[0,0]\nB").state("U:b", "B", 1).load();
     model.save(folder.resolve("own.crf"));
     try (Analyzer analyzer = analyzer()) {
-      FactoryModels.expectRepeats(((CustomAnalyzer) analyzer).getTokenFilterFactories().get(0));
+      runProcessorBehind(analyzer);
       assertEquals("AB", types(analyzer, "a b"));
     }
     return new WeakReference<>(model.loaded());

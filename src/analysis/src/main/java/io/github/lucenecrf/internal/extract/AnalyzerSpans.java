@@ -1,5 +1,9 @@
 package io.github.lucenecrf.internal.extract;
 
+import io.github.lucenecrf.analysis.CrfLabelAttribute;
+import io.github.lucenecrf.analysis.CrfLabelAttributeImpl;
+import io.github.lucenecrf.internal.load.LoadedModel;
+
 import io.github.lucenecrf.analysis.CrfSpanFilter;
 import io.github.lucenecrf.analysis.CrfSpanOptions;
 import io.github.lucenecrf.analysis.CrfTagFilter;
@@ -36,6 +40,10 @@ final class AnalyzerSpans extends AnalyzerWrapper implements SpanFinder {
     String layer = choice.layer();
     spans = layer == null ? any : any.withLayer(layer);
     try (TokenStream stream = tokenStream(HostAnalyzer.FIELD, "")) {
+      // A field is likely to run this analyzer on the same text a moment later.
+      ((CrfLabelAttributeImpl) stream.getAttribute(CrfLabelAttribute.class))
+          .models()
+          .forEach(LoadedModel::expectRepeats);
       types =
           LayerUse.of(stream).stream()
               .filter(use -> layer == null ? use.spans() : use.name().equals(layer))

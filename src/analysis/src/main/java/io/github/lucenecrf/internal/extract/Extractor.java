@@ -6,7 +6,6 @@ import io.github.lucenecrf.internal.chain.Decoding;
 import io.github.lucenecrf.internal.chain.ModelChain;
 import io.github.lucenecrf.internal.facet.FacetValues;
 import io.github.lucenecrf.internal.facet.FacetValues.Found;
-import io.github.lucenecrf.internal.factory.FactoryModels;
 import io.github.lucenecrf.internal.factory.NamedResource;
 import io.github.lucenecrf.internal.language.Language;
 import io.github.lucenecrf.internal.load.BuiltInModels;
@@ -95,7 +94,7 @@ public final class Extractor implements Closeable {
           Decoding.of(confident, remembers),
           settings.spans());
     }
-    analyzer.factories().forEach(FactoryModels::expectRepeats);
+
     return new AnalyzerSpans(
         analyzer,
         models.isEmpty()

@@ -15,10 +15,8 @@ import org.apache.lucene.analysis.TokenStream;
  * values are cut out of the text that they leave.
  *
  * @param analyzer the rest of the chain
- * @param factories Lucene's, of that analyzer, as far as they are known
  */
-public record HostAnalyzer(
-    List<UnaryOperator<Reader>> charFilters, Analyzer analyzer, List<?> factories) {
+public record HostAnalyzer(List<UnaryOperator<Reader>> charFilters, Analyzer analyzer) {
   /** A field's analyzer ignores its name, but OpenSearch tries analyzers out with an empty one. */
   static final String FIELD = "text";
 

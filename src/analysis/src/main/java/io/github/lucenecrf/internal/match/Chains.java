@@ -33,7 +33,7 @@ final class Chains {
   // the hit. In order the last clause implies the set, so the set is always 0.
   private final int[][][] spent;
 
-  /** A mirrored one takes mirrored placed, and so runs from the last clause to the first. */
+  /** A mirrored one takes mirrored hits, and so runs from the last clause to the first. */
   Chains(Sequence sequence, boolean mirrored) {
     clauses = sequence.clauses().size();
     nearness = sequence.nearness();

@@ -134,7 +134,7 @@ public final class LabelQueries {
           "the query has more than " + MAX_TERMS + " terms after analysis; shorten it");
     }
     QuerySyntax.limit(
-        own.stream().flatMap(Sequence::alternatives).filter(way -> way.label() != null).count(),
+        own.stream().flatMap(Sequence::alternatives).filter(one -> one.label() != null).count(),
         "or more labels",
         MAX_LABELS,
         "");

@@ -36,7 +36,7 @@ final class NodeAnalyzers {
               + analyzer
               + "]");
     }
-    return new HostAnalyzer(List.of(), named, List.of());
+    return new HostAnalyzer(List.of(), named);
   }
 
   private static HostAnalyzer of(Map<?, ?> chain, AnalysisRegistry node) throws IOException {
@@ -55,8 +55,7 @@ final class NodeAnalyzers {
             .<UnaryOperator<Reader>>map(filter -> filter::create)
             .toList(),
         new CustomAnalyzer(
-            parts.getTokenizerFactory(), new CharFilterFactory[0], parts.getTokenFilters()),
-        List.of());
+            parts.getTokenizerFactory(), new CharFilterFactory[0], parts.getTokenFilters()));
   }
 
   private static List<NameOrDefinition> parts(Map<?, ?> chain, String kind) {

@@ -95,15 +95,12 @@ public final class ProcessorSettings {
       throw new IllegalArgumentException("the schema has no text field type named '" + name + "'");
     }
     if (!(type.getIndexAnalyzer() instanceof TokenizerChain chain)) {
-      return new HostAnalyzer(List.of(), type.getIndexAnalyzer(), List.of());
+      return new HostAnalyzer(List.of(), type.getIndexAnalyzer());
     }
     return new HostAnalyzer(
         Stream.of(chain.getCharFilterFactories())
             .<UnaryOperator<Reader>>map(filter -> filter::create)
             .toList(),
-        new TokenizerChain(chain.getTokenizerFactory(), chain.getTokenFilterFactories()),
-        Stream.concat(
-                Stream.of(chain.getTokenizerFactory()), Stream.of(chain.getTokenFilterFactories()))
-            .toList());
+        new TokenizerChain(chain.getTokenizerFactory(), chain.getTokenFilterFactories()));
   }
 }
