@@ -3,6 +3,7 @@ package io.github.lucenecrf.analysis;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.characters.Scripts;
 import io.github.lucenecrf.internal.label.TokenLabels;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.lemma.Lemmatizer;
@@ -13,6 +14,7 @@ import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,11 @@ public final class CrfLemmaFilter extends TokenFilter {
     QUERY
   }
 
+  /** A parser makes a phrase of each path through a query whose lemmas cover several terms. */
+  private static final int MAX_PATHS = 64;
+
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+  private final PositionLengthAttribute length = addAttribute(PositionLengthAttribute.class);
   private final KeywordAttribute keyword = addAttribute(KeywordAttribute.class);
   private final TokenLabels labels = CrfLabelAttributeImpl.of(this);
   private final HeldToken held = new HeldToken(this, labels, getAttribute(CrfLabelAttribute.class));
@@ -47,6 +53,8 @@ public final class CrfLemmaFilter extends TokenFilter {
   private final TokenColumn stacked = new TokenColumn(); // on the held token
   private final Chars word = new Chars();
   private int given; // of them
+  private int positions; // that they cover in a query, if more than their token's
+  private int paths = 1;
   private int longWord = TokenLabels.WHOLE_WORD; // the last one whose first term took its lemma
 
   /** Replaces each word by its lemma. */
@@ -91,6 +99,9 @@ public final class CrfLemmaFilter extends TokenFilter {
       held.stack();
       term.copyBuffer(
           stacked.chars(), stacked.start(given), stacked.end(given) - stacked.start(given));
+      if (positions > 0) {
+        length.setPositionLength(positions);
+      }
       labels.isLemma = true;
       given++;
       return true;
@@ -102,10 +113,15 @@ public final class CrfLemmaFilter extends TokenFilter {
     if (given > 0) {
       forget();
     }
-    if (tags == null) {
-      stackAll();
-    } else if (labels.word == TokenLabels.WHOLE_WORD || labels.word != longWord) {
+    if (labels.word != TokenLabels.WHOLE_WORD && labels.word == longWord) {
+      return true;
+    } else if (tags != null) {
       lemmatize(tags);
+    } else if (labels.word != TokenLabels.WHOLE_WORD
+        && Scripts.kind(term.charAt(0)) == Scripts.Kind.UNSPACED) {
+      fork();
+    } else {
+      stackAll(term.buffer(), term.length());
     }
     if (stacked.size() > 0) {
       held.hold();
@@ -134,8 +150,40 @@ public final class CrfLemmaFilter extends TokenFilter {
     }
   }
 
-  private void stackAll() {
-    boolean known = lemmatizer.look(term.buffer(), term.length());
+  /**
+   * Lets a query match an inflecting word's lemma in place of all its terms, one for each letter.
+   */
+  private void fork() {
+    if (!labels.copyLongWord(word)) {
+      stackAll(term.buffer(), term.length());
+    } else {
+      longWord = labels.word;
+      if (inflects(word)) {
+        positions = word.length();
+        stack(word);
+        stackAll(word.array(), word.length());
+      }
+    }
+    if (paths * (1 + stacked.size()) > MAX_PATHS) {
+      forget();
+    }
+    paths *= 1 + stacked.size();
+  }
+
+  /** Whether it is all kanji and hiragana, and ends in the latter. */
+  private static boolean inflects(Chars word) {
+    boolean hiragana = false;
+    for (int i = 0; i < word.length(); i++) {
+      hiragana = word.array()[i] >= 'ぁ' && word.array()[i] <= 'ゖ';
+      if (!hiragana && !Scripts.isCommonHan(word.array()[i])) {
+        return false;
+      }
+    }
+    return hiragana;
+  }
+
+  private void stackAll(char[] text, int count) {
+    boolean known = lemmatizer.look(text, count);
     for (int slot = 0; known && slot <= lemmatizer.slot(-1); slot++) {
       if (lemmatizer.applyIfOther(slot)) {
         stack(lemmatizer.lemma());
@@ -154,6 +202,7 @@ public final class CrfLemmaFilter extends TokenFilter {
 
   private void forget() {
     stacked.truncate(0);
+    positions = 0;
     given = 0;
   }
 
@@ -162,6 +211,7 @@ public final class CrfLemmaFilter extends TokenFilter {
     super.reset();
     forget();
     held.reset();
+    paths = 1;
     longWord = TokenLabels.WHOLE_WORD;
   }
 }

@@ -60,7 +60,7 @@ class TestCrfAnalyzer {
           Map.entry("es", "Ana compró dos casas del centro.;comprar dos casa;cosa"),
           Map.entry("fr", "Marie Dupont a acheté l’hôtel du port.;avoir acheter hotel;l"),
           Map.entry("it", "Maria ha comprato le case dell'isola.;comprare le casa isola;dell"),
-          Map.entry("ja", "田中さんは東京でｶﾒﾗを買った。;東京でカメラを買った;京都"),
+          Map.entry("ja", "田中さんは東京でｶﾒﾗを買った。;東京でカメラを買う;カメラを売る"),
           Map.entry("nl", "Anna kocht twee auto's in Utrecht.;kopen twee auto;koken"),
           Map.entry("no", "Kari Nordmann kjøpte to biler i Bergen.;kjøpe to bil;kjopte"),
           Map.entry("pt", "Ana Silva comprou duas casas no Porto.;comprar duas casa;caso"),
@@ -107,6 +107,19 @@ class TestCrfAnalyzer {
                 : List.of("pos"),
             stream.getAttribute(CrfLabelAttribute.class).layers());
       }
+    }
+  }
+
+  @Test
+  void japaneseVerbsFindTheirOtherFormsAndALongPhraseItsText() throws IOException {
+    String many = "寿司を食べて、本を買って、映画を見ました。".repeat(20);
+    try (Analyzer index = CrfAnalyzer.index("ja");
+        Analyzer query = CrfAnalyzer.query("ja")) {
+      assertEquals(
+          5,
+          Streams.phraseHits(
+              index, List.of(many), query, List.of("食べる", "本を買う", "映画を見る", "寿司を食べて", many)));
+      assertEquals(0, Streams.phraseHits(index, List.of("食事の買物"), query, List.of("食べる", "買う")));
     }
   }
 

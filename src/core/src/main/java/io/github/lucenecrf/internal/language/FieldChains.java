@@ -11,9 +11,16 @@ public record FieldChains(List<Component> index, List<Component> query) {
 
   /** For plain search: lemmas are terms, and a query takes every lemma that a word can have. */
   public static FieldChains plain(Language language) {
+    // Without spaces, only the tokenizer finds the words that have lemmas.
     return new FieldChains(
         tagged(language, language.tokenizer(), tagger(language), "stack"),
-        folded(language, List.of(STANDARD), "query"));
+        language.isUnspaced() && language.model("lemma").isPresent()
+            ? tagged(
+                language,
+                language.tokenizer(),
+                tagger(language.model("pos").stream().toList(), false),
+                "query")
+            : folded(language, List.of(STANDARD), "query"));
   }
 
   /** For label queries, with the tags as payloads too. */

@@ -89,6 +89,13 @@ public record Language(
         .filter(models::contains);
   }
 
+  /**
+   * Whether it is written without spaces. Such a language is known by its script, not by its words.
+   */
+  public boolean isUnspaced() {
+    return commonWords.isEmpty();
+  }
+
   /** Whether its models are in the jar that every installation has. */
   public boolean isInMainJar() {
     return code.equals("en") || code.equals("zh");
