@@ -58,13 +58,14 @@ public final class SchemaLines {
             """
             To search by its labels in Solr, copy %1$s to the core's conf folder and add this to the schema:
             <field name="tagged_%2$s" type="tagged_%2$s"/>
-            <fieldType name="tagged_%2$s" class="solr.TextField" positionIncrementGap="100">
+            <fieldType name="tagged_%2$s" class="solr.TextField" positionIncrementGap="100"%5$s>
             %3$s%4$s  <similarity class="io.github.lucenecrf.solr.CrfSimilarityFactory"/>
             </fieldType>""",
             file,
             signature.layer().replaceAll("\\W", "_"),
             analyzer("index", chains.index()),
-            analyzer("query", chains.query())));
+            analyzer("query", chains.query()),
+            language.isUnspaced() ? " autoGeneratePhraseQueries=\"true\"" : ""));
   }
 
   private static String analyzer(String side, List<Component> chain) {

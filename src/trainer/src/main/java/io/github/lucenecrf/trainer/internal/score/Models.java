@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,12 @@ public record Models(
                 .map(Language::tokenizer)
                 .or(() -> BuiltInModels.tokenizerFor(names, loaded(models)))
                 .orElse(null);
+    if (expected != null && BuiltInModels.has(expected) && expected.equals(chosen)) {
+      BuiltInModels.requireOneLanguage(
+          Stream.concat(Stream.of(CrfModel.load(expected)), models.stream())
+              .map(CrfModel::loaded)
+              .toList());
+    }
     String name = expected == null && raw ? Language.ENGLISH.tokenizer() : expected;
     return new Models(raw && name != null ? CrfModel.load(name) : null, name, models);
   }

@@ -137,6 +137,7 @@ class TestRawText {
   void modelsOfTwoLanguagesAreRefused() {
     withInput("Ann", "tag -m en-token-2,zh-pos").fails(2, "is for Chinese");
     withInput("Ann", "tag --text --tokenizer zh-token -m en-pos").fails(2, "is for Chinese");
+    withInput("Ann", "tag --tokenizer zh-token -m en-pos").fails(2, "is for Chinese");
     withInput("Ann", "tag -m zh-pos,en-lemma").fails(2, "is for Chinese");
   }
 
