@@ -1,6 +1,6 @@
 package io.github.lucenecrf.opensearch.internal.analysis;
 
-import org.opensearch.index.mapper.MappedFieldType;
+import org.opensearch.index.mapper.DocumentMapper;
 import org.opensearch.index.shard.IndexEventListener;
 import org.opensearch.index.shard.IndexShard;
 
@@ -11,12 +11,20 @@ import org.opensearch.index.shard.IndexShard;
 public final class ShardModels implements IndexEventListener {
   @Override
   public void afterIndexShardCreated(IndexShard shard) {
-    for (MappedFieldType field : shard.mapperService().fieldTypes()) {
-      // A chain that an index defines was loaded, and tried out, as the index opened.
-      if (field.indexAnalyzer() != null
-          && field.indexAnalyzer().analyzer() instanceof LazyAnalyzer ready) {
-        ready.load();
-      }
-    }
+    DocumentMapper mapper = shard.mapperService().documentMapper();
+    // By the mapping's text, since types such as completion wrap their analyzer out of reach.
+    String mapping = mapper == null ? "" : mapper.mappingSource().string();
+    shard
+        .mapperService()
+        .getIndexAnalyzers()
+        .getAnalyzers()
+        .forEach(
+            (name, named) -> {
+              // A chain that an index defines was loaded, and tried out, as the index opened.
+              if (named.analyzer() instanceof LazyAnalyzer ready
+                  && (name.equals("default") || mapping.contains("\"analyzer\":\"" + name + '"'))) {
+                ready.load();
+              }
+            });
   }
 }
