@@ -46,6 +46,8 @@ interface OpenSearchIngestChecks {
           `'field': ['c.t', 'none'], 'ignore_missing': true`|`'c.t': 'We flew to Oslo.'`|'entities': {'LOC': ['Oslo']}
           `'field': 't', 'keep_existing': true`|`'t': 'We flew to Oslo and Rome.', 'entities': {'LOC': 'Rome', 'own': 1}`|'entities': {'LOC': ['Rome', 'Oslo'], 'own': 1}
           `'field': 't'`|`'t': 'We flew to Oslo.', 'entities': {'LOC': 'Rome', 'PER': 'Ann', 'own': 1}`|'entities': {'LOC': ['Oslo'], 'own': 1}
+          `'field': 't'`|`'t': 'We flew to Oslo.', 'entities': [{'PER': 'Ann', 'own': 1}]`|'entities': [{'own': 1}], 'entities.LOC': ['Oslo']
+          `'pattern': '^(.*)_txt$', 'replacement': '$1_{EntityType}'`|`'a_PER': ['Ann'], 'b_txt': 7, 'b_LOC': 'Oslo', 'a_PERSON': 'Bo'`|'a_PER': [], 'b_LOC': []
           `'field': 't'`|`'t': 'We flew to Oslo.', 'entities': null`|'entities': {'LOC': ['Oslo']}
           `'field': 't'`|`'t': 'We flew to Oslo.', 'entities': []`|'entities': {'LOC': ['Oslo']}
           `'field': 'c.0.t', 'target_field': 'c.0'`|`'c': [{'t': 'We flew to Oslo.'}]`|'c': [{'t': 'We flew to Oslo.', 'LOC': ['Oslo']}]
@@ -95,17 +97,21 @@ interface OpenSearchIngestChecks {
     Map<List<String>, String> edits =
         Map.of(
             List.of(
-                    "/_doc/1",
-                    "{'text': '[redacted]', 'entities': {'PER': ['Angela Merkel'], 'LOC': 'Munich'}}"),
-                "{}",
-            List.of("/_doc/1", "{'entities': {'PER': ['Angela Merkel']}}"), "{}",
+                "/_doc/1",
+                "{'text': '[redacted]', 'entities': {'PER': ['Angela Merkel'], 'LOC': 'Munich'}}"),
+            "{}",
+            List.of("/_doc/1", "{'entities': {'PER': ['Angela Merkel']}}"),
+            "{}",
             List.of("/_update/1", "{'doc': {'text': 'Barack Obama spoke.'}}"),
-                "{'PER': ['Barack Obama'], 'LOC': ['Oslo']}",
+            "{'PER': ['Barack Obama'], 'LOC': ['Oslo']}",
             List.of("/_bulk", fill(upsert, "{'text': 'Barack Obama spoke.', 'title': ''}")),
-                "{'PER': ['Barack Obama']}",
-            List.of("/_bulk", fill(upsert, "{'text': null, 'title': null}")), "{}",
+            "{'PER': ['Barack Obama']}",
+            List.of("/_bulk", fill(upsert, "{'title': '[redacted]'}")),
+            "{}",
+            List.of("/_bulk", fill(upsert, "{'text': null, 'title': null}")),
+            "{}",
             List.of("/_bulk", fill(upsert, "{'year': 2020}")),
-                "{'PER': ['Angela Merkel'], 'ORG': ['Siemens'], 'LOC': ['Munich', 'Oslo']}");
+            "{'PER': ['Angela Merkel'], 'ORG': ['Siemens'], 'LOC': ['Munich', 'Oslo']}");
     for (Map.Entry<List<String>, String> edit : edits.entrySet()) {
       http.post("/follow/_doc/1", old).json();
       assertFalse(

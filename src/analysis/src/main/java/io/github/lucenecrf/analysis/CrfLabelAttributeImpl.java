@@ -1,11 +1,10 @@
 package io.github.lucenecrf.analysis;
 
-import io.github.lucenecrf.internal.load.LoadedModel;
-
 import io.github.lucenecrf.internal.format.LayerHolder;
 import io.github.lucenecrf.internal.format.LayerUse;
 import io.github.lucenecrf.internal.label.StreamLayers;
 import io.github.lucenecrf.internal.label.TokenLabels;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import java.util.List;
 import org.apache.lucene.util.AttributeImpl;
 import org.apache.lucene.util.AttributeReflector;

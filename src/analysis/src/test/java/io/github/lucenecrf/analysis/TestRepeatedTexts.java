@@ -1,20 +1,16 @@
 package io.github.lucenecrf.analysis;
 
-import io.github.lucenecrf.internal.factory.Arguments;
-import org.apache.lucene.util.ClasspathResourceLoader;
-import io.github.lucenecrf.internal.extract.Destinations;
-import io.github.lucenecrf.internal.extract.Extractor;
-import io.github.lucenecrf.internal.extract.ExtractorSettings;
-import io.github.lucenecrf.internal.extract.HostAnalyzer;
-import java.util.List;
-import java.util.Optional;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.fixture.TinyModel;
+import io.github.lucenecrf.internal.extract.Destinations;
+import io.github.lucenecrf.internal.extract.Extractor;
+import io.github.lucenecrf.internal.extract.ExtractorSettings;
+import io.github.lucenecrf.internal.extract.HostAnalyzer;
+import io.github.lucenecrf.internal.factory.Arguments;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.RecallingDecoder;
 import java.io.IOException;
@@ -22,11 +18,14 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.apache.lucene.util.ClasspathResourceLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -2,8 +2,6 @@ package io.github.lucenecrf.internal.extract;
 
 import io.github.lucenecrf.analysis.CrfLabelAttribute;
 import io.github.lucenecrf.analysis.CrfLabelAttributeImpl;
-import io.github.lucenecrf.internal.load.LoadedModel;
-
 import io.github.lucenecrf.analysis.CrfSpanFilter;
 import io.github.lucenecrf.analysis.CrfSpanOptions;
 import io.github.lucenecrf.analysis.CrfTagFilter;
@@ -11,6 +9,7 @@ import io.github.lucenecrf.analysis.CrfTagOptions;
 import io.github.lucenecrf.internal.annotate.SpanChoice;
 import io.github.lucenecrf.internal.facet.FacetValues.Found;
 import io.github.lucenecrf.internal.format.LayerUse;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;

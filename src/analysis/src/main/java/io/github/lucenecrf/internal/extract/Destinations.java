@@ -1,9 +1,12 @@
 package io.github.lucenecrf.internal.extract;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.IntStream;
@@ -17,6 +20,12 @@ public final class Destinations {
   /** What a source's name must match; null if the destination does not depend on it. */
   public final @Nullable Pattern pattern;
 
+  /** A group of a regular expression, with its first alternative. */
+  private static final Pattern GROUP = Pattern.compile("\\(([^()|]*)[^()]*\\)");
+
+  private static final Pattern REFERENCE = Pattern.compile("\\$(\\d)");
+
+  private final Map<String, Pattern> shapes = new ConcurrentHashMap<>(); // of each label's fields
   private final String replacement;
   private final Map<String, String> renamed;
 
@@ -77,6 +86,39 @@ public final class Destinations {
     }
     String name = pattern == null ? replacement : pattern.matcher(source).replaceAll(replacement);
     return Optional.of(withLabel(name, label));
+  }
+
+  /**
+   * Runs a plain pattern backwards, so that a field is cleared though its source is gone. Only a
+   * name with a label in it is taken for ours: "$1_ss" would claim all lists.
+   */
+  Optional<String> sourceOf(String field, String label) {
+    if (pattern == null || !replacement.contains(ENTITY_TYPE)) {
+      return Optional.empty();
+    }
+    Matcher name =
+        shapes
+            .computeIfAbsent(
+                label,
+                unused ->
+                    Pattern.compile(
+                        REFERENCE
+                            .matcher(Pattern.quote(withLabel(replacement, label)))
+                            .replaceAll("\\\\E(.*)\\\\Q")))
+            .matcher(field);
+    if (!name.find()) {
+      return Optional.empty();
+    }
+    List<String> used = REFERENCE.matcher(replacement).results().map(one -> one.group(1)).toList();
+    StringBuilder source = new StringBuilder(field.substring(0, name.start()));
+    Matcher group = GROUP.matcher(pattern.pattern().replaceAll("^\\^|\\$$|\\\\", ""));
+    for (int number = 1; group.find(); number++) {
+      int place = used.indexOf(String.valueOf(number));
+      group.appendReplacement(
+          source, place < 0 ? "$1" : Matcher.quoteReplacement(name.group(place + 1)));
+    }
+    return Optional.of(group.appendTail(source) + field.substring(name.end()))
+        .filter(guess -> of(guess, label).equals(Optional.of(field)));
   }
 
   private String withLabel(String name, String label) {

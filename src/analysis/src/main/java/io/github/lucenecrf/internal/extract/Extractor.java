@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.lucene.util.ResourceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +121,11 @@ public final class Extractor implements Closeable {
       labels.forEach(label -> destinations.of(source, label).ifPresent(fields::add));
     }
     return fields;
+  }
+
+  /** The sources that a pattern would fill a field from, as far as its name tells. */
+  public Stream<String> sourcesOf(String field) {
+    return labels.stream().flatMap(label -> destinations.sourceOf(field, label).stream());
   }
 
   /** The fields that are its to fill in a document with these sources, also from absent ones. */

@@ -61,12 +61,17 @@ public final class EntityProcessor extends AbstractProcessor {
       boolean keeps = extractor.keeps(field) || filled.contains(place);
       // The document may be a part that is merged into a stored one. So an empty list must be
       // written over the old names, and nothing where the text is not in the part.
-      if (keeps
-          ? found.containsKey(field)
-          : fed.contains(field) || value(document, field) != null) {
+      boolean writes =
+          keeps ? found.containsKey(field) : fed.contains(field) || value(document, field) != null;
+      if (!keeps) {
+        remove(document.getSourceAndMetadata(), field);
+      }
+      if (writes) {
         put(document, field, keeps, found.getOrDefault(field, List.of()));
       }
-      filled.add(place);
+      if (writes || keeps) {
+        filled.add(place);
+      }
     }
     document.getIngestMetadata().put(TYPE, filled); // so that later processors add to these fields
     return document;
@@ -93,11 +98,20 @@ public final class EntityProcessor extends AbstractProcessor {
         return;
       }
     }
-    if (!keeps && field.contains(".")) {
-      document.getSourceAndMetadata().remove(field); // the same path, as one key
-    }
     document.setFieldValue(
         field, joined(keeps ? document.getFieldValue(field, Object.class, true) : null, values));
+  }
+
+  /** Removes the values at a path, also inside arrays of objects and under keys with dots. */
+  private static void remove(@Nullable Object holder, String path) {
+    for (Object value : flat(holder)) {
+      if (value instanceof Map<?, ?> object) {
+        object.remove(path);
+        for (int dot = 0; (dot = path.indexOf('.', dot + 1)) > 0; ) {
+          remove(object.get(path.substring(0, dot)), path.substring(dot + 1));
+        }
+      }
+    }
   }
 
   private static List<Object> joined(@Nullable Object old, List<Object> values) {
@@ -128,8 +142,9 @@ public final class EntityProcessor extends AbstractProcessor {
     }
   }
 
-  private static void addMatching(
+  private void addMatching(
       Pattern pattern, String path, @Nullable Object values, Map<String, List<Object>> texts) {
+    extractor.sourcesOf(path).forEach(source -> texts.putIfAbsent(source, new ArrayList<>()));
     if (flat(values).isEmpty() && pattern.matcher(path).find()) {
       texts.putIfAbsent(path, new ArrayList<>()); // a text that is taken away
     }
