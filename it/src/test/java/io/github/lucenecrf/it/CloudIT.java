@@ -178,6 +178,7 @@ class CloudIT {
               "[{'id':'u" + id + "','b_s':{'set':'We flew to Lima.'}}]")
           .json();
       assertEquals("[Oslo,Lima]", collection.stored("u" + id, "all_ss"));
+      Sample.checkChildUpdates(any, "/update?processor=both", "p" + id);
     }
   }
 

@@ -48,6 +48,11 @@ class FreshFacetsIT {
           "<str name='source'>copies</str>" + ALL,
           "each",
           "<str name='pattern'>^(.*)_s$</str><str name='replacement'>$1_{EntityType}_ss</str>",
+          "catchAll",
+          "<str name='source'>everything</str>" + ALL,
+          "tolerant",
+          BOTH.replace("</arr>", "<str>column</str></arr>")
+              + "</processor><processor class='solr.TolerantUpdateProcessorFactory'>",
           "inPlace",
           "<str name='source'>a_ss</str><str name='dest'>a_ss</str>");
 
@@ -66,7 +71,9 @@ class FreshFacetsIT {
     Sample.replace(
         conf.resolve("managed-schema.xml"),
         "</schema>",
-        "<field name='copies' type='text_en_tagged' multiValued='true'/><copyField source='*_s' dest='copies'/><field name='title' type='string'/><copyField source='title' dest='text'/></schema>");
+        "<field name='copies' type='text_en_tagged' multiValued='true'/><copyField source='*_s' dest='copies'/><field name='title' type='string'/><copyField source='title' dest='text'/>"
+            + "<field name='everything' type='string' stored='false' docValues='false' multiValued='true'/><copyField source='*_s' dest='everything'/><copyField source='*_ss' dest='everything'/>"
+            + "<field name='column' type='string' stored='false' docValues='true' useDocValuesAsStored='true'/></schema>");
     Sample.replace(
         conf.resolve("solrconfig.xml"),
         "</config>",
@@ -134,7 +141,7 @@ class FreshFacetsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"named", "selector", "pattern", "two", "copied"})
+  @ValueSource(strings = {"named", "selector", "pattern", "two", "copied", "catchAll"})
   void aFieldOfSeveralSourcesFollowsEach(String chain) throws Exception {
     assertEquals("[Lima]", after(chain, "'b_s':{'set':" + LIMA + "}"));
     assertEquals(
@@ -156,13 +163,14 @@ class FreshFacetsIT {
 
   @Test
   void aPatternReplacesTheFieldsOfItsOwnSourcesAndNoText() throws Exception {
-    after("each", "'a_s':" + OSLO + ",'a_PER_ss':'Ann','own_PER_ss':'Bo'");
+    after("each", "'a_s':" + OSLO + ",'a_PER_ss':'Ann','gone_PER_ss':'Al','own_ss':'Bo'");
     after("each", "'a_s':{'set':" + ROME + "}");
     assertEquals(
         "[Rome][Bo]",
         core.stored("each", "a_LOC_ss")
             + core.stored("each", "a_PER_ss")
-            + core.stored("each", "own_PER_ss"));
+            + core.stored("each", "gone_PER_ss")
+            + core.stored("each", "own_ss"));
     after("inPlace", "'a_ss':" + OSLO);
     assertEquals("[We flew to Oslo.,Oslo]", core.stored("inPlace", "a_ss"));
   }
@@ -176,15 +184,27 @@ class FreshFacetsIT {
   }
 
   @Test
-  void sourcesThatAreEditedAtOnceBothCount() throws Exception {
+  void aSourceThatIsOnlyInDocValuesIsReadBeforeACommit() throws Exception {
+    core.post("/update?update.chain=tolerant", "[{'id':'tolerant','column':" + OSLO + "}]").json();
+    assertEquals("[Oslo,Rome]", after("tolerant", "'a_s':{'set':" + ROME + "}"));
+  }
+
+  @Test
+  void aChildIsReadAsItsLastUpdateLeftIt() throws Exception {
+    Sample.checkChildUpdates(core, "/update?update.chain=named", "parent");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"named", "named&failOnVersionConflicts=false", "tolerant"})
+  void sourcesThatAreEditedAtOnceBothCount(String chain) throws Exception {
     for (int round = 0; round < 30; round++) {
-      String id = "race" + round;
+      String id = chain + round;
       List<FutureTask<JsonNode>> edits = new ArrayList<>();
       for (String edit : List.of("'a_s':{'set':" + OSLO + "}", "'b_s':{'set':" + ROME + "}")) {
         edits.add(
             new FutureTask<>(
                 () ->
-                    core.post("/update?update.chain=named", "[{'id':'" + id + "'," + edit + "}]")
+                    core.post("/update?update.chain=" + chain, "[{'id':'" + id + "'," + edit + "}]")
                         .json()));
       }
       edits.forEach(edit -> new Thread(edit).start());

@@ -166,4 +166,19 @@ final class Sample {
       Thread.sleep(100);
     }
   }
+
+  /**
+   * Takes the way to a processor that fills all_ss from a_s and b_s. It commits only at the end.
+   */
+  static void checkChildUpdates(Http core, String update, String id) throws Exception {
+    for (String document :
+        List.of(
+            "{'id':'ID','kids':[{'id':'ID.1','a_s':'We flew to Oslo.','b_s':'We flew to Rome.'}]}",
+            "{'id':'ID.1','_root_':'ID','a_s':{'set':'We flew to Paris.'}}",
+            "{'id':'ID','kids':{'add':{'id':'ID.1','b_s':{'set':'We flew to Lima.'}}}}")) {
+      core.post(update, "[" + document.replace("ID", id) + "]").json();
+    }
+    core.post("/update?commit=true", "[]").json();
+    assertEquals("[Paris,Lima]", core.stored(id + ".1", "all_ss"));
+  }
 }

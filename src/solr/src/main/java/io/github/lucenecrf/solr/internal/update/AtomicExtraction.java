@@ -66,11 +66,11 @@ record AtomicExtraction(
     SolrInputDocument edited =
         adds || (operations.equals(Set.of("set")) && hasAllSources(edits, affected, schema))
             ? new SolrInputDocument()
-            : StoredDocument.read(command, update);
+            : StoredDocument.read(command, String.valueOf(update.getFieldValue(key)));
     edits.setField(key, update.getFieldValue(key));
     edited.setField(key, update.getFieldValue(key));
     edited = new AtomicUpdateDocumentMerger(command.getReq()).merge(edits, edited);
-    Map<String, List<Object>> found = own.extractor().extract(own.texts(edited, schema));
+    Map<String, List<Object>> found = own.extractor().extract(own.texts(edited, schema, chain));
     for (String field : affected) {
       if (found.containsKey(field) || (!adds && schema.getFieldOrNull(field) != null)) {
         put(field, adds ? "add-distinct" : "set", found.getOrDefault(field, List.of()));
@@ -85,7 +85,9 @@ record AtomicExtraction(
   /** Whether the edits are known to hold all text that these fields are filled from. */
   private boolean hasAllSources(SolrInputDocument edits, Set<String> fields, IndexSchema schema) {
     return (!own.named().isEmpty() || own.extractor().destinations.followSource())
-        && Stream.concat(own.named().stream(), own.texts(edits, schema).keySet().stream())
+        && Stream.concat(
+                own.named().stream(),
+                edits.keySet().stream().flatMap(field -> own.sourcesFedBy(field, schema).stream()))
             .filter(
                 source ->
                     !Collections.disjoint(fields, own.extractor().fieldsFrom(List.of(source))))

@@ -6,18 +6,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
-import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.update.AddUpdateCommand;
+import org.apache.solr.update.UpdateLog;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the fields of each added document, and of all documents below it. */
 public final class EntityProcessor extends UpdateRequestProcessor {
-  /** How often an atomic update is worked out anew, if its document changes meanwhile. */
-  private static final int MAX_ATTEMPTS = 25;
 
   private final Extraction own;
   private final List<Extraction> chain;
@@ -43,26 +40,24 @@ public final class EntityProcessor extends UpdateRequestProcessor {
 
   @Override
   public void processAdd(AddUpdateCommand command) throws IOException {
-    SolrInputDocument sent = command.getSolrInputDocument();
-    boolean mayRead = isAtomic(sent, implied) && !sent.containsKey(CommonParams.VERSION_FIELD);
-    for (int attempt = 1; ; attempt++) {
-      command.solrDoc = mayRead ? sent.deepCopy() : sent;
-      fillAll(command);
-      boolean guarded = mayRead && command.solrDoc.containsKey(CommonParams.VERSION_FIELD);
-      try {
-        super.processAdd(command);
-        return;
-      } catch (SolrException e) {
-        if (!guarded
-            || e.code() != SolrException.ErrorCode.CONFLICT.code
-            || attempt == MAX_ATTEMPTS) {
-          throw e;
-        }
-      }
+    UpdateLog log = command.getReq().getCore().getUpdateHandler().getUpdateLog();
+    if (log != null
+        && isAtomic(command.solrDoc, implied)
+        && command.getIndexedId() != null
+        && StoredDocument.otherShard(command) == null) {
+      log.getLocks()
+          .runWithLock(
+              command.getIndexedId(),
+              unused -> {
+                fillAndAdd(command);
+                return command;
+              });
+    } else {
+      fillAndAdd(command);
     }
   }
 
-  private void fillAll(AddUpdateCommand command) throws IOException {
+  private void fillAndAdd(AddUpdateCommand command) throws IOException {
     Deque<SolrInputDocument> pending = new ArrayDeque<>(List.of(command.solrDoc));
     while (!pending.isEmpty()) {
       SolrInputDocument document = pending.remove();
@@ -74,6 +69,7 @@ public final class EntityProcessor extends UpdateRequestProcessor {
         fill(document, command.getReq().getSchema());
       }
     }
+    super.processAdd(command);
   }
 
   private static boolean isAtomic(SolrInputDocument document, Map<String, String> implied) {
@@ -87,7 +83,7 @@ public final class EntityProcessor extends UpdateRequestProcessor {
    * Of the processors that fill a field, the first replaces its values and the others add theirs.
    */
   private void fill(SolrInputDocument document, IndexSchema schema) throws IOException {
-    Map<String, List<Object>> found = own.extractor().extract(own.texts(document, schema));
+    Map<String, List<Object>> found = own.extractor().extract(own.texts(document, schema, chain));
     Set<String> replaced = own.fieldsOf(document.getFieldNames(), schema);
     replaced.removeIf(field -> !document.containsKey(field) || own.extractor().keeps(field));
     for (Extraction earlier : chain.subList(0, replaced.isEmpty() ? 0 : chain.indexOf(own))) {

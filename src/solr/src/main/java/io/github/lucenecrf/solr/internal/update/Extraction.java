@@ -3,6 +3,7 @@ package io.github.lucenecrf.solr.internal.update;
 import io.github.lucenecrf.internal.extract.Extractor;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +21,14 @@ import org.apache.solr.schema.IndexSchema;
  * @param named its sources, if they are given by name
  */
 public record Extraction(Set<String> named, Predicate<String> reads, Extractor extractor) {
-  /** The text of each source in a document, with that which copyField will bring it. */
-  Map<String, List<Object>> texts(SolrInputDocument document, IndexSchema schema) {
+  /**
+   * The text of each source in a document, with that which copyField will bring it. A copy of what
+   * the chain derives is no text: the old names would come back by it.
+   */
+  Map<String, List<Object>> texts(
+      SolrInputDocument document, IndexSchema schema, List<Extraction> chain) {
     Map<String, List<Object>> texts = new LinkedHashMap<>();
+    Set<String> derived = null;
     for (SolrInputField field : document) {
       Collection<?> values = FieldValues.of(field.getValue());
       if (reads.test(field.getName())) {
@@ -30,7 +36,11 @@ public record Extraction(Set<String> named, Predicate<String> reads, Extractor e
       }
       for (CopyField copy : schema.getCopyFieldsList(field.getName())) {
         String source = copy.getDestination().getName();
-        if (reads.test(source)) {
+        if (!reads.test(source)) {
+          continue;
+        }
+        derived = derived == null ? derived(document, schema, chain) : derived;
+        if (!derived.contains(field.getName())) {
           List<Object> copied = texts.computeIfAbsent(source, unused -> new ArrayList<>());
           values.stream()
               .filter(CharSequence.class::isInstance)
@@ -39,6 +49,14 @@ public record Extraction(Set<String> named, Predicate<String> reads, Extractor e
       }
     }
     return texts;
+  }
+
+  private static Set<String> derived(
+      SolrInputDocument document, IndexSchema schema, List<Extraction> chain) {
+    Set<String> derived = new HashSet<>();
+    chain.forEach(one -> derived.addAll(one.fieldsOf(document.getFieldNames(), schema)));
+    chain.forEach(one -> derived.removeAll(one.named));
+    return derived;
   }
 
   /** The sources that a field is, or is copied to. */
@@ -55,9 +73,13 @@ public record Extraction(Set<String> named, Predicate<String> reads, Extractor e
    */
   Set<String> fieldsOf(Collection<String> fields, IndexSchema schema) {
     return extractor.fieldsOf(
-        Stream.concat(
+        Stream.of(
                 fields.stream().flatMap(field -> sourcesFedBy(field, schema).stream()),
-                named.isEmpty() ? schema.getFields().keySet().stream().filter(reads) : Stream.of())
+                fields.stream().flatMap(extractor::sourcesOf).filter(reads),
+                named.isEmpty()
+                    ? schema.getFields().keySet().stream().filter(reads)
+                    : Stream.<String>of())
+            .flatMap(sources -> sources)
             .toList());
   }
 }

@@ -1,8 +1,9 @@
 package io.github.lucenecrf.solr.internal.update;
 
+import java.io.IOException;
 import java.security.Principal;
-import java.util.List;
-import org.apache.lucene.index.IndexableField;
+import java.util.Objects;
+import org.apache.solr.cloud.CloudDescriptor;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
@@ -12,6 +13,7 @@ import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.core.SolrCore;
+import org.apache.solr.handler.component.RealTimeGetComponent;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrQueryRequestBase;
 import org.apache.solr.request.SolrRequestInfo;
@@ -22,35 +24,67 @@ import org.apache.solr.security.PKIAuthenticationPlugin;
 import org.apache.solr.update.AddUpdateCommand;
 import org.jspecify.annotations.Nullable;
 
-/** The document that an atomic update will change. It may be on another node. */
+/**
+ * The document that an atomic update will change, which must not change between our reading and
+ * Solr's. The core that decides its versions holds its lock. Any other names the version it read.
+ */
 final class StoredDocument {
   private StoredDocument() {}
 
-  /**
-   * Its text, as the update will find it; empty if there is no such document. Unless the command
-   * names a version already, it is made to fail if the document has changed by then.
-   */
-  static SolrInputDocument read(AddUpdateCommand command, SolrInputDocument update) {
+  /** The shard that Solr will pass the command to, or null if this core decides on it. */
+  static @Nullable String otherShard(AddUpdateCommand command) {
+    SolrCore core = command.getReq().getCore();
+    CloudDescriptor own = core.getCoreDescriptor().getCloudDescriptor();
+    if (own == null) {
+      return null;
+    }
+    DocCollection collection =
+        core.getCoreContainer()
+            .getZkController()
+            .getClusterState()
+            .getCollection(own.getCollectionName());
+    Slice shard =
+        collection
+            .getRouter()
+            .getTargetSlice(
+                command.getIndexedIdStr(),
+                command.solrDoc,
+                command.getRoute(),
+                command.getReq().getParams(),
+                collection);
+    String name = shard == null ? own.getShardId() : shard.getName();
+    return own.isLeader() && name.equals(own.getShardId()) ? null : name;
+  }
+
+  /** Reads the command's document or a child of it; empty if there is none. */
+  static SolrInputDocument read(AddUpdateCommand command, String id) throws IOException {
     SolrQueryRequest request = command.getReq();
     IndexSchema schema = request.getSchema();
-    SolrDocument stored =
-        get(command, String.valueOf(update.getFieldValue(schema.getUniqueKeyField().getName())));
-    SolrInputDocument texts = new SolrInputDocument();
-    for (String field : stored.getFieldNames()) {
-      for (Object value : isCopy(field, schema) ? List.of() : FieldValues.of(stored.get(field))) {
-        if (plain(value) instanceof CharSequence text) {
-          texts.addField(field, text.toString());
-        }
-      }
+    String shard = otherShard(command);
+    if (shard == null) {
+      return Objects.requireNonNullElseGet(
+          RealTimeGetComponent.getInputDocument(
+              request.getCore(),
+              schema.indexableUniqueKey(id),
+              command.getIndexedId(),
+              null,
+              null,
+              RealTimeGetComponent.Resolution.DOC),
+          SolrInputDocument::new);
     }
+    SolrInputDocument stored = new SolrInputDocument();
+    get(command, shard, id).forEach(stored::setField);
     String version = CommonParams.VERSION_FIELD;
-    if (update == command.solrDoc
-        && !update.containsKey(version)
+    // Where conflicts are passed over, one with a version of ours would drop the update in silence.
+    if (!command.solrDoc.containsKey(version)
         && request.getParams().get(version) == null
-        && command.getVersion() == 0) {
-      update.setField(version, stored.isEmpty() ? -1L : plain(stored.getFirstValue(version)));
+        && command.getVersion() == 0
+        && request.getParams().getBool(CommonParams.FAIL_ON_VERSION_CONFLICTS, true)
+        && (!stored.isEmpty() || id.equals(command.getIndexedIdStr()))) {
+      command.solrDoc.setField(version, stored.isEmpty() ? -1L : stored.getFieldValue(version));
     }
-    return texts;
+    stored.keySet().removeIf(field -> isCopy(field, schema));
+    return stored;
   }
 
   /** An atomic update fills such a field anew from the sources of its copyFields. */
@@ -59,39 +93,16 @@ final class StoredDocument {
     return known != null && schema.isCopyFieldTarget(known);
   }
 
-  private static @Nullable Object plain(@Nullable Object value) {
-    return value instanceof IndexableField field
-        ? (field.numericValue() != null ? field.numericValue() : field.stringValue())
-        : value;
-  }
-
-  private static SolrDocument get(AddUpdateCommand command, String id) {
+  private static SolrDocument get(AddUpdateCommand command, String shard, String id) {
     SolrCore core = command.getReq().getCore();
     ModifiableSolrParams asked =
         new ModifiableSolrParams()
             .set("id", id)
-            .set(CommonParams.FL, "*", CommonParams.VERSION_FIELD);
-    if (core.getCoreContainer().isZooKeeperAware()) {
-      DocCollection collection =
-          core.getCoreContainer()
-              .getZkController()
-              .getClusterState()
-              .getCollection(core.getCoreDescriptor().getCollectionName());
-      Slice shard =
-          collection
-              .getRouter()
-              .getTargetSlice(
-                  command.getIndexedIdStr(),
-                  command.solrDoc,
-                  command.getRoute(),
-                  command.getReq().getParams(),
-                  collection);
-      asked.set(
-          ShardParams.SHARDS,
-          shard == null
-              ? core.getCoreDescriptor().getCloudDescriptor().getShardId()
-              : shard.getName());
-    }
+            .set(CommonParams.FL, "*", CommonParams.VERSION_FIELD)
+            .set(ShardParams.SHARDS, shard)
+            .set(
+                ShardParams._ROUTE_, command.getIndexedIdStr()) // or a child is as it was committed
+            .set("shortCircuit", false);
     SolrQueryResponse response = new SolrQueryResponse();
     // The node asks, since whoever may update need not be allowed to read.
     try (SolrQueryRequestBase request =
