@@ -117,7 +117,11 @@ public final class Destinations {
       group.appendReplacement(
           source, place < 0 ? "$1" : Matcher.quoteReplacement(name.group(place + 1)));
     }
-    return Optional.of(group.appendTail(source) + field.substring(name.end()))
+    String whole =
+        used.contains("0")
+            ? field.substring(0, name.start()) + name.group(used.indexOf("0") + 1)
+            : group.appendTail(source).toString();
+    return Optional.of(whole + field.substring(name.end()))
         .filter(guess -> of(guess, label).equals(Optional.of(field)));
   }
 

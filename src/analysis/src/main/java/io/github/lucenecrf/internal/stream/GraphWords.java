@@ -71,7 +71,7 @@ final class GraphWords implements WordFinder {
     start = offsets.startOffset();
     end = offsets.endOffset();
     synonym = isSynonym(type);
-    found.text.add(""); // a token always spells it
+    found.text.closeValue(); // a token always spells it
     found.place(start, end, sentence, Spacing.SPACE, Words.NO_TOKEN);
     return Role.FORM;
   }

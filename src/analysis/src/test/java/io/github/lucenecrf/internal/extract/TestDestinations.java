@@ -21,6 +21,7 @@ _txt$ _{EntityType}_ss a$b_people_ss a$b_txt
 (.*)\\.(t|txt)_(..) $3.$1.{EntityType} de.a.people a.t_de
 ^(.*)_txt$ $1_ss tags_ss -
 ^(.*)_txt$ $1 id -
+.*_txt $0_{EntityType} a_txt_people a_txt
 """)
   void aFieldsNameTellsItsSourceOnlyIfItHoldsALabel(
       String pattern, String replacement, String field, String source) {

@@ -115,7 +115,8 @@ public final class TokenColumn {
     addWord(other.chars(), other.start(index), other.end(index));
   }
 
-  private void closeValue() {
+  /** Ends a value, which is empty if nothing was added. */
+  public void closeValue() {
     if (++size == bounds.length) {
       bounds = Arrays.copyOf(bounds, size + (size >> 1));
     }

@@ -43,14 +43,16 @@ public final class EntityProcessor extends AbstractProcessor {
     for (String field : fields) {
       addNamed(document, field, texts);
     }
+    Set<String> gone = new LinkedHashSet<>(); // sources that only their fields tell of
     Pattern pattern = extractor.destinations.pattern;
     if (fields.isEmpty() && pattern != null) {
       document
           .getSourceAndMetadata()
-          .forEach((name, value) -> addMatching(pattern, name, value, texts));
+          .forEach((name, value) -> addMatching(pattern, name, value, texts, gone));
     }
-    Map<String, List<Object>> found = extractor.extract(texts);
     Set<String> fed = extractor.fieldsFrom(texts.keySet());
+    gone.forEach(source -> texts.putIfAbsent(source, List.of()));
+    Map<String, List<Object>> found = extractor.extract(texts);
     List<Object> filled = new ArrayList<>(flat(document.getIngestMetadata().get(TYPE)));
     for (String field : extractor.fieldsOf(texts.keySet())) {
       // In a foreach, one path leads to another object each time.
@@ -143,14 +145,19 @@ public final class EntityProcessor extends AbstractProcessor {
   }
 
   private void addMatching(
-      Pattern pattern, String path, @Nullable Object values, Map<String, List<Object>> texts) {
-    extractor.sourcesOf(path).forEach(source -> texts.putIfAbsent(source, new ArrayList<>()));
+      Pattern pattern,
+      String path,
+      @Nullable Object values,
+      Map<String, List<Object>> texts,
+      Set<String> gone) {
+    extractor.sourcesOf(path).forEach(gone::add);
     if (flat(values).isEmpty() && pattern.matcher(path).find()) {
       texts.putIfAbsent(path, new ArrayList<>()); // a text that is taken away
     }
     for (Object value : flat(values)) {
       if (value instanceof Map<?, ?> object) {
-        object.forEach((name, inner) -> addMatching(pattern, path + "." + name, inner, texts));
+        object.forEach(
+            (name, inner) -> addMatching(pattern, path + "." + name, inner, texts, gone));
       } else if (value instanceof String && pattern.matcher(path).find()) {
         texts.computeIfAbsent(path, unused -> new ArrayList<>()).add(value);
       }
