@@ -1,11 +1,12 @@
 package io.github.lucenecrf.trainer.internal.corpus;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
@@ -43,25 +44,28 @@ public final class TextStream extends Reader {
       String name, InputStream stored, @Nullable Charset encoding, Consumer<String> notices)
       throws IOException {
     try {
-      PushbackInputStream bytes = new PushbackInputStream(stored, START_BYTES);
-      if (InputFiles.isGzip(name, peek(bytes, 4))) {
-        bytes = new PushbackInputStream(new GZIPInputStream(bytes), START_BYTES);
-      }
-      byte[] start = peek(bytes, START_BYTES);
+      byte[] magic = stored.readNBytes(4);
+      InputStream whole = rejoined(magic, stored);
+      InputStream bytes = InputFiles.isGzip(name, magic) ? new GZIPInputStream(whole) : whole;
+      byte[] start = bytes.readNBytes(START_BYTES);
       Charset charset = Encodings.marked(start).orElse(encoding);
       return new TextStream(
           name,
-          bytes,
+          rejoined(start, bytes),
           charset != null ? charset : Encodings.detect(name, wholeCharacters(start), notices));
     } catch (EOFException | ZipException e) {
       throw InputFiles.damaged(name, e);
     }
   }
 
-  private static byte[] peek(PushbackInputStream bytes, int count) throws IOException {
-    byte[] start = bytes.readNBytes(count);
-    bytes.unread(start);
-    return start;
+  private static InputStream rejoined(byte[] start, InputStream rest) {
+    return new SequenceInputStream(new ByteArrayInputStream(start), rest) {
+      /** Gzip ends after a member if no more seems to come, and a pipe cannot tell. */
+      @Override
+      public int available() {
+        return 1;
+      }
+    };
   }
 
   /**
