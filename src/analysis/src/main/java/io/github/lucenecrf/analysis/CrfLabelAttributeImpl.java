@@ -4,7 +4,6 @@ import io.github.lucenecrf.internal.format.LayerHolder;
 import io.github.lucenecrf.internal.format.LayerUse;
 import io.github.lucenecrf.internal.label.StreamLayers;
 import io.github.lucenecrf.internal.label.TokenLabels;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import java.util.List;
 import org.apache.lucene.util.AttributeImpl;
 import org.apache.lucene.util.AttributeReflector;
@@ -50,9 +49,9 @@ public final class CrfLabelAttributeImpl extends AttributeImpl
     return labels.streamLayers.uses();
   }
 
-  /** The stream's models, for the processors. It is not part of the API. */
-  public List<LoadedModel> models() {
-    return labels.streamLayers.models;
+  /** For the processors. It is not part of the API. */
+  public StreamLayers streamLayers() {
+    return labels.streamLayers;
   }
 
   @Override

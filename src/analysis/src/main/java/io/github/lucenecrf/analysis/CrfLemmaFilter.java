@@ -51,10 +51,10 @@ public final class CrfLemmaFilter extends TokenFilter {
   private final @Nullable Layer tags;
 
   private final TokenColumn stacked = new TokenColumn(); // on the held token
-  private final Chars word = new Chars();
   private int given; // of them
   private int positions; // that they cover in a query, if more than their token's
-  private int paths = 1;
+  private int paths = 1; // through the query so far
+  private final Chars word = new Chars(); // one of several terms
   private int longWord = TokenLabels.WHOLE_WORD; // the last one whose first term took its lemma
 
   /** Replaces each word by its lemma. */

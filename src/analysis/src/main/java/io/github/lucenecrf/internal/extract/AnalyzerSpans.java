@@ -8,7 +8,7 @@ import io.github.lucenecrf.analysis.CrfTagFilter;
 import io.github.lucenecrf.analysis.CrfTagOptions;
 import io.github.lucenecrf.internal.annotate.SpanChoice;
 import io.github.lucenecrf.internal.facet.FacetValues.Found;
-import io.github.lucenecrf.internal.format.LayerUse;
+import io.github.lucenecrf.internal.label.StreamLayers;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.IOException;
 import java.util.Collection;
@@ -39,16 +39,11 @@ final class AnalyzerSpans extends AnalyzerWrapper implements SpanFinder {
     String layer = choice.layer();
     spans = layer == null ? any : any.withLayer(layer);
     try (TokenStream stream = tokenStream(HostAnalyzer.FIELD, "")) {
+      StreamLayers layers =
+          ((CrfLabelAttributeImpl) stream.getAttribute(CrfLabelAttribute.class)).streamLayers();
+      types = layers.require(choice).plainNames();
       // A field is likely to run this analyzer on the same text a moment later.
-      ((CrfLabelAttributeImpl) stream.getAttribute(CrfLabelAttribute.class))
-          .models()
-          .forEach(LoadedModel::expectRepeats);
-      types =
-          LayerUse.of(stream).stream()
-              .filter(use -> layer == null ? use.spans() : use.name().equals(layer))
-              .reduce((earlier, later) -> later)
-              .orElseThrow()
-              .labels();
+      layers.models.forEach(LoadedModel::expectRepeats);
     }
   }
 

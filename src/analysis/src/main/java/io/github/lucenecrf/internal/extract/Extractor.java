@@ -29,12 +29,12 @@ import org.jspecify.annotations.Nullable;
 /** Gives the facet values of a document's texts. Safe to share between threads. */
 public final class Extractor implements Closeable {
   public final Destinations destinations;
+  public final Collection<String> namedSources;
 
   private final SpanFinder finder;
   private final List<String> labels;
   private final FacetValues values;
   private final boolean keepExisting;
-  private final Collection<String> namedSources;
 
   /**
    * Loads the models and files that the settings name.

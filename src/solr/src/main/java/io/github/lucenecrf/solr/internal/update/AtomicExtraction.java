@@ -84,9 +84,9 @@ record AtomicExtraction(
 
   /** Whether the edits are known to hold all text that these fields are filled from. */
   private boolean hasAllSources(SolrInputDocument edits, Set<String> fields, IndexSchema schema) {
-    return (!own.named().isEmpty() || own.extractor().destinations.followSource())
+    return (!own.extractor().namedSources.isEmpty() || own.extractor().destinations.followSource())
         && Stream.concat(
-                own.named().stream(),
+                own.extractor().namedSources.stream(),
                 edits.keySet().stream().flatMap(field -> own.sourcesFedBy(field, schema).stream()))
             .filter(
                 source ->

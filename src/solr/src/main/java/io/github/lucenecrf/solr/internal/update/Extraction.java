@@ -15,12 +15,8 @@ import org.apache.solr.common.SolrInputField;
 import org.apache.solr.schema.CopyField;
 import org.apache.solr.schema.IndexSchema;
 
-/**
- * One configured processor: which fields it reads, what it finds in them, and where that goes.
- *
- * @param named its sources, if they are given by name
- */
-public record Extraction(Set<String> named, Predicate<String> reads, Extractor extractor) {
+/** One configured processor: which fields it reads, what it finds in them, and where that goes. */
+public record Extraction(Predicate<String> reads, Extractor extractor) {
   /**
    * The text of each source in a document, with that which copyField will bring it. A copy of what
    * the chain derives is no text: the old names would come back by it.
@@ -55,7 +51,7 @@ public record Extraction(Set<String> named, Predicate<String> reads, Extractor e
       SolrInputDocument document, IndexSchema schema, List<Extraction> chain) {
     Set<String> derived = new HashSet<>();
     chain.forEach(one -> derived.addAll(one.fieldsOf(document.getFieldNames(), schema)));
-    chain.forEach(one -> derived.removeAll(one.named));
+    chain.forEach(one -> derived.removeAll(one.extractor.namedSources));
     return derived;
   }
 
@@ -76,7 +72,7 @@ public record Extraction(Set<String> named, Predicate<String> reads, Extractor e
         Stream.of(
                 fields.stream().flatMap(field -> sourcesFedBy(field, schema).stream()),
                 fields.stream().flatMap(extractor::sourcesOf).filter(reads),
-                named.isEmpty()
+                extractor.namedSources.isEmpty()
                     ? schema.getFields().keySet().stream().filter(reads)
                     : Stream.<String>of())
             .flatMap(sources -> sources)

@@ -84,7 +84,6 @@ public final class ProcessorSettings {
   public Extraction load(SolrCore core) throws IOException {
     HostAnalyzer analyzer = fieldType.map(name -> analyzer(core, name)).orElse(null);
     return new Extraction(
-        sources.names(),
         sources.in(core),
         new Extractor(
             extractor, analyzer, sources.names(), destinations, core.getResourceLoader()));

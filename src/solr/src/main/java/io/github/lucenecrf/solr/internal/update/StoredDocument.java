@@ -95,13 +95,13 @@ final class StoredDocument {
 
   private static SolrDocument get(AddUpdateCommand command, String shard, String id) {
     SolrCore core = command.getReq().getCore();
+    // Without its root as the route, a child comes as it was last committed.
     ModifiableSolrParams asked =
         new ModifiableSolrParams()
             .set("id", id)
             .set(CommonParams.FL, "*", CommonParams.VERSION_FIELD)
             .set(ShardParams.SHARDS, shard)
-            .set(
-                ShardParams._ROUTE_, command.getIndexedIdStr()) // or a child is as it was committed
+            .set(ShardParams._ROUTE_, command.getIndexedIdStr())
             .set("shortCircuit", false);
     SolrQueryResponse response = new SolrQueryResponse();
     // The node asks, since whoever may update need not be allowed to read.
