@@ -93,7 +93,7 @@ final class ConvertCommand extends Subcommand {
       names = "--gaps",
       description =
           "Add the column gap-before after the words: what the tokenizer found before each, else 1 for a space.")
-  boolean gaps;
+  boolean spacings;
 
   @Mixin ReaderOptions input = new ReaderOptions();
 
@@ -107,7 +107,7 @@ final class ConvertCommand extends Subcommand {
   void run() throws IOException {
     checkOutput(output, files);
     Format target = to != null ? to : Format.ofName(output == null ? "" : output.toString());
-    Conversion conversion = new Conversion(keep, chunks, map, sample, styles, scheme, gaps);
+    Conversion conversion = new Conversion(keep, chunks, map, sample, styles, scheme, spacings);
     List<Corpus> corpora = new ArrayList<>();
     CorpusReader reader = input.reader(crf);
     reader.wantsWords = scheme == Scheme.IOB2 && keep.isEmpty();

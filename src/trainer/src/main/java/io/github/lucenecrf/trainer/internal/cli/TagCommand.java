@@ -104,11 +104,10 @@ final class TagCommand extends ModelRun {
         .anyMatch(count -> count != null && (count < 1 || count > 10_000))) {
       throw new IllegalArgumentException(
           (best != null ? "--nbest" : "--sample") + " must be from 1 to 10000");
-    } else if (models.tokenizer() == null ? facets || forgetsNames : fixed != null) {
-      throw new IllegalArgumentException(
-          fixed != null && models.tokenizer() != null
-              ? "--fixed needs a file of columns, not raw text"
-              : "--facets and --no-remember-names need --text");
+    } else if (models.tokenizer() != null && fixed != null) {
+      throw new IllegalArgumentException("--fixed needs a file of columns, not raw text");
+    } else if (models.tokenizer() == null && (facets || forgetsNames)) {
+      throw new IllegalArgumentException("--facets and --no-remember-names need --text");
     } else if (infers() && (facets || models.taggers().isEmpty())) {
       throw new IllegalArgumentException(
           "the options for inference need a model that labels words, and no --facets");

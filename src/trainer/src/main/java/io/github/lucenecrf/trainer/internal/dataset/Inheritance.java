@@ -57,8 +57,8 @@ public final class Inheritance {
   }
 
   /**
-   * Marks the weights of the kept labels. So too those that read a further column: that is the gap
-   * before a word, which a corpus of tokens does not show.
+   * Marks the weights of the kept labels. So too those that read a further column: that is the
+   * spacing before a word, which a corpus of tokens does not show.
    */
   void freeze(Dataset data) {
     FeatureTable states = data.features.states();

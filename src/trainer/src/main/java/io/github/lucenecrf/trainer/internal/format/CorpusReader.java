@@ -95,7 +95,9 @@ public final class CorpusReader {
     List<Corpus> corpora = new ArrayList<>();
     SpanFit fit = new SpanFit();
     List<Path> files = files(path);
-    sampleAll(files);
+    if (language == null && knownTokenizer() == null) {
+      sampleAll(files);
+    }
     for (Path file : files) {
       TextFile text;
       try {
@@ -107,6 +109,10 @@ public final class CorpusReader {
     }
     fit.report(corpora.size() == 1 ? corpora.get(0).source() : path.toString(), notices);
     return corpora;
+  }
+
+  private @Nullable String knownTokenizer() {
+    return tokenizer == null || tokenizer.equals(KEEP_TOKENS) ? expectedTokenizer : tokenizer;
   }
 
   /** A folder's first file may be too short to show the language, and all must be cut alike. */
@@ -201,8 +207,7 @@ public final class CorpusReader {
   }
 
   Corpus.Text withTokenizer(List<Passage> passages) throws IOException {
-    String name =
-        tokenizer == null || tokenizer.equals(KEEP_TOKENS) ? expectedTokenizer : tokenizer;
+    String name = knownTokenizer();
     if (name == null) {
       if (sampling || sample.isEmpty()) {
         passages.stream()

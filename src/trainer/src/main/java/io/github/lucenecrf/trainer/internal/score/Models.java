@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +41,15 @@ public record Models(
       }
       models.add(model);
     }
-    BuiltInModels.requireOneLanguage(loaded(models));
     Models named = of(models, raw);
+    List<CrfModel> all = new ArrayList<>(models);
+    if (named.tokenizer == null
+        && !names.isEmpty()
+        && chosen != null
+        && BuiltInModels.has(chosen)) {
+      all.add(0, CrfModel.load(chosen));
+    }
+    BuiltInModels.requireOneLanguage(loaded(all));
     if (named.tokenizer != null || names.isEmpty()) {
       return new Models(named.tokenizer, names.isEmpty() ? null : names.get(0), named.taggers);
     }
@@ -54,12 +60,7 @@ public record Models(
                 .map(Language::tokenizer)
                 .or(() -> BuiltInModels.tokenizerFor(names, loaded(models)))
                 .orElse(null);
-    if (expected != null && BuiltInModels.has(expected) && expected.equals(chosen)) {
-      BuiltInModels.requireOneLanguage(
-          Stream.concat(Stream.of(CrfModel.load(expected)), models.stream())
-              .map(CrfModel::loaded)
-              .toList());
-    }
+
     String name = expected == null && raw ? Language.ENGLISH.tokenizer() : expected;
     return new Models(raw && name != null ? CrfModel.load(name) : null, name, models);
   }

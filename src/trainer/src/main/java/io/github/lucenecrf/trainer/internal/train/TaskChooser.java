@@ -212,13 +212,13 @@ final class TaskChooser {
       Corpus corpus, double weight, Signature signature, Template template) throws IOException {
     int labelAt = labelColumn(corpus);
     int[] sources = new int[signature.columns().size()];
-    // A model that is continued may read gaps, which the file need not have.
-    int gaps =
+    // A model that is continued may read spacings, which the file need not have.
+    int spacings =
         corpus.indexOf(Spacing.COLUMN) >= 0 || names.contains(Spacing.COLUMN)
             ? -1
             : signature.columns().indexOf(Spacing.COLUMN);
     for (int column : template.columns()) {
-      if (column == gaps) {
+      if (column == spacings) {
         continue;
       }
       int named =
@@ -245,7 +245,7 @@ final class TaskChooser {
     int[] picked = IntStream.concat(Arrays.stream(sources), IntStream.of(labelAt)).toArray();
     boolean partial = isPartial(corpus);
     return corpus.sentences().stream()
-        .map(s -> gaps < 0 ? s.pick(picked) : s.pick(picked).withColumn(gaps, s.spacings()))
+        .map(s -> spacings < 0 ? s.pick(picked) : s.pick(picked).withColumn(spacings, s.spacings()))
         .map(s -> new Labelled(s, weight, partial))
         .toList();
   }
