@@ -50,13 +50,15 @@ class CloudIT {
             folder.resolve("lib-model.jar"))) {
       Files.copy(jar, lib.resolve(jar.getFileName()));
     }
+    // After a restart, a leader may be left waiting for a replica that has already recovered. By
+    // default it waits 3 minutes, and Jetty fails a shutdown if a request outlasts 15 seconds.
+    String solrXml =
+        MiniSolrCloudCluster.DEFAULT_CLOUD_SOLR_XML
+            .replace("<solr>", "<solr><str name='sharedLib'>" + lib + "</str>")
+            .replace("<solrcloud>", "<solrcloud><int name='leaderConflictResolveWait'>10000</int>");
     cluster =
         new MiniSolrCloudCluster(
-            2,
-            folder,
-            MiniSolrCloudCluster.DEFAULT_CLOUD_SOLR_XML.replace(
-                "<solr>", "<solr><str name='sharedLib'>" + lib + "</str>"),
-            JettyConfig.builder().setContext("/solr").build());
+            2, folder, solrXml, JettyConfig.builder().setContext("/solr").build());
     cluster.waitForAllNodes(60);
   }
 
