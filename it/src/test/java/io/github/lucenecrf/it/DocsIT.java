@@ -150,7 +150,7 @@ class DocsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/architecture.md", "docs/models.md"})
+  @ValueSource(strings = {"docs/architecture.md", "docs/models.md", "docs/performance.md"})
   void classesThatAPageNamesExist(String page) throws IOException {
     Set<String> named =
         Pattern.compile("`([A-Z][a-z][A-Za-z]*)(\\.[a-z]\\w*)?`")
