@@ -32,7 +32,7 @@ final class Grammar {
 
   /**
    * Takes the grammar, then what else gives symbols. A list of names gives its kinds, and its own
-   * name. A corpus with gaps gives seen-PER and so on, and each sentence as a frame for other
+   * name. A corpus with spacing gives seen-PER and so on, and each sentence as a frame for other
    * names.
    */
   static List<String> expand(List<Path> files) throws IOException {
@@ -100,7 +100,7 @@ final class Grammar {
         addText("seen-given", sentence.word(span.start()));
         addText("seen-surname", sentence.word(span.start() + 1));
       }
-      frame.append(sentence.text(at, span.start())).append(sentence.gap(span.start()));
+      frame.append(sentence.text(at, span.start())).append(sentence.spacing(span.start()));
       frame.append('{').append(span.type()).append('}');
       at = span.end();
     }

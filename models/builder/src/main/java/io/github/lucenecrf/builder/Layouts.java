@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Sentences with gaps, set as a typesetter or a sub-editor would set them. */
+/** Sentences with spacing, set as a typesetter or a sub-editor would set them. */
 final class Layouts {
   private static final Set<String> LEFT_OUT =
       Set.of("a", "an", "the", "has", "have", "had", "was", "were", "is", "are", "been");
@@ -24,8 +24,8 @@ final class Layouts {
   private Layouts() {}
 
   /**
-   * Guesses the gaps of text that came as tokens. One sentence in five keeps a space everywhere, as
-   * a model sees it behind another tokenizer.
+   * Guesses the spacing of text that came as tokens. One sentence in five keeps a space everywhere,
+   * as a model sees it behind another tokenizer.
    */
   static Rows closedUp(Rows sentence) {
     Rows result = sentence.copy();
@@ -47,7 +47,7 @@ final class Layouts {
     Random random = new Random(sentence.words().hashCode());
     for (int t = 1; t < result.rows().size(); t++) {
       boolean han = Character.isIdeographic(sentence.word(t).charAt(0));
-      if ((han || !sentence.gap(t).isEmpty()) && random.nextInt(8) == 0) {
+      if ((han || !sentence.spacing(t).isEmpty()) && random.nextInt(8) == 0) {
         boolean padded = !han && random.nextInt(20) == 0;
         result.rows().get(t)[1] = String.valueOf(padded ? Spacing.WIDE : Spacing.WRAP);
       }

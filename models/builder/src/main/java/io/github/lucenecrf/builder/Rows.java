@@ -54,14 +54,16 @@ record Rows(List<String[]> rows) {
     return words().subList(span.start(), span.end());
   }
 
-  /** What is written before a word, if the second column has gaps. */
-  String gap(int t) {
+  /** What is written before a word, if the second column has the spacing. */
+  String spacing(int t) {
     return t == 0 || rows.get(t)[1].equals(String.valueOf(Spacing.NONE)) ? "" : " ";
   }
 
-  /** The words, each after its gap. */
+  /** The words, each after its spacing. */
   String text(int from, int to) {
-    return IntStream.range(from, to).mapToObj(t -> gap(t) + word(t)).collect(Collectors.joining());
+    return IntStream.range(from, to)
+        .mapToObj(t -> spacing(t) + word(t))
+        .collect(Collectors.joining());
   }
 
   /** Rows of one character each, as a line of JSON with the text and its spans. */

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  * Gives numbered tags their names: the user's, or those that Hugging Face saves beside a dataset.
  */
 final class TagNames {
-  /** pandas writes 1.0 for 1 in a column that has a gap. */
+  /** pandas writes 1.0 for 1 in a column that has an empty cell. */
   private static final Predicate<String> NUMBER =
       Pattern.compile("-?[0-9]{1,9}(\\.0)?").asMatchPredicate();
 

@@ -30,7 +30,10 @@ public final class Calibration {
         .toList();
   }
 
-  /** The expected calibration error, in percent: the mean gap between confidence and accuracy. */
+  /**
+   * The expected calibration error, in percent: the mean difference between confidence and
+   * accuracy.
+   */
   public double error() {
     return 100
         * IntStream.range(0, BINS).mapToDouble(b -> Math.abs(confidences[b] - right[b])).sum()
