@@ -174,7 +174,7 @@ public final class CrfLemmaFilter extends TokenFilter {
   private static boolean inflects(Chars word) {
     boolean hiragana = false;
     for (int i = 0; i < word.length(); i++) {
-      hiragana = word.array()[i] >= 'ぁ' && word.array()[i] <= 'ゖ';
+      hiragana = Scripts.isHiragana(word.array()[i]);
       if (!hiragana && !Scripts.isCommonHan(word.array()[i])) {
         return false;
       }

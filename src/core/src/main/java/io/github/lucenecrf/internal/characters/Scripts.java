@@ -60,7 +60,11 @@ public final class Scripts {
 
   /** Whether it is a common letter of hiragana or katakana. */
   public static boolean isKana(int c) {
-    return (c >= 'ぁ' && c <= 'ゖ') || (c >= 'ァ' && c <= 'ヺ') || c == 'ー';
+    return isHiragana(c) || (c >= 'ァ' && c <= 'ヺ') || c == 'ー';
+  }
+
+  public static boolean isHiragana(int c) {
+    return c >= 'ぁ' && c <= 'ゖ';
   }
 
   public static boolean isSpace(int codePoint) {
