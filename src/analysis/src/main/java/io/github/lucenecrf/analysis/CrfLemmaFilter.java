@@ -118,6 +118,7 @@ public final class CrfLemmaFilter extends TokenFilter {
     } else if (tags != null) {
       lemmatize(tags);
     } else if (labels.word != TokenLabels.WHOLE_WORD
+        && term.length() > 0
         && Scripts.kind(term.charAt(0)) == Scripts.Kind.UNSPACED) {
       fork();
     } else {

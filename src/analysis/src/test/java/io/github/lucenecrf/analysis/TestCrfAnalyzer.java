@@ -111,6 +111,19 @@ class TestCrfAnalyzer {
   }
 
   @Test
+  void aQueryTermThatAFilterHasEmptiedIsPassedOn() throws IOException {
+    try (Analyzer query =
+        Streams.chain(
+            "crf model=ja-token",
+            "crfTag model=ja-pos terms=standard",
+            "patternReplace pattern=寿",
+            "crfLemma model=ja-lemma mode=query")) {
+      assertEquals(
+          List.of("", "司"), Streams.read(query, "寿司").stream().map(Streams.Seen::term).toList());
+    }
+  }
+
+  @Test
   void japaneseVerbsFindTheirOtherFormsAndALongPhraseItsText() throws IOException {
     String many = "寿司を食べて、本を買って、映画を見ました。".repeat(20);
     try (Analyzer index = CrfAnalyzer.index("ja");
