@@ -42,15 +42,13 @@ public record Models(
       models.add(model);
     }
     Models named = of(models, raw);
+    boolean needsTokenizer = named.tokenizer == null && !names.isEmpty();
     List<CrfModel> all = new ArrayList<>(models);
-    if (named.tokenizer == null
-        && !names.isEmpty()
-        && chosen != null
-        && BuiltInModels.has(chosen)) {
+    if (needsTokenizer && chosen != null && BuiltInModels.has(chosen)) {
       all.add(0, CrfModel.load(chosen));
     }
     BuiltInModels.requireOneLanguage(loaded(all));
-    if (named.tokenizer != null || names.isEmpty()) {
+    if (!needsTokenizer) {
       return new Models(named.tokenizer, names.isEmpty() ? null : names.get(0), named.taggers);
     }
     String expected =
@@ -60,7 +58,6 @@ public record Models(
                 .map(Language::tokenizer)
                 .or(() -> BuiltInModels.tokenizerFor(names, loaded(models)))
                 .orElse(null);
-
     String name = expected == null && raw ? Language.ENGLISH.tokenizer() : expected;
     return new Models(raw && name != null ? CrfModel.load(name) : null, name, models);
   }
