@@ -9,7 +9,6 @@ import io.github.lucenecrf.analysis.CrfTagOptions;
 import io.github.lucenecrf.internal.annotate.SpanChoice;
 import io.github.lucenecrf.internal.facet.FacetValues.Found;
 import io.github.lucenecrf.internal.label.StreamLayers;
-import io.github.lucenecrf.internal.load.LoadedModel;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -42,8 +41,6 @@ final class AnalyzerSpans extends AnalyzerWrapper implements SpanFinder {
       StreamLayers layers =
           ((CrfLabelAttributeImpl) stream.getAttribute(CrfLabelAttribute.class)).streamLayers();
       types = layers.require(choice).plainNames();
-      // A field is likely to run this analyzer on the same text a moment later.
-      layers.models.forEach(LoadedModel::expectRepeats);
     }
   }
 

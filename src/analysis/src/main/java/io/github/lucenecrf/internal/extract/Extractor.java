@@ -74,7 +74,7 @@ public final class Extractor implements Closeable {
     }
     List<CrfModel> models = new ArrayList<>();
     for (String name : settings.models()) {
-      models.add(load(name, loader));
+      models.add(NamedResource.model(name).require(loader));
     }
     List<LoadedModel> loaded = models.stream().map(CrfModel::loaded).toList();
     List<DictionaryLine> phrases =
@@ -90,7 +90,7 @@ public final class Extractor implements Closeable {
               .or(() -> BuiltInModels.tokenizerFor(settings.models(), loaded))
               .orElse(Language.ENGLISH.tokenizer());
       return new TextSpans(
-          new TokenizerModel(load(tokenizer, loader).loaded(), List.of()),
+          new TokenizerModel(NamedResource.model(tokenizer).require(loader).loaded(), List.of()),
           chain,
           Decoding.of(confident, remembers),
           settings.spans());
@@ -105,13 +105,6 @@ public final class Extractor implements Closeable {
                 .withConfidence(confident)
                 .withRememberNames(remembers),
         settings.spans());
-  }
-
-  /** A field's analyzer is likely to run the same model on the same text a moment later. */
-  private static CrfModel load(String name, ResourceLoader loader) throws IOException {
-    CrfModel model = NamedResource.model(name).require(loader);
-    model.loaded().expectRepeats();
-    return model;
   }
 
   /** The fields that the spans of these sources can go to. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What the filters of one stream do with each layer. They note it here as the chain is built. */
 public final class StreamLayers {
   private final Map<String, LoadedModel> layers = new LinkedHashMap<>(); // the model of each
-  public final List<LoadedModel> models = new ArrayList<>();
+  private final List<LoadedModel> models = new ArrayList<>();
   private final Set<Layer> confident = new HashSet<>();
   private final Set<Layer> marked = new HashSet<>();
   private @Nullable Layer payload;

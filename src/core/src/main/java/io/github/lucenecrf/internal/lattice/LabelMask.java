@@ -1,6 +1,5 @@
 package io.github.lucenecrf.internal.lattice;
 
-import io.github.lucenecrf.internal.hash.Fingerprint;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,15 +40,6 @@ public final class LabelMask {
       }
     }
     return lattice;
-  }
-
-  /** The same for masks that allow the same labels. */
-  public long fingerprint() {
-    long fingerprint = 0;
-    for (long lanes : forbiddenLanes) {
-      fingerprint = Fingerprint.extend(fingerprint, Fingerprint.mix(lanes));
-    }
-    return fingerprint;
   }
 
   /** Raises each forbidden label to the largest cost, in a row of four 16-bit lanes to a long. */

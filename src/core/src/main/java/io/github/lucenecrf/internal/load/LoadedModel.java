@@ -10,8 +10,6 @@ import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.PlainDecoder;
-import io.github.lucenecrf.internal.model.RecallingDecoder;
-import io.github.lucenecrf.internal.model.RecentPaths;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.neural.Network;
 import io.github.lucenecrf.internal.neural.NetworkDecoder;
@@ -47,7 +45,7 @@ public final class LoadedModel {
   private final @Nullable LemmaTables lemmas;
   private @Nullable LinearModel portable;
   private boolean portableInUse;
-  private volatile @Nullable RecentPaths recent;
+
   private volatile @Nullable String builtInName;
   private boolean prepared;
   private @Nullable CompiledModel compiled;
@@ -188,15 +186,9 @@ public final class LoadedModel {
 
   /** A compiled decoder where the model allows, which may share the lookups of its words. */
   public Decoder newDecoder(@Nullable WindowWords words) {
-    Decoder decoder =
-        compiled().map(model -> withNetwork(model.newDecoder(words))).orElseGet(this::exactDecoder);
-    RecentPaths paths = recent;
-    return paths == null ? decoder : new RecallingDecoder(decoder, template, paths);
-  }
-
-  /** Says that texts will be labelled twice, so that later decoders keep their last results. */
-  public synchronized void expectRepeats() {
-    recent = Objects.requireNonNullElseGet(recent, RecentPaths::new);
+    return compiled()
+        .map(model -> withNetwork(model.newDecoder(words)))
+        .orElseGet(this::exactDecoder);
   }
 
   /** Empty if the model runs in double precision. The first call compiles it. */

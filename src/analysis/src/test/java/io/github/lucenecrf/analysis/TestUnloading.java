@@ -1,7 +1,6 @@
 package io.github.lucenecrf.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import io.github.lucenecrf.CrfModel;
@@ -12,10 +11,8 @@ import io.github.lucenecrf.internal.extract.ExtractorSettings;
 import io.github.lucenecrf.internal.extract.HostAnalyzer;
 import io.github.lucenecrf.internal.factory.Arguments;
 import io.github.lucenecrf.internal.load.LoadedModel;
-import io.github.lucenecrf.internal.model.RecallingDecoder;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -29,17 +26,13 @@ import org.apache.lucene.util.ClasspathResourceLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class TestRepeatedTexts {
+class TestUnloading {
   @TempDir Path folder;
 
-  private Analyzer analyzer(String... more) throws IOException {
-    Map<String, String> arguments = new HashMap<>(Map.of("model", "own.crf"));
-    for (int i = 0; i < more.length; i += 2) {
-      arguments.put(more[i], more[i + 1]);
-    }
+  private Analyzer analyzer() throws IOException {
     return CustomAnalyzer.builder(folder)
         .withTokenizer("whitespace")
-        .addTokenFilter("crfTag", arguments)
+        .addTokenFilter("crfTag", "model", "own.crf")
         .build();
   }
 
@@ -63,23 +56,6 @@ class TestRepeatedTexts {
       stream.end();
     }
     return types.toString();
-  }
-
-  @Test
-  void analyzersThatShareResultsKeepTheirOwnDictionaries() throws IOException {
-    CrfModel model =
-        new TinyModel("repeated", "A B", "word", "U:%x[0,0]\nB").state("U:b", "B", 1).load();
-    model.save(folder.resolve("own.crf"));
-    Files.writeString(folder.resolve("words.txt"), "c\tB\n");
-    try (Analyzer first = analyzer();
-        Analyzer second = analyzer();
-        Analyzer listed = analyzer("userDictionary", "words.txt")) {
-      runProcessorBehind(first);
-      assertInstanceOf(RecallingDecoder.class, model.loaded().newDecoder(null));
-      assertEquals("ABA", types(first, "a b c"));
-      assertEquals("ABB", types(listed, "a b c"));
-      assertEquals("ABA", types(second, "a b c"));
-    }
   }
 
   @Test
