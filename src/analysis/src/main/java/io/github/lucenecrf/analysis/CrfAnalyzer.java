@@ -33,8 +33,11 @@ public final class CrfAnalyzer extends DelegatingAnalyzerWrapper {
 
   private CrfAnalyzer(List<Component> components) {
     super(GLOBAL_REUSE_STRATEGY);
-    CustomAnalyzer.Builder builder =
-        CustomAnalyzer.builder().withPositionIncrementGap(POSITIONS_BETWEEN_VALUES);
+    chain = build(components, CustomAnalyzer.builder());
+  }
+
+  /** Loads the components with the builder's loader, for the hosts. It is not part of the API. */
+  public static CustomAnalyzer build(List<Component> components, CustomAnalyzer.Builder builder) {
     try {
       // Lucene's table of names may lack ours, or hold another class loader's.
       for (Component component : components) {
@@ -55,7 +58,7 @@ public final class CrfAnalyzer extends DelegatingAnalyzerWrapper {
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
-    chain = builder.build();
+    return builder.withPositionIncrementGap(POSITIONS_BETWEEN_VALUES).build();
   }
 
   /**

@@ -6,9 +6,11 @@ import io.github.lucenecrf.internal.capture.Rows;
 import io.github.lucenecrf.internal.capture.StoredText;
 import io.github.lucenecrf.internal.match.Host;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.IndexSearcher;
@@ -27,8 +29,8 @@ import org.apache.lucene.search.Sort;
  * captures.rows(hit.doc).values(); // [{buyer=Google, target=YouTube}]
  * }</pre>
  *
- * <p>The field must be stored. If its postings have no offsets, each hit is analysed again; that
- * needs lucene-memory.
+ * <p>The field must be stored. If it has the markers itself and no offsets, each hit is analysed
+ * again; that needs lucene-memory.
  */
 public final class CrfCaptures {
   /**
@@ -37,6 +39,11 @@ public final class CrfCaptures {
    * @param complete false if a limit was reached, so that there may be more
    */
   public record Found<T>(T values, boolean complete) {}
+
+  /**
+   * The characters {@code [start, end)} of a field. Its values count as joined by one character.
+   */
+  public record Mark(int start, int end) {}
 
   private final IndexSearcher searcher;
   private final Query query;
@@ -81,5 +88,22 @@ public final class CrfCaptures {
     Objects.checkIndex(doc, searcher.getIndexReader().maxDoc());
     Rows rows = Objects.requireNonNull(captures.rows(new int[] {doc}).get(doc));
     return new Found<>(List.copyOf(rows.values), rows.complete);
+  }
+
+  /**
+   * What to highlight in a field of a hit: the words that any clause matched, in order.
+   *
+   * @throws IllegalArgumentException if the hit's text is not stored
+   */
+  public List<Mark> marks(int doc, String field) throws IOException {
+    Objects.checkIndex(doc, searcher.getIndexReader().maxDoc());
+    return captures.marks(doc, field).stream()
+        .flatMap(
+            hits ->
+                IntStream.range(0, hits.size())
+                    .mapToObj(hit -> new Mark(hits.startOffset(hit), hits.endOffset(hit))))
+        .distinct()
+        .sorted(Comparator.comparingInt(Mark::start).thenComparingInt(Mark::end))
+        .toList();
   }
 }

@@ -18,8 +18,11 @@ public final class CrfLabelAttributeImpl extends AttributeImpl
   /** For Lucene's attribute factory. */
   public CrfLabelAttributeImpl() {}
 
-  /** What stands behind a stream's attribute, which is added if the stream lacks it. */
-  static TokenLabels of(AttributeSource stream) {
+  /**
+   * What stands behind a stream's attribute, which is added if the stream lacks it. It is not part
+   * of the API.
+   */
+  public static TokenLabels of(AttributeSource stream) {
     return ((CrfLabelAttributeImpl) stream.addAttribute(CrfLabelAttribute.class)).labels;
   }
 
@@ -47,11 +50,6 @@ public final class CrfLabelAttributeImpl extends AttributeImpl
   @Override
   public List<LayerUse> layerUses() {
     return labels.streamLayers.uses();
-  }
-
-  /** For the processors. It is not part of the API. */
-  public StreamLayers streamLayers() {
-    return labels.streamLayers;
   }
 
   @Override

@@ -137,9 +137,9 @@ public final class CrfMarkerFilter extends TokenFilter {
       markedSentence = labels.sentence;
     }
     for (int i = layers.length - 1; i >= 0; i--) {
-      String marker = layers[i].next(labels, moved);
-      if (marker != null) {
-        pending[pendingCount++] = marker;
+      int marker = layers[i].next(labels, moved);
+      if (marker != LayerMarkers.NONE) {
+        pending[pendingCount++] = layers[i].terms[marker];
       }
     }
     start = offsets.startOffset();

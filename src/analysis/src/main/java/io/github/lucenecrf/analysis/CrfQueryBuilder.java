@@ -33,8 +33,13 @@ import org.apache.lucene.search.Query;
  * {@code OR}, {@code NOT} and brackets combine sequences. A backslash escapes any character.
  */
 public final class CrfQueryBuilder {
-  private final Analyzer indexAnalyzer;
-  private final Analyzer queryAnalyzer;
+  /** Finds the labels of a field. It is not part of the API. */
+  public interface Fields {
+    /** Throws an {@link IllegalArgumentException} if there can be none. */
+    LabelField named(String field) throws IOException;
+  }
+
+  private final Fields fields;
   private final boolean inSentence;
 
   /**
@@ -44,12 +49,14 @@ public final class CrfQueryBuilder {
    * @param queryAnalyzer turns the query's words into terms; it may be the same analyzer
    */
   public CrfQueryBuilder(Analyzer indexAnalyzer, Analyzer queryAnalyzer) {
-    this(indexAnalyzer, queryAnalyzer, true);
+    this(field -> LabelField.of(field, indexAnalyzer, queryAnalyzer, 1), true);
+    Objects.requireNonNull(indexAnalyzer);
+    Objects.requireNonNull(queryAnalyzer);
   }
 
-  private CrfQueryBuilder(Analyzer indexAnalyzer, Analyzer queryAnalyzer, boolean inSentence) {
-    this.indexAnalyzer = Objects.requireNonNull(indexAnalyzer);
-    this.queryAnalyzer = Objects.requireNonNull(queryAnalyzer);
+  /** For {@code CrfFields}. It is not part of the API. */
+  public CrfQueryBuilder(Fields fields, boolean inSentence) {
+    this.fields = fields;
     this.inSentence = inSentence;
   }
 
@@ -58,7 +65,7 @@ public final class CrfQueryBuilder {
    * in every field that has the markers of sentences.
    */
   public CrfQueryBuilder withinDocument() {
-    return new CrfQueryBuilder(indexAnalyzer, queryAnalyzer, false);
+    return new CrfQueryBuilder(fields, false);
   }
 
   /**
@@ -83,7 +90,7 @@ public final class CrfQueryBuilder {
     try {
       return LabelQueries.parse(
           query,
-          List.of(LabelField.of(field, indexAnalyzer, queryAnalyzer, 1)),
+          List.of(fields.named(field)),
           new Nearness(slop, inOrder, inSentence),
           sequence -> Relevance.of(sequence, Host.LUCENE));
     } catch (IOException e) {

@@ -75,6 +75,7 @@ public final class Captures {
       }
       seen.forEach(entry -> counts.add(entry.getKey(), entry.getValue(), 1));
     }
+    counts.complete &= reader.complete;
     return counts;
   }
 
@@ -85,9 +86,11 @@ public final class Captures {
     HitReader reader = reader(docs);
     for (int hit = 0; hit < docs.length; hit++) {
       Rows rows = new Rows();
+      reader.complete = true;
       for (HitReader.Matched matched : reader.read(hit)) {
         addRows(matched, matched.parts(), new LinkedHashMap<>(), rows);
       }
+      rows.complete &= reader.complete;
       all.put(docs[hit], rows);
     }
     return all;
@@ -118,6 +121,15 @@ public final class Captures {
       addRows(matched, matched.matcher().narrow(parts, clause, hit), row, rows);
       row.remove(name);
     }
+  }
+
+  /** What all clauses matched in a field of a hit, named or not. */
+  public List<Hits> marks(int doc, String field) throws IOException {
+    int[] docs = {doc};
+    Map<Sequence, BitSet> counting = sequences.among(searcher, docs);
+    counting.keySet().removeIf(sequence -> !sequence.textField().equals(field));
+    return new HitReader(searcher.getIndexReader(), docs, counting, analyzer, stored, host)
+        .read(0).stream().flatMap(matched -> matched.parts().stream()).toList();
   }
 
   private HitReader reader(int[] docs) throws IOException {

@@ -4,6 +4,8 @@ import io.github.lucenecrf.internal.match.Hits;
 import io.github.lucenecrf.internal.match.Host;
 import io.github.lucenecrf.internal.match.Reanalysis;
 import io.github.lucenecrf.internal.match.SequenceMatcher;
+import io.github.lucenecrf.internal.match.TermOffsets;
+import io.github.lucenecrf.internal.query.Beside;
 import io.github.lucenecrf.internal.query.Sequence;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds sequences in one hit after another, with the stored text that their offsets point into. The
- * offsets come from the postings if they can, and else from analysing that text again.
+ * offsets come from the postings, or beside the user's field from {@link TermOffsets}, and else
+ * from analysing that text again.
  */
 final class HitReader {
   /** A longer text is cut. */
@@ -50,6 +53,10 @@ final class HitReader {
   private final StoredText stored;
   private final Host host;
 
+  /** Whether the text of every match so far was among the stored values. */
+  boolean complete = true;
+
+  private final TermOffsets offsets = new TermOffsets();
   private int segment = -1;
   private final BitSet inSegment = new BitSet(); // its hits
   private final IdentityHashMap<Sequence, SequenceMatcher> onPostings =
@@ -98,18 +105,34 @@ final class HitReader {
       SequenceMatcher matcher = entry.getValue().get(hit) ? matcher(sequence, doc) : null;
       List<Hits> parts = matcher == null ? List.of() : matcher.participants();
       if (matcher != null && !parts.isEmpty()) {
-        List<String> texts = values(sequence.field(), doc);
+        String field = sequence.textField();
+        List<String> texts = values(field, doc);
         if (texts.isEmpty()) {
           throw host.refusal(
               "the field '"
-                  + sequence.field()
+                  + field
                   + "' is not stored, so it has no text to capture; store it, and index again");
         }
-        String padding = " ".repeat(analyzer.getOffsetGap(sequence.field()));
-        all.add(new Matched(sequence, matcher, parts, String.join(padding, texts)));
+        Beside beside = sequence.beside();
+        if (beside == null || place(parts, beside, sequence.field(), doc)) {
+          String padding = " ".repeat(beside == null ? analyzer.getOffsetGap(field) : 1);
+          all.add(new Matched(sequence, matcher, parts, String.join(padding, texts)));
+        } else {
+          complete = false;
+        }
       }
     }
     return all;
+  }
+
+  /** Gives hits in a hidden field their offsets; false if the stored text lacks any. */
+  private boolean place(List<Hits> parts, Beside beside, String hidden, int doc)
+      throws IOException {
+    LeafReaderContext own = segments.get(segment);
+    offsets
+        .reset(beside, own.reader().terms(hidden), doc - own.docBase)
+        .add(values(beside.field(), doc));
+    return parts.stream().allMatch(hits -> hits.size() == offsets.place(hits).size());
   }
 
   /** One that stands on the document, or null if that has no match. */
@@ -120,7 +143,9 @@ final class HitReader {
       return null;
     }
     // Without text, the postings say whether there is a match to complain of.
-    if ((terms.hasOffsets() && stored.isOwn(field)) || values(field, doc).isEmpty()) {
+    if (sequence.beside() != null
+        || (terms.hasOffsets() && stored.isOwn(field))
+        || values(field, doc).isEmpty()) {
       if (!onPostings.containsKey(sequence)) {
         onPostings.put(sequence, new SequenceMatcher(sequence, terms, inSegment, host));
       }

@@ -1,6 +1,5 @@
 package io.github.lucenecrf.internal.extract;
 
-import io.github.lucenecrf.analysis.CrfLabelAttribute;
 import io.github.lucenecrf.analysis.CrfLabelAttributeImpl;
 import io.github.lucenecrf.analysis.CrfSpanFilter;
 import io.github.lucenecrf.analysis.CrfSpanOptions;
@@ -8,7 +7,6 @@ import io.github.lucenecrf.analysis.CrfTagFilter;
 import io.github.lucenecrf.analysis.CrfTagOptions;
 import io.github.lucenecrf.internal.annotate.SpanChoice;
 import io.github.lucenecrf.internal.facet.FacetValues.Found;
-import io.github.lucenecrf.internal.label.StreamLayers;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -38,9 +36,7 @@ final class AnalyzerSpans extends AnalyzerWrapper implements SpanFinder {
     String layer = choice.layer();
     spans = layer == null ? any : any.withLayer(layer);
     try (TokenStream stream = tokenStream(HostAnalyzer.FIELD, "")) {
-      StreamLayers layers =
-          ((CrfLabelAttributeImpl) stream.getAttribute(CrfLabelAttribute.class)).streamLayers();
-      types = layers.require(choice).plainNames();
+      types = CrfLabelAttributeImpl.of(stream).streamLayers.require(choice).plainNames();
     }
   }
 

@@ -102,14 +102,18 @@ public final class Arguments {
 
   /** What {@code layer}, {@code labels} and {@code minConfidence} say. */
   public SpanChoice spans() {
+    double floor = minConfidence();
+    return new SpanChoice(text("layer").orElse(null), Set.copyOf(list("labels")), floor);
+  }
+
+  public double minConfidence() {
     String floor = text("minConfidence").orElse("0");
     if (!Attributes.isNumber(floor)
         || Double.parseDouble(floor) < 0
         || Double.parseDouble(floor) > 1) {
       throw wrong("minConfidence", floor, "a number from 0 to 1");
     }
-    return new SpanChoice(
-        text("layer").orElse(null), Set.copyOf(list("labels")), Double.parseDouble(floor));
+    return Double.parseDouble(floor);
   }
 
   /** One of the choices, in any case; the first is the default. */

@@ -63,7 +63,7 @@ public final class Highlights implements IntervalMatchesIterator {
   /** A term that no text has, to stand for a sequence's matches. */
   public static Term standIn(Sequence sequence) {
     return new Term(
-        sequence.field(), Markers.term("", "match" + sequence.hashCode(), Markers.Role.TAG));
+        sequence.textField(), Markers.term("", "match" + sequence.hashCode(), Markers.Role.TAG));
   }
 
   @Override

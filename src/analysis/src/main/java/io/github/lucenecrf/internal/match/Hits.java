@@ -56,6 +56,11 @@ public final class Hits {
     System.arraycopy(other.data, FIELDS * from, data, FIELDS * hit, FIELDS);
   }
 
+  void setOffsets(int hit, int start, int end) {
+    data[FIELDS * hit + 2] = start;
+    data[FIELDS * hit + 3] = end;
+  }
+
   /** Makes a hit end where another does. */
   void extend(int hit, Hits other, int end) {
     data[FIELDS * hit + 1] = other.last(end);
@@ -63,7 +68,7 @@ public final class Hits {
   }
 
   /** Adds the other hits in their places, but for those that are here already. */
-  void merge(Hits other) {
+  public void merge(Hits other) {
     int own = size;
     int total = size + other.size;
     data = ArrayUtil.grow(data, FIELDS * total);

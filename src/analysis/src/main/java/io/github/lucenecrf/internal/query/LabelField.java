@@ -18,9 +18,17 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.jspecify.annotations.Nullable;
 
-/** A field with labels. It turns a run of clauses, as they were written, into its own terms. */
+/**
+ * A field with labels. It turns a run of clauses, as they were written, into its own terms.
+ *
+ * @param beside null if the labels are in the user's own field
+ */
 public record LabelField(
-    String name, Collection<LayerUse> layers, Analyzer queryAnalyzer, float boost) {
+    String name,
+    @Nullable Beside beside,
+    Collection<LayerUse> layers,
+    Analyzer queryAnalyzer,
+    float boost) {
   private static final Pattern BOOSTED =
       Pattern.compile("([^^]+)(?:\\^([0-9]{0,9}\\.?[0-9]{1,9}))?");
 
@@ -42,7 +50,7 @@ public record LabelField(
   public static LabelField of(
       String name, Analyzer indexAnalyzer, Analyzer queryAnalyzer, float boost) throws IOException {
     try (TokenStream stream = indexAnalyzer.tokenStream(name, "")) {
-      return new LabelField(name, LayerUse.of(stream), queryAnalyzer, boost);
+      return new LabelField(name, null, LayerUse.of(stream), queryAnalyzer, boost);
     }
   }
 
@@ -58,9 +66,7 @@ public record LabelField(
   Sequence sequence(Written.Run run, Nearness nearness) throws IOException {
     if (!hasLabels()) {
       throw new IllegalArgumentException(
-          "the field '"
-              + name
-              + "' has no labels in its index; give its index analyzer crfTag followed by crfMarker, and index again");
+          "the field '" + name + "' has no labels in its index; " + QueryOptions.REMEDY);
     }
     List<Clause> clauses = new ArrayList<>();
     int slop = nearness.slop();
@@ -76,6 +82,7 @@ public record LabelField(
     }
     return new Sequence(
         name,
+        beside,
         clauses,
         new Nearness(slop, nearness.inOrder(), nearness.inSentence() && marksSentences()));
   }
@@ -94,7 +101,13 @@ public record LabelField(
     for (Written.Choice choice : new LinkedHashSet<>(step.choices())) {
       List<Label> labels =
           choice.labels().stream()
-              .map(label -> Label.find(name, layers, label.layer(), label.name()))
+              .map(
+                  label ->
+                      Label.find(
+                          beside == null ? name : beside.field(),
+                          layers,
+                          label.layer(),
+                          label.name()))
               .toList();
       if (choice.words() == null) {
         alone.addAll(labels);

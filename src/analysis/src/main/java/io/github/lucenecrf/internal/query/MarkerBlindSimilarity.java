@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.apache.lucene.index.FieldInvertState;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
@@ -39,9 +40,14 @@ public final class MarkerBlindSimilarity extends Similarity {
    * Lucene gives a similarity no index, so the supplier finds the one being searched, if it can.
    */
   public MarkerBlindSimilarity(Similarity base, Supplier<@Nullable IndexReader> searched) {
-    super(base.getDiscountOverlaps());
+
     this.base = base;
     this.searched = searched;
+  }
+
+  @Override
+  public long computeNorm(FieldInvertState state) {
+    return base.computeNorm(state);
   }
 
   @Override

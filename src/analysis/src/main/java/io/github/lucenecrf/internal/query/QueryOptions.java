@@ -11,6 +11,9 @@ import org.apache.lucene.analysis.Analyzer;
  *     them
  */
 public record QueryOptions(int slop, boolean inOrder, String within) {
+  static final String REMEDY =
+      "give it the type CrfTextField, or an index analyzer with crfTag and crfMarker, and index again";
+
   /** Takes {@code within} in any case. */
   public QueryOptions {
     within = within.toLowerCase(Locale.ROOT);
@@ -29,7 +32,8 @@ public record QueryOptions(int slop, boolean inOrder, String within) {
     return new IllegalArgumentException(
         "the field '"
             + field
-            + "' has no labels, since it is not indexed with positions; name a text field whose index analyzer has crfTag and crfMarker");
+            + "' has no labels, since it is not indexed with positions; "
+            + REMEDY);
   }
 
   /** Refuses a field that cannot keep a sequence where it must stay. */

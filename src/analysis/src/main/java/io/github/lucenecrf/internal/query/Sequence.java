@@ -12,10 +12,21 @@ import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
-/** Clauses that lie near each other in a field. */
-public record Sequence(String field, List<Clause> clauses, Nearness nearness) {
+/**
+ * Clauses that lie near each other in a field.
+ *
+ * @param beside null if the labels are in the user's own field
+ */
+public record Sequence(
+    String field, @Nullable Beside beside, List<Clause> clauses, Nearness nearness) {
   private static final int MAX_PREFIX_TERMS = 10_000;
+
+  /** The field that has the text, and that the user named. */
+  public String textField() {
+    return beside == null ? field : beside.field();
+  }
 
   public Stream<Alternative> alternatives() {
     return clauses.stream().flatMap(clause -> clause.alternatives().stream());
@@ -77,7 +88,7 @@ public record Sequence(String field, List<Clause> clauses, Nearness nearness) {
   }
 
   public Sequence with(List<Clause> others) {
-    return new Sequence(field, others, nearness);
+    return new Sequence(field, beside, others, nearness);
   }
 
   Sequence withLemmas() {

@@ -15,7 +15,7 @@ import org.apache.lucene.util.ArrayUtil;
  * <p>The text is scanned a chunk at a time. That gives the same terms as scanning it whole, since
  * Lucene's scanner keeps no state between terms, and never looks further than its longest term.
  */
-final class StandardTerms extends Reader {
+public final class StandardTerms extends Reader {
   private static final int CHUNK = 1 << 13;
   private static final int FIELDS = 4;
 
@@ -36,7 +36,7 @@ final class StandardTerms extends Reader {
   private int tail;
 
   /** Starts on a text, and returns the reader that passes it on. */
-  Reader reset(Reader source) {
+  public Reader reset(Reader source) {
     in = source;
     drained = false;
     base = 0;
@@ -56,19 +56,28 @@ final class StandardTerms extends Reader {
     return head < tail && start() < offset;
   }
 
-  char[] chars() {
+  /** For a caller that wants no text: scans on until the queue has a term, if there is one. */
+  public boolean hasTerm() throws IOException {
+    while (head == tail && !drained) {
+      refill();
+      scan();
+    }
+    return head < tail;
+  }
+
+  public char[] chars() {
     return text;
   }
 
-  int from() {
+  public int from() {
     return queue[head];
   }
 
-  int length() {
+  public int length() {
     return queue[head + 1];
   }
 
-  int start() {
+  public int start() {
     return queue[head + 2];
   }
 
@@ -76,7 +85,7 @@ final class StandardTerms extends Reader {
     return StandardTokenizer.TOKEN_TYPES[queue[head + 3]];
   }
 
-  void remove() {
+  public void remove() {
     head += FIELDS;
   }
 

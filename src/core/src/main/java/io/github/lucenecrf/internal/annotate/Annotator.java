@@ -9,6 +9,8 @@ import io.github.lucenecrf.internal.tokenize.TokenizerModel;
 import io.github.lucenecrf.internal.window.Window;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,8 @@ public final class Annotator extends Window {
   private final ChainTagger tagger;
   private final WordSource source;
   private final RecentText text = new RecentText();
-  private @Nullable SpanReader spans;
+  private final List<SpanReader> spans = new ArrayList<>(); // one for each wanted layer
+  private final ModelChain chain;
   private boolean exhausted;
 
   /**
@@ -43,36 +46,52 @@ public final class Annotator extends Window {
     BuiltInModels.requireOneLanguage(
         Stream.concat(Stream.of(tokenizer.model), chain.models().stream()).toList());
     if (wanted != null) {
-      spans =
-          new SpanReader(
-              annotation.layers[chain.taggers().indexOf(wanted.among(chain.taggers()))],
-              wanted,
-              text);
+      gather(wanted);
     }
   }
 
   /** Annotates the words of a source that the caller starts on each text. */
   public Annotator(WordSource source, ModelChain chain, Decoding decoding) {
-    this(source, new ChainTagger(chain, decoding), decoding.window(), chain.context());
+    this(source, chain, new ChainTagger(chain, decoding), decoding.window());
   }
 
-  private Annotator(WordSource source, ChainTagger tagger, int size, int context) {
+  private Annotator(WordSource source, ModelChain chain, ChainTagger tagger, int size) {
     // Only a word beyond the context shows that a sentence goes on.
-    super(tagger.words.text, size, context, context + 1);
+    super(tagger.words.text, size, chain.context(), chain.context() + 1);
+    this.chain = chain;
     this.source = source;
     this.tagger = tagger;
     annotation = new Annotation(tagger.words, tagger.layers, tagger.lemmas);
   }
 
+  /** From now on, gathers these spans too. Each text must then pass through {@link #recorded}. */
+  public void gather(SpanChoice wanted) {
+    spans.add(
+        new SpanReader(
+            annotation.layers[chain.taggers().indexOf(wanted.among(chain.taggers()))],
+            wanted,
+            text));
+  }
+
+  /** The reader for the source of words, so that spans can be cut out of the text. */
+  public Reader recorded(Reader next) {
+    return spans.isEmpty() ? next : text.reset(next);
+  }
+
   /** Starts an annotator of raw text on another. */
   public void reset(Reader next) {
     release();
-    ((TextWords) source).reset(spans == null ? next : text.reset(next));
+    ((TextWords) source).reset(recorded(next));
   }
 
   /** Reads a whole text, for its spans and facet values. */
   public Annotation readAll(Reader whole) throws IOException {
     reset(whole);
+    return readRest();
+  }
+
+  /** The same for what is left of the source's text. */
+  public Annotation readRest() throws IOException {
     while (!exhausted) {
       slide();
     }
@@ -90,9 +109,7 @@ public final class Annotator extends Window {
     annotation.spans.clear();
     tagger.forget();
     exhausted = false;
-    if (spans != null) {
-      spans.reset();
-    }
+    spans.forEach(SpanReader::reset);
   }
 
   /** Fills the annotation with the next part; false at the end of the text. */
@@ -133,8 +150,8 @@ public final class Annotator extends Window {
     annotation.to = to;
     annotation.sentence += from == 0 ? 1 : 0;
     annotation.endsSentence = hasEnded();
-    if (spans != null) {
-      spans.read(annotation);
+    for (int i = 0; i < spans.size(); i++) {
+      spans.get(i).read(annotation);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,14 @@ public final class Aliases {
                 + earlier.place);
       }
     }
+  }
+
+  /** The same for files that say the same. */
+  @Override
+  public String toString() {
+    Map<String, String> sorted = new TreeMap<>();
+    byKey.forEach((key, value) -> sorted.put(key, value.name));
+    return sorted.toString();
   }
 
   /** The value to show for a name; null if the file does not have it. */

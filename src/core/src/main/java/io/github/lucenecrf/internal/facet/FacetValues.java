@@ -41,30 +41,49 @@ public record FacetValues(boolean merge, Aliases aliases) {
   /** A longer name has no short forms. */
   private static final int MAX_NAME = 100;
 
+  /**
+   * A span as a facet would show it, if no other name stood beside it.
+   *
+   * @param key what it shares with the other spellings of its name
+   * @param yields whether it gives way to a longer name that has it as a short form
+   * @param shortForms the keys of its own
+   */
+  public record Name(String text, String key, boolean yields, Set<String> shortForms) {}
+
   /** Each value once, in the order of first mention. */
   public List<String> of(Collection<Found> spans) {
+    return merged(spans.stream().map(this::name).toList());
+  }
+
+  public Name name(Found span) {
+    String alias = aliases.of(span.text);
+    String own = merge ? Spellings.tidy(span.text) : Spellings.spaced(span.text);
+    String text = alias == null ? own : alias;
+    boolean person = merge && span.label.equals(PERSON);
+    return new Name(
+        text,
+        merge ? Spellings.key(text) : text,
+        person && alias == null,
+        person ? shortForms(own) : Set.of());
+  }
+
+  /** The values of some names, which may come from texts with different rules. */
+  public static List<String> merged(Collection<Name> names) {
     Set<String> shortForms = new HashSet<>();
-    for (Found span : merge ? spans : List.<Found>of()) {
-      if (span.label.equals(PERSON)) {
-        addShortForms(Spellings.tidy(span.text), shortForms);
-      }
-    }
+    names.forEach(name -> shortForms.addAll(name.shortForms));
     Map<String, String> values = new LinkedHashMap<>();
-    for (Found span : spans) {
-      String alias = aliases.of(span.text);
-      String name =
-          alias != null ? alias : merge ? Spellings.tidy(span.text) : Spellings.spaced(span.text);
-      String key = merge ? Spellings.key(name) : name;
-      if (alias != null
-          || !(name.isEmpty() || (span.label.equals(PERSON) && shortForms.contains(key)))) {
-        values.merge(key, name, (first, later) -> care(later) > care(first) ? later : first);
+    for (Name name : names) {
+      if (!name.text.isEmpty() && !(name.yields && shortForms.contains(name.key))) {
+        values.merge(
+            name.key, name.text, (first, later) -> care(later) > care(first) ? later : first);
       }
     }
     return List.copyOf(values.values());
   }
 
   /** The first word of a name, and each run of words that ends it. */
-  private static void addShortForms(String full, Set<String> keys) {
+  private static Set<String> shortForms(String full) {
+    Set<String> keys = new HashSet<>();
     String name = GENERATION.matcher(full).replaceFirst("");
     for (int at = 1, words = 1; at < name.length() && name.length() <= MAX_NAME; at++) {
       if (name.charAt(at) == ' ' || name.charAt(at) == '·') {
@@ -74,6 +93,7 @@ public record FacetValues(boolean merge, Aliases aliases) {
         }
       }
     }
+    return keys;
   }
 
   /** Mixed case beats a heading's capitals, and a hyphen beats one that a line's end took. */

@@ -2,25 +2,28 @@ package io.github.lucenecrf.internal.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The two analyzers of a field, each as a tokenizer and its filters. */
 public record FieldChains(List<Component> index, List<Component> query) {
-  private static final Component STANDARD = Component.of("standard");
+  public static final Component STANDARD = Component.of("standard");
 
   /** For plain search: lemmas are terms, and a query takes every lemma that a word can have. */
   public static FieldChains plain(Language language) {
+    return plain(language, List.of(tokenizer(language), tagger(language)), language.model("lemma"));
+  }
+
+  /** The same with a chosen lemma model, behind the components that give the standard terms. */
+  public static FieldChains plain(
+      Language language, List<Component> terms, Optional<String> lemmas) {
     // Without spaces, only the tokenizer finds the words that have lemmas.
+    List<Component> words =
+        language.isUnspaced() && lemmas.isPresent()
+            ? List.of(tokenizer(language), tagger(language.model("pos").stream().toList(), false))
+            : List.of(STANDARD);
     return new FieldChains(
-        tagged(language, language.tokenizer(), tagger(language), "stack"),
-        language.isUnspaced() && language.model("lemma").isPresent()
-            ? tagged(
-                language,
-                language.tokenizer(),
-                tagger(language.model("pos").stream().toList(), false),
-                "query")
-            : folded(language, List.of(STANDARD), "query"));
+        folded(language, terms, lemmas, "stack"), folded(language, words, lemmas, "query"));
   }
 
   /** For label queries, with the tags as payloads too. */
@@ -31,21 +34,19 @@ public record FieldChains(List<Component> index, List<Component> query) {
         Stream.of("pos", "entity", "lemma")
             .filter(layer -> language.model(layer).isPresent())
             .toList();
-    return marked(
-        language,
-        tagged(language, language.tokenizer(), tagger, "stack"),
-        String.join(",", layers));
+    List<Component> index =
+        folded(language, List.of(tokenizer(language), tagger), language.model("lemma"), "stack");
+    index.add(Component.of("crfMarker", "layers", String.join(",", layers) + ",sentence"));
+    return new FieldChains(index, labelQueries(language));
   }
 
-  /** For label queries on one layer, which the last of the models writes. */
-  public static FieldChains ofLayer(
-      Language language, String tokenizer, List<String> models, String layer, boolean findsNames) {
-    return marked(language, tagged(language, tokenizer, tagger(models, findsNames), null), layer);
+  /** What makes terms of the words of a label query. */
+  public static List<Component> labelQueries(Language language) {
+    return folded(language, List.of(STANDARD), Optional.empty(), "");
   }
 
-  private static FieldChains marked(Language language, List<Component> index, String layers) {
-    index.add(Component.of("crfMarker", "layers", layers + ",sentence"));
-    return new FieldChains(index, folded(language, List.of(STANDARD), null));
+  private static Component tokenizer(Language language) {
+    return Component.of("crf", "model", language.tokenizer());
   }
 
   private static Component tagger(Language language) {
@@ -54,7 +55,7 @@ public record FieldChains(List<Component> index, List<Component> query) {
         language.model("entity").isPresent());
   }
 
-  private static Component tagger(List<String> models, boolean findsNames) {
+  public static Component tagger(List<String> models, boolean findsNames) {
     Component tagger =
         Component.of("crfTag", "model", String.join(",", models), "terms", "standard");
     if (findsNames) {
@@ -63,23 +64,13 @@ public record FieldChains(List<Component> index, List<Component> query) {
     return tagger;
   }
 
-  private static List<Component> tagged(
-      Language language, String tokenizer, Component tagger, @Nullable String lemmaMode) {
-    return folded(language, List.of(Component.of("crf", "model", tokenizer), tagger), lemmaMode);
-  }
-
   private static List<Component> folded(
-      Language language, List<Component> start, @Nullable String lemmaMode) {
+      Language language, List<Component> start, Optional<String> lemmas, String mode) {
     List<Component> chain = new ArrayList<>(start);
     language.folding().stream()
         .filter(Folding::precedesLemmas)
         .forEach(step -> chain.add(step.filter(language)));
-    if (lemmaMode != null) {
-      language
-          .model("lemma")
-          .ifPresent(
-              model -> chain.add(Component.of("crfLemma", "model", model, "mode", lemmaMode)));
-    }
+    lemmas.ifPresent(model -> chain.add(Component.of("crfLemma", "model", model, "mode", mode)));
     chain.add(Component.of("lowercase"));
     language.folding().stream()
         .filter(step -> !step.precedesLemmas())

@@ -32,6 +32,10 @@ public record Language(
   /** Its tokenizer also cuts text whose language is not known. */
   public static final Language ENGLISH = of("en");
 
+  /** For a field that has only the user's own models. */
+  public static final Language NONE =
+      new Language("", "", ENGLISH.tokenizer, List.of(), List.of(), List.of(), List.of());
+
   private static List<Language> read() {
     try (InputStream in = Language.class.getResourceAsStream("languages.txt")) {
       return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8)
@@ -93,7 +97,7 @@ public record Language(
    * Whether it is written without spaces. Such a language is known by its script, not by its words.
    */
   public boolean isUnspaced() {
-    return commonWords.isEmpty();
+    return commonWords.isEmpty() && !code.isEmpty();
   }
 
   /** Whether its models are in the jar that every installation has. */

@@ -6,6 +6,7 @@ import io.github.lucenecrf.internal.compiled.Uncompilable;
 import io.github.lucenecrf.internal.compiled.WindowWords;
 import io.github.lucenecrf.internal.file.ModelFile;
 import io.github.lucenecrf.internal.file.ModelReader;
+import io.github.lucenecrf.internal.file.Sha256;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.model.LinearModel;
@@ -47,6 +48,7 @@ public final class LoadedModel {
   private boolean portableInUse;
 
   private volatile @Nullable String builtInName;
+  private @Nullable String checksum;
   private boolean prepared;
   private @Nullable CompiledModel compiled;
 
@@ -91,6 +93,12 @@ public final class LoadedModel {
 
   public byte[] file() {
     return file.toArray();
+  }
+
+  /** The SHA-256 of that file. */
+  public synchronized String checksum() {
+    checksum = checksum == null ? Sha256.of(file()) : checksum;
+    return checksum;
   }
 
   public boolean isFrom(byte[] bytes) {

@@ -1,0 +1,32 @@
+package io.github.lucenecrf.internal.field;
+
+/**
+ * The names of the fields beside a user's. They are a stored format: see docs/formats.md.
+ *
+ * @param labels the hidden field
+ * @param stem what a facet's name starts with
+ */
+public record FieldNames(String labels, String stem) {
+  private static final String LABELS = "crf";
+  public static final String VERSION = "version";
+
+  /** In a query on the field of versions, this stands for the one that a document would get now. */
+  public static final String CURRENT = "_current_";
+
+  /** As Solr and Java programs have them. */
+  public static FieldNames beside(String field) {
+    return new FieldNames(field + "." + LABELS, field);
+  }
+
+  static boolean isReserved(String label) {
+    return label.equals(LABELS) || label.equals(VERSION);
+  }
+
+  public String version() {
+    return labels + "." + VERSION;
+  }
+
+  public String of(FieldSettings.Facet facet) {
+    return facet.shared().orElse(stem + "." + facet.label());
+  }
+}

@@ -1,0 +1,118 @@
+package io.github.lucenecrf.internal.field;
+
+import io.github.lucenecrf.internal.factory.Arguments;
+import io.github.lucenecrf.internal.language.Language;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What a labelled field is told, with its defaults. Nothing is loaded for this. Faults are
+ * IllegalArgumentExceptions.
+ *
+ * @param models those that join the language's, or replace its own for their layers
+ * @param rememberNames if empty, wherever a model finds names
+ * @param chosenFacets if empty, those of {@link #NAMES} that the models find
+ */
+public record FieldSettings(
+    Language language,
+    List<String> models,
+    Optional<String> tokenizer,
+    Optional<String> tokenizerDictionary,
+    Optional<String> dictionary,
+    Optional<Boolean> rememberNames,
+    double minConfidence,
+    boolean labelQueries,
+    Optional<List<Facet>> chosenFacets,
+    boolean merge,
+    Optional<String> aliases) {
+  /**
+   * The spans of a type, as values of a field.
+   *
+   * @param shared the name that the user gave that field, if any
+   */
+  public record Facet(String label, Optional<String> shared) {}
+
+  private static final List<Facet> NAMES =
+      Stream.of("PER", "ORG", "LOC").map(FieldSettings::facet).toList();
+
+  public FieldSettings {
+    if (language.equals(Language.NONE) && models.isEmpty()) {
+      throw new IllegalArgumentException("give 'language', such as en, or a 'model' of your own");
+    } else if (!labelQueries && chosenFacets.equals(Optional.of(List.of()))) {
+      throw new IllegalArgumentException(
+          "facets=\"none\" with labelQueries=\"false\" leaves nothing to index");
+    }
+  }
+
+  /** Refuses any argument that it does not know. */
+  public static FieldSettings of(Arguments arguments) {
+    Optional<String> language = arguments.text("language");
+    List<String> models = arguments.list("model");
+    Optional<String> tokenizer = arguments.text("tokenizer");
+    Optional<String> words = arguments.text("tokenizerDictionary");
+    Optional<String> phrases = arguments.text("userDictionary");
+    Optional<Boolean> remembers = arguments.flag("rememberNames");
+    double floor = arguments.minConfidence();
+    boolean queries = arguments.flag("labelQueries").orElse(true);
+    List<String> facets = arguments.list("facets");
+    boolean merge = arguments.flag("merge").orElse(true);
+    Optional<String> aliases = arguments.text("aliases");
+    arguments.refuseOthers();
+    return new FieldSettings(
+        language.map(code -> Language.of(code.toLowerCase(Locale.ROOT))).orElse(Language.NONE),
+        models,
+        tokenizer,
+        words,
+        phrases,
+        remembers,
+        floor,
+        queries,
+        facets.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                facets.equals(List.of("none"))
+                    ? List.of()
+                    : facets.stream().map(FieldSettings::facet).distinct().toList()),
+        merge,
+        aliases);
+  }
+
+  private static Facet facet(String written) {
+    Matcher parts = Pattern.compile("([^:*\\s]+)(?:\\s*:\\s*([^:*\\s]+))?").matcher(written);
+    if (!parts.matches()) {
+      throw new IllegalArgumentException(
+          "facets must be labels with commas between, each alone or with its field, as in PER:people,ORG; not '"
+              + written
+              + "'");
+    } else if (parts.group(2) == null && FieldNames.isReserved(written)) {
+      throw new IllegalArgumentException(
+          "the label '"
+              + written
+              + "' needs a field of another name for its facet, as in "
+              + written
+              + ":names");
+    }
+    return new Facet(parts.group(1), Optional.ofNullable(parts.group(2)));
+  }
+
+  /** The facets that there can be. */
+  public List<Facet> facets() {
+    return chosenFacets.orElse(NAMES);
+  }
+
+  /** The models and files that it names, and a model of its language. */
+  public Stream<String> resources() {
+    return Stream.of(
+            language.model("pos").stream(),
+            models.stream(),
+            tokenizer.stream(),
+            tokenizerDictionary.stream(),
+            dictionary.stream(),
+            aliases.stream())
+        .flatMap(names -> names);
+  }
+}

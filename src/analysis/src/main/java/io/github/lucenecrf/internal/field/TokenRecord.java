@@ -1,0 +1,142 @@
+package io.github.lucenecrf.internal.field;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value's tokens as bytes, which wait for the IndexWriter: facets must be known before it starts
+ * on a document. Each item is a variable-length number, whose two low bits give its kind.
+ */
+final class TokenRecord {
+  private static final int TERM = 0; // so many bytes follow, for the next position
+  private static final int STACKED = 1; // the same, for this position
+  private static final int MARKER = 2; // the marker with this index
+  private static final int OFFSETS = 3; // the next terms start so much later; their length follows
+
+  private final BytesRef[] markers;
+  private byte[] bytes;
+  private int size;
+  private int start;
+
+  /** What the stream's end adds to its position. */
+  int gap;
+
+  /** Its last offset. */
+  int length;
+
+  TokenRecord(BytesRef[] markers, int room) {
+    this.markers = markers;
+    bytes = new byte[room];
+  }
+
+  void addTerm(CharSequence term, boolean stacked) {
+    BytesRef encoded = new BytesRef(term);
+    addNumber(encoded.length << 2 | (stacked ? STACKED : TERM));
+    addItems(Arrays.copyOf(encoded.bytes, encoded.length));
+  }
+
+  void addMarker(int index) {
+    addNumber(index << 2 | MARKER);
+  }
+
+  void addOffsets(int from, int to) {
+    addNumber((from - start) << 2 | OFFSETS);
+    addNumber(to - from);
+    start = from;
+  }
+
+  /** Adds what {@link #items} gave. */
+  void addItems(byte[] items) {
+    makeRoom(items.length);
+    System.arraycopy(items, 0, bytes, size, items.length);
+    size += items.length;
+  }
+
+  byte[] items() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  private void addNumber(int number) {
+    makeRoom(5);
+    for (; (number & ~0x7F) != 0; number >>>= 7) {
+      bytes[size++] = (byte) (number | 0x80);
+    }
+    bytes[size++] = (byte) number;
+  }
+
+  private void makeRoom(int count) {
+    if (count > bytes.length - size) {
+      bytes = Arrays.copyOf(bytes, Math.addExact(size, Math.max(count, size / 2)));
+    }
+  }
+
+  /** Gives the tokens out, through the stream that the field's last value had if that is ours. */
+  TokenStream play(@Nullable TokenStream reuse) {
+    Player player = reuse instanceof Player own ? own : new Player();
+    player.record = this;
+    return player;
+  }
+
+  private static final class Player extends TokenStream {
+    private static final TokenRecord EMPTY = new TokenRecord(new BytesRef[0], 0);
+
+    private final BytesTermAttribute term = addAttribute(BytesTermAttribute.class);
+    private final PositionIncrementAttribute increment =
+        addAttribute(PositionIncrementAttribute.class);
+    private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
+    private final ByteArrayDataInput in = new ByteArrayDataInput();
+    private final BytesRef slice = new BytesRef();
+    private TokenRecord record = EMPTY;
+
+    @Override
+    public void reset() {
+      clearAttributes();
+      in.reset(record.bytes, 0, record.size);
+      slice.bytes = record.bytes;
+    }
+
+    @Override
+    public boolean incrementToken() {
+      if (in.eof()) {
+        return false;
+      }
+      int item = in.readVInt();
+      if ((item & 3) == OFFSETS) {
+        int from = offsets.startOffset() + (item >>> 2);
+        offsets.setOffset(from, from + in.readVInt());
+        item = in.readVInt();
+      }
+      increment.setPositionIncrement((item & 3) == TERM ? 1 : 0);
+      if ((item & 3) == MARKER) {
+        term.setBytesRef(record.markers[item >>> 2]);
+      } else {
+        slice.offset = in.getPosition();
+        slice.length = item >>> 2;
+        in.skipBytes(slice.length);
+        term.setBytesRef(slice);
+      }
+      return true;
+    }
+
+    @Override
+    public void end() throws IOException {
+      super.end();
+      increment.setPositionIncrement(record.gap);
+      offsets.setOffset(record.length, record.length);
+    }
+
+    /** The IndexWriter keeps this stream, but must not keep the value. */
+    @Override
+    public void close() {
+      record = EMPTY;
+      reset();
+    }
+  }
+}
