@@ -157,9 +157,13 @@ public final class CaptureComponent extends SearchComponent {
                     .solrDoc(doc, new SolrReturnFields(key.getName(), null)));
   }
 
+  /**
+   * Each stage's report replaces the last one's, since Solr 9.9 and 10 share no way to tell the
+   * stage.
+   */
   @Override
   public void finishStage(ResponseBuilder search) {
-    if (!isAsked(search.req.getParams()) || search.getStage() != ResponseBuilder.STAGE_GET_FIELDS) {
+    if (!isAsked(search.req.getParams()) || search.finished.isEmpty()) {
       return;
     }
     CaptureReport report = new CaptureReport(captures(search).names());

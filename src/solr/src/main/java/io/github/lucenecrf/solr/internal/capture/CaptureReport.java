@@ -89,8 +89,13 @@ final class CaptureReport {
     if (page.stream().anyMatch(cut::contains)) {
       reached.add("rows");
     }
-    response.add("crf_captures", facets);
-    response.add("crf_rows", shown);
-    response.add("crf_limits_reached", List.copyOf(reached));
+    replace(response, "crf_captures", facets);
+    replace(response, "crf_rows", shown);
+    replace(response, "crf_limits_reached", List.copyOf(reached));
+  }
+
+  private static void replace(SolrQueryResponse response, String name, Object value) {
+    response.getValues().remove(name);
+    response.add(name, value);
   }
 }

@@ -113,7 +113,7 @@ public final class LabelHighlightComponent extends SearchComponent {
               .filter(entry -> entry.getValue().get(hit))
               .map(Map.Entry::getKey)
               .toList();
-      RequestNotes.of(request).marks = new Marks(request, own);
+      RequestNotes.of(request).marks = new Marks(request, docs[i], own);
       NamedList<Object> one =
           highlighter.doHighlighting(
               page.subset(page.offset() + i, 1),

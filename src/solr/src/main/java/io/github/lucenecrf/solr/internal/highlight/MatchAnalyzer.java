@@ -50,10 +50,7 @@ final class MatchAnalyzer extends Analyzer {
             .getParams()
             .getFieldInt(field, HighlightParams.MAX_CHARS, SolrHighlighter.DEFAULT_MAX_CHARS);
     return source.in(
-        field,
-        List.of(most < 0 || most >= text.length() ? text : text.substring(0, most)),
-        null,
-        0);
+        field, List.of(most < 0 || most >= text.length() ? text : text.substring(0, most)), false);
   }
 
   /** The field's own tokens and the marks, in the order of their offsets. */

@@ -59,7 +59,10 @@ final class UnifiedLabelHighlighter extends UnifiedSolrHighlighter {
       marks =
           new Marks(
               all.request(),
-              all.sequences().stream().filter(sequence -> marking.test(sequence.field())).toList());
+              all.doc(),
+              all.sequences().stream()
+                  .filter(sequence -> marking.test(sequence.textField()))
+                  .toList());
     }
 
     @Override
@@ -74,7 +77,7 @@ final class UnifiedLabelHighlighter extends UnifiedSolrHighlighter {
       return new OffsetsEnum.MultiOffsetsEnum(
           List.of(
               plain.getOffsetsEnum(segment, doc, content),
-              new MarkOffsets(marks.in(getField(), values, segment.terms(getField()), doc))));
+              new MarkOffsets(marks.in(getField(), values, true))));
     }
   }
 

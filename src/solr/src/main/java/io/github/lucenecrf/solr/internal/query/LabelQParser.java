@@ -1,13 +1,17 @@
 package io.github.lucenecrf.solr.internal.query;
 
+import io.github.lucenecrf.internal.field.FieldNames;
+import io.github.lucenecrf.internal.format.Markers;
 import io.github.lucenecrf.internal.match.Highlights;
 import io.github.lucenecrf.internal.match.Host;
+import io.github.lucenecrf.internal.match.QuerySequences;
 import io.github.lucenecrf.internal.match.Relevance;
 import io.github.lucenecrf.internal.query.LabelField;
 import io.github.lucenecrf.internal.query.LabelQueries;
 import io.github.lucenecrf.internal.query.QueryOptions;
 import io.github.lucenecrf.internal.query.Sequence;
 import io.github.lucenecrf.solr.internal.capture.CaptureComponent;
+import io.github.lucenecrf.solr.internal.field.LabelledText;
 import io.github.lucenecrf.solr.internal.request.RequestNotes;
 import io.github.lucenecrf.solr.internal.request.SolrHost;
 import java.io.IOException;
@@ -16,7 +20,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
@@ -112,7 +118,9 @@ public final class LabelQParser extends QParser {
     SchemaField field = req.getSchema().getFieldOrNull(name);
     if (field == null) {
       throw new IllegalArgumentException(
-          "the schema has no field '" + name + "'; name a tagged field in f");
+          "the schema has no field '" + name + "'; name a labelled field in f");
+    } else if (field.getType() instanceof LabelledText type) {
+      return type.labeller().searched(type.beside(name), FieldNames.beside(name), boost);
     } else if (!field.indexed() || field.omitPositions() || field.omitTermFreqAndPositions()) {
       throw QueryOptions.lacksPositions(name);
     }
@@ -127,12 +135,15 @@ public final class LabelQParser extends QParser {
 
   /**
    * Without our handler, only the unified highlighter with its defaults asks a query where it
-   * matches. The others get its plain terms.
+   * matches, and only in the highlighted field. Elsewhere a highlighter gets the query's plain
+   * terms.
    */
   @Override
   public Query getHighlightQuery() throws SyntaxError {
+    List<Sequence> sequences = new QuerySequences(getQuery()).all();
     if (RequestNotes.of(req).highlighted
-        || (params.get(HighlightParams.METHOD, "unified").equals("unified")
+        || (sequences.stream().allMatch(sequence -> sequence.beside() == null)
+            && params.get(HighlightParams.METHOD, "unified").equals("unified")
             && Stream.of(
                     HighlightParams.WEIGHT_MATCHES,
                     HighlightParams.USE_PHRASE_HIGHLIGHTER,
@@ -140,7 +151,22 @@ public final class LabelQParser extends QParser {
                 .allMatch(flag -> params.getBool(flag, true)))) {
       return getQuery();
     }
-    return new DisjunctionMaxQuery(
-        Highlights.plainTerms(getQuery()).stream().<Query>map(TermQuery::new).toList(), 0);
+    List<Query> terms = new ArrayList<>();
+    for (Term term : Highlights.plainTerms(getQuery())) {
+      String field =
+          sequences.stream()
+              .filter(sequence -> sequence.field().equals(term.field()))
+              .findFirst()
+              .map(Sequence::textField)
+              .orElseThrow();
+      if (field.equals(term.field())) {
+        terms.add(new TermQuery(term));
+      } else if (term.text().indexOf(Markers.SEPARATOR) < 0) {
+        SchemaField own = req.getSchema().getField(field);
+        Optional.ofNullable(own.getType().getFieldQuery(this, own, term.text()))
+            .ifPresent(terms::add);
+      }
+    }
+    return new DisjunctionMaxQuery(terms, 0);
   }
 }
