@@ -5,30 +5,46 @@ import io.github.lucenecrf.opensearch.internal.analysis.ShardModels;
 import io.github.lucenecrf.opensearch.internal.analysis.ShippedAnalyzers;
 import io.github.lucenecrf.opensearch.internal.ingest.EntityProcessor;
 import io.github.lucenecrf.opensearch.internal.ingest.EntityProcessorFactory;
+import io.github.lucenecrf.opensearch.internal.mapper.LabelMapper;
+import io.github.lucenecrf.opensearch.internal.search.LabelHighlights;
 import io.github.lucenecrf.opensearch.internal.search.LabelQueryBuilder;
 import io.github.lucenecrf.opensearch.internal.search.MarkerBlindSearches;
 import io.github.lucenecrf.opensearch.internal.search.TimedSearches;
-import io.github.lucenecrf.opensearch.internal.search.WrappedHighlights;
+import io.github.lucenecrf.opensearch.internal.settings.ConfigFiles;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
+import org.opensearch.common.settings.Settings;
+import org.opensearch.env.Environment;
 import org.opensearch.index.IndexModule;
 import org.opensearch.index.analysis.AnalyzerProvider;
 import org.opensearch.index.analysis.TokenFilterFactory;
 import org.opensearch.index.analysis.TokenizerFactory;
+import org.opensearch.index.mapper.Mapper;
 import org.opensearch.indices.analysis.AnalysisModule.AnalysisProvider;
 import org.opensearch.ingest.Processor;
 import org.opensearch.plugins.AnalysisPlugin;
 import org.opensearch.plugins.IngestPlugin;
+import org.opensearch.plugins.MapperPlugin;
 import org.opensearch.plugins.Plugin;
 import org.opensearch.plugins.SearchPlugin;
 import org.opensearch.search.fetch.FetchSubPhase;
-import org.opensearch.search.fetch.subphase.highlight.HighlightPhase;
 
 /** Names our parts to OpenSearch. It is public only for its plugin loader. */
-public final class CrfPlugin extends Plugin implements AnalysisPlugin, IngestPlugin, SearchPlugin {
+public final class CrfPlugin extends Plugin
+    implements AnalysisPlugin, IngestPlugin, MapperPlugin, SearchPlugin {
+  private final ConfigFiles files;
+
   /** For OpenSearch's plugin loader. */
-  public CrfPlugin() {}
+  public CrfPlugin(Settings node, Path config) {
+    files = new ConfigFiles(new Environment(node, config));
+  }
+
+  @Override
+  public Map<String, Mapper.TypeParser> getMappers() {
+    return Map.of(LabelMapper.TYPE, LabelMapper.parser(files));
+  }
 
   @Override
   public Map<String, AnalysisProvider<TokenizerFactory>> getTokenizers() {
@@ -58,7 +74,7 @@ public final class CrfPlugin extends Plugin implements AnalysisPlugin, IngestPlu
 
   @Override
   public List<FetchSubPhase> getFetchSubPhases(FetchPhaseConstructionContext node) {
-    return List.of(new WrappedHighlights(new HighlightPhase(node.getHighlighters())));
+    return List.of(new LabelHighlights(node.getHighlighters()));
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.github.lucenecrf.opensearch.internal.analysis;
 
+import io.github.lucenecrf.opensearch.internal.mapper.LabelType;
 import org.opensearch.index.mapper.DocumentMapper;
+import org.opensearch.index.mapper.MappedFieldType;
 import org.opensearch.index.shard.IndexEventListener;
 import org.opensearch.index.shard.IndexShard;
 
@@ -12,6 +14,11 @@ public final class ShardModels implements IndexEventListener {
   @Override
   public void afterIndexShardCreated(IndexShard shard) {
     DocumentMapper mapper = shard.mapperService().documentMapper();
+    for (MappedFieldType field : shard.mapperService().fieldTypes()) {
+      if (field instanceof LabelType labels) {
+        labels.labeller();
+      }
+    }
     // By the mapping's text, since types such as completion wrap their analyzer out of reach.
     String mapping = mapper == null ? "" : mapper.mappingSource().string();
     shard

@@ -1,8 +1,6 @@
 package io.github.lucenecrf.opensearch.internal.search;
 
-import io.github.lucenecrf.internal.match.Highlights;
 import io.github.lucenecrf.internal.match.Hits;
-import io.github.lucenecrf.internal.query.Sequence;
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
@@ -17,22 +15,27 @@ import org.jspecify.annotations.Nullable;
  * one document, and so it never looks beyond that.
  */
 final class HitSpans extends Spans {
-  private final Sequence sequence;
+  /** What to mark in a document, given the terms that the highlighter has of it. */
+  interface Source {
+    Hits in(Terms terms, int doc) throws IOException;
+  }
+
+  private final Source source;
   private final Terms terms;
   private final Term standIn;
   private Hits hits = new Hits();
   private int doc = -1;
   private int hit = -1;
 
-  HitSpans(Sequence sequence, Terms terms) {
-    this.sequence = sequence;
+  HitSpans(Source source, Terms terms, Term standIn) {
+    this.source = source;
     this.terms = terms;
-    standIn = Highlights.standIn(sequence);
+    this.standIn = standIn;
   }
 
   @Override
   public int advance(int target) throws IOException {
-    hits = doc < 0 ? Highlights.in(sequence, terms, target, OpenSearchHost.INSTANCE) : new Hits();
+    hits = doc < 0 ? source.in(terms, target) : new Hits();
     doc = hits.size() == 0 ? NO_MORE_DOCS : target;
     return doc;
   }

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.opensearch.internal.search;
 
+import io.github.lucenecrf.internal.match.Relevance;
 import io.github.lucenecrf.internal.query.LabelField;
 import io.github.lucenecrf.internal.query.LabelQueries;
 import io.github.lucenecrf.internal.query.QueryOptions;
@@ -113,7 +114,9 @@ public final class LabelQueryBuilder extends AbstractQueryBuilder<LabelQueryBuil
     if (index != null) {
       sequence.checkPrefixes(index);
     }
-    return MarkSpans.query(sequence);
+    return sequence.beside() == null
+        ? MarkSpans.query(sequence)
+        : Relevance.of(sequence, OpenSearchHost.INSTANCE);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.github.lucenecrf.opensearch.internal.search;
 
 import io.github.lucenecrf.internal.format.Markers;
 import io.github.lucenecrf.internal.match.Highlights;
+import io.github.lucenecrf.internal.match.Hits;
 import io.github.lucenecrf.internal.match.Host;
 import io.github.lucenecrf.internal.match.Relevance;
 import io.github.lucenecrf.internal.match.SequenceTerms;
@@ -35,11 +36,18 @@ import org.jspecify.annotations.Nullable;
  * not rewrite, so that unified can use an index's offsets. fvh takes it for its term.
  */
 final class MarkSpans extends SpanTermQuery {
-  private final @Nullable Sequence sequence; // null if it is only there for fvh
+  private final @Nullable Sequence sequence; // null unless it reads the highlighted field's terms
+  private final HitSpans.@Nullable Source marks; // null if it is only there for fvh
 
-  private MarkSpans(Term term, @Nullable Sequence sequence) {
+  /** Marks that need no terms. */
+  MarkSpans(Term term, Hits known) {
+    this(term, null, (terms, doc) -> known);
+  }
+
+  private MarkSpans(Term term, @Nullable Sequence sequence, HitSpans.@Nullable Source marks) {
     super(term);
     this.sequence = sequence;
+    this.marks = marks;
   }
 
   /**
@@ -47,13 +55,17 @@ final class MarkSpans extends SpanTermQuery {
    * that away, and highlighters read the query as it was made.
    */
   static Query query(Sequence sequence) {
-    List<Query> shown =
-        new ArrayList<>(List.of(new MarkSpans(Highlights.standIn(sequence), sequence)));
+    List<Query> shown = new ArrayList<>();
+    shown.add(
+        new MarkSpans(
+            Highlights.standIn(sequence),
+            sequence,
+            (terms, doc) -> Highlights.in(sequence, terms, doc, OpenSearchHost.INSTANCE)));
     // By its terms alone, a label would be marked far beyond the matches, unless it is the query.
     boolean labelAlone = sequence.clauses().size() == 1 && sequence.phrases().findAny().isEmpty();
     for (Term term : Highlights.plainTerms(Relevance.of(sequence, Host.LUCENE))) {
       if (labelAlone || Markers.isWord(term.text())) {
-        shown.add(new MarkSpans(term, null));
+        shown.add(new MarkSpans(term, null, null));
       }
     }
     if (sequence.scans()) {
@@ -74,8 +86,10 @@ final class MarkSpans extends SpanTermQuery {
   /** A highlighter that analyses a text keeps only the terms that are reported here. */
   @Override
   public void visit(QueryVisitor visitor) {
-    if (sequence != null && visitor.acceptField(getField())) {
+    if (marks != null) {
       super.visit(visitor); // or a prefix alone would seem to have nothing to mark
+    }
+    if (sequence != null && visitor.acceptField(getField())) {
       SequenceTerms.visit(sequence, this, visitor);
       if (sequence.scans()) {
         new PrefixQuery(new Term(getField(), "")).visit(visitor.getSubVisitor(Occur.MUST, this));
@@ -91,7 +105,7 @@ final class MarkSpans extends SpanTermQuery {
       public @Nullable Spans getSpans(LeafReaderContext segment, Postings unused)
           throws IOException {
         Terms terms = segment.reader().terms(field);
-        return terms == null || sequence == null ? null : new HitSpans(sequence, terms);
+        return terms == null || marks == null ? null : new HitSpans(marks, terms, getTerm());
       }
 
       @Override

@@ -3,13 +3,19 @@ package io.github.lucenecrf.opensearch.internal.search;
 import io.github.lucenecrf.internal.query.LabelField;
 import io.github.lucenecrf.internal.query.LabelQueries;
 import io.github.lucenecrf.internal.query.QueryOptions;
+import io.github.lucenecrf.opensearch.internal.mapper.LabelMapper;
+import io.github.lucenecrf.opensearch.internal.mapper.LabelType;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.opensearch.common.regex.Regex;
+import org.opensearch.index.mapper.FieldMapper;
 import org.opensearch.index.mapper.MappedFieldType;
+import org.opensearch.index.mapper.Mapper;
 import org.opensearch.index.mapper.TextFieldMapper;
 import org.opensearch.index.query.QueryShardContext;
 
@@ -26,16 +32,17 @@ final class SearchedFields {
       throws IOException {
     Map<String, LabelField> fields = new TreeMap<>();
     IllegalArgumentException passedOver = null;
-    for (Map.Entry<String, Float> named :
+    for (Map.Entry<String, Float> boosted :
         LabelField.boosts(given.isEmpty() ? shard.defaultFields() : given).entrySet()) {
-      boolean optional = given.isEmpty() || Regex.isSimpleMatchPattern(named.getKey());
-      for (String name : shard.simpleMatchToIndexNames(named.getKey())) {
-        MappedFieldType type = shard.fieldMapper(name);
+      boolean optional = given.isEmpty() || Regex.isSimpleMatchPattern(boosted.getKey());
+      for (String name : shard.simpleMatchToIndexNames(boosted.getKey())) {
+        MappedFieldType named = shard.fieldMapper(name);
+        MappedFieldType type = named == null ? null : labelsOf(named, optional, shard);
         if (type != null && !optional) {
-          fields.put(type.name(), field(type, named.getValue(), options, shard));
+          fields.put(type.name(), field(type, boosted.getValue(), options, shard));
         } else if (type != null && isLabelledText(type)) {
           try {
-            LabelField field = field(type, named.getValue(), options, shard);
+            LabelField field = field(type, boosted.getValue(), options, shard);
             LabelQueries.parse(
                 query, List.of(field), options.nearness(), unused -> new MatchNoDocsQuery());
             fields.merge(type.name(), field, (first, later) -> first.boost() == 1 ? later : first);
@@ -51,10 +58,37 @@ final class SearchedFields {
     return List.copyOf(fields.values());
   }
 
+  /** A field's multi-field of the type crf, or else the field itself. */
+  private static MappedFieldType labelsOf(
+      MappedFieldType field, boolean optional, QueryShardContext shard) {
+    List<LabelType> own = new ArrayList<>();
+    if (shard.getMapperService().documentMapper().mappers().getMapper(field.name())
+        instanceof FieldMapper mapper) {
+      for (Mapper sub : mapper) {
+        if (sub instanceof LabelMapper labels) {
+          own.add((LabelType) labels.fieldType());
+        }
+      }
+    }
+    own.sort(
+        Comparator.comparing((LabelType type) -> !type.answersQueries())
+            .thenComparing(LabelType::name));
+    if (!optional && own.size() > 1 && own.get(1).answersQueries()) {
+      throw new IllegalArgumentException(
+          "the field '"
+              + field.name()
+              + "' has several sets of labels; name one of "
+              + own.stream().map(LabelType::name).toList());
+    }
+    return own.isEmpty() ? field : own.get(0);
+  }
+
   private static LabelField field(
       MappedFieldType type, float boost, QueryOptions options, QueryShardContext shard)
       throws IOException {
-    if (!hasPositions(type)) {
+    if (type instanceof LabelType labels) {
+      return labels.searched(shard, boost);
+    } else if (!hasPositions(type)) {
       throw QueryOptions.lacksPositions(type.name());
     }
     return options.field(type.name(), type.indexAnalyzer(), shard.getSearchAnalyzer(type), boost);
@@ -67,8 +101,11 @@ final class SearchedFields {
   }
 
   private static boolean isLabelledText(MappedFieldType type) throws IOException {
-    return type.typeName().equals(TextFieldMapper.CONTENT_TYPE)
-        && hasPositions(type)
-        && LabelField.of(type.name(), type.indexAnalyzer(), type.indexAnalyzer(), 1).hasLabels();
+    return type instanceof LabelType labels
+        ? labels.answersQueries()
+        : type.typeName().equals(TextFieldMapper.CONTENT_TYPE)
+            && hasPositions(type)
+            && LabelField.of(type.name(), type.indexAnalyzer(), type.indexAnalyzer(), 1)
+                .hasLabels();
   }
 }

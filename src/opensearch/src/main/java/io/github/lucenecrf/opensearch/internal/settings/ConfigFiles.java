@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.lucene.util.IOUtils;
 import org.opensearch.env.Environment;
 import org.opensearch.index.analysis.Analysis;
 
@@ -44,13 +45,24 @@ public record ConfigFiles(Environment node) implements BuiltInKeeper {
     try {
       return CrfModel.load(name);
     } catch (FileNotFoundException e) {
-      throw new IOException(
-          "the model ["
-              + name
-              + "] is in "
-              + Language.ofModel(name).orElseThrow().jar()
-              + "; copy that to plugins/lucene-crf on every node, and restart them",
-          e);
+      throw new IOException(lacksJar(name), e);
+    }
+  }
+
+  private static String lacksJar(String name) {
+    return "the model ["
+        + name
+        + "] is in "
+        + Language.ofModel(name).orElseThrow().jar()
+        + "; copy that to plugins/lucene-crf on every node, and restart them";
+  }
+
+  /** Refuses a model or a file that is missing, without reading it. */
+  public void requirePresent(String name) {
+    if (!BuiltInModels.has(name)) {
+      IOUtils.closeWhileHandlingException(openResource(name));
+    } else if (CrfModel.class.getResource("/" + BuiltInModels.resource(name)) == null) {
+      throw new IllegalArgumentException(lacksJar(name));
     }
   }
 

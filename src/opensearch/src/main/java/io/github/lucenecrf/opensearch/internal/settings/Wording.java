@@ -14,7 +14,7 @@ public final class Wording {
   /** Not as a part of a file's name. */
   private static final Pattern NAME =
       Pattern.compile(
-          "(?<![\\w/.-])(crf(Tag|Span|Marker|Lemma)|delimitedPayload|discardPunctuation|inOrder|minConfidence|rememberNames|userDictionary)(?![\\w/-]|\\.\\w)");
+          "(?<![\\w/.-])(crf(Tag|Span|Marker|Lemma)|delimitedPayload|discardPunctuation|inOrder|labelQueries|minConfidence|rememberNames|tokenizerDictionary|userDictionary)(?![\\w/-]|\\.\\w)");
 
   private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
 
@@ -46,6 +46,7 @@ public final class Wording {
         .replaceAll("\\btype(?==\"|, payload)", TYPE_LAYER)
         .replaceAll("\\b([a-z_]+)=\"([^\"]*)\"", "\"$1\": \"$2\"")
         .replaceAll("\\bin_order=(true|false)", "\"in_order\": $1")
+        .replace("the type CrfTextField", "a multi-field of the type crf")
         .replace("within=sentence", "\"within\": \"sentence\"")
         .replace("termPositions and termOffsets", "with_positions_offsets");
   }

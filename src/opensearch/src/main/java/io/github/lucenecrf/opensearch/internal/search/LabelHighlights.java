@@ -2,7 +2,10 @@ package io.github.lucenecrf.opensearch.internal.search;
 
 import io.github.lucenecrf.internal.match.QuerySequences;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
@@ -15,13 +18,22 @@ import org.opensearch.search.fetch.FetchContext;
 import org.opensearch.search.fetch.FetchSubPhase;
 import org.opensearch.search.fetch.FetchSubPhaseProcessor;
 import org.opensearch.search.fetch.subphase.highlight.HighlightPhase;
+import org.opensearch.search.fetch.subphase.highlight.Highlighter;
 
 /**
- * The default highlighter looks for {@link MarkSpans} only inside Lucene's own compound queries.
- * Inside function_score and its like it would mark every word that has a label of the query. Such a
- * search is highlighted once more, with the wrapped parts laid beside the query.
+ * Highlights a search once more, where OpenSearch's own phase has missed a label query. That never
+ * sees the labels beside a field. And it looks for {@link MarkSpans} only inside Lucene's own
+ * compound queries, so the parts that function_score and its like wrap are laid beside the query.
  */
-public record WrappedHighlights(HighlightPhase stock) implements FetchSubPhase {
+public final class LabelHighlights implements FetchSubPhase {
+  private final HighlightPhase phase;
+
+  public LabelHighlights(Map<String, Highlighter> stock) {
+    Map<String, Highlighter> wrapped = new HashMap<>();
+    stock.forEach((name, highlighter) -> wrapped.put(name, new BesideHighlighter(highlighter)));
+    phase = new HighlightPhase(wrapped);
+  }
+
   private static final class Finder extends QueryVisitor {
     private final List<Query> found;
     private final boolean wrapped;
@@ -55,8 +67,15 @@ public record WrappedHighlights(HighlightPhase stock) implements FetchSubPhase {
     Query query = search.parsedQuery().query();
     List<Query> parts = new ArrayList<>(List.of(query));
     query.visit(new Finder(parts, false));
-    return parts.size() == 1
+    boolean beside =
+        Stream.concat(
+                Stream.of(query),
+                search.highlight().fields().stream()
+                    .flatMap(field -> Stream.ofNullable(field.fieldOptions().highlightQuery())))
+            .flatMap(one -> new QuerySequences(one).all().stream())
+            .anyMatch(sequence -> sequence.beside() != null);
+    return parts.size() == 1 && !beside
         ? null
-        : stock.getProcessor(search, search.highlight(), new DisjunctionMaxQuery(parts, 0));
+        : phase.getProcessor(search, search.highlight(), new DisjunctionMaxQuery(parts, 0));
   }
 }
