@@ -35,7 +35,7 @@ final class BarChart {
               LEFT,
               y,
               length,
-              rate.getKey().matches(".*(crf|en-|payloads|solr-conf).*") ? "#1f56c4" : "#9aa4b2",
+              rate.getKey().matches(".*(crf|en-|payloads).*") ? "#1f56c4" : "#9aa4b2",
               LEFT + length + 6,
               y + 13,
               rate.getValue()));

@@ -24,7 +24,7 @@ public final class LoadRun {
             Workload.OPENNLP_CHUNK,
             Workload.POS,
             Workload.ALL,
-            Workload.SHIPPED,
+            Workload.MARKED,
             Workload.CHINESE_POS,
             Workload.GERMAN,
             Workload.RUSSIAN);

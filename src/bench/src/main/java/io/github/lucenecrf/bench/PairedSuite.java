@@ -33,7 +33,7 @@ public final class PairedSuite implements DoubleSupplier {
 
   /** One variant, inside its class loader. */
   public PairedSuite(String steps, String file, boolean indexes) throws IOException {
-    benchmark.workload = indexes ? Workload.INDEX_SHIPPED : Workload.POS;
+    benchmark.workload = indexes ? Workload.INDEX_MARKED : Workload.POS;
     benchmark.load(steps, Files.readAllLines(Folders.work().resolve(file)));
     benchmark.open();
     chars = steps.startsWith("openNlp") ? TURN_CHARS / 20 : TURN_CHARS;

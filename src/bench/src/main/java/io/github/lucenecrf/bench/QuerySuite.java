@@ -2,6 +2,7 @@ package io.github.lucenecrf.bench;
 
 import io.github.lucenecrf.analysis.CrfCaptures;
 import io.github.lucenecrf.analysis.CrfQueryBuilder;
+import io.github.lucenecrf.field.CrfFields;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.apache.lucene.analysis.standard.StandardAnalyzer;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PhraseQuery;
@@ -24,11 +29,15 @@ import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.QueryBuilder;
 
-/** Label queries beside a plain phrase, and what their markers cost in size and in ranking. */
+/**
+ * Label queries beside a plain phrase, and what labels cost in size and, inside a field, in
+ * ranking.
+ */
 final class QuerySuite {
   private static final int TURNS = 11;
   private static final long TURN_NANOS = 30_000_000;
   private static final int RARE_DOCUMENTS = 50;
+  private static final String NAMED = "who:*/PER did:*/VERB";
   private static final List<String> QUERIES =
       List.of(
           "*/PER */VERB */ORG",
@@ -40,9 +49,10 @@ final class QuerySuite {
           "*/VERB");
 
   private final Folders folders;
-  private final ShippedField shipped = ShippedField.asShipped();
-  private final ShippedField payloads = ShippedField.marking("entity,lemma");
-  private final ShippedField unmarked = ShippedField.marking("");
+  private final CrfFields labels = CrfFields.of("en");
+  private final MarkedField inside = MarkedField.marking(null);
+  private final MarkedField payloads = MarkedField.marking("entity,lemma");
+  private final MarkedField unmarked = MarkedField.marking("");
 
   QuerySuite(Folders folders) throws IOException {
     this.folders = folders;
@@ -56,19 +66,40 @@ final class QuerySuite {
     Collections.shuffle(paragraphs, new Random(1));
     for (int size : List.of(50_000, 500_000)) {
       List<String> texts = documents(paragraphs, size);
-      IndexSearcher marked = shipped.index("marked", texts);
+      IndexSearcher marked = inside.index("marked", texts);
       IndexSearcher scanned = payloads.index("payloads", texts);
-      speed(marked, scanned);
+      IndexSearcher beside = plain("beside", texts, true);
+      speed(beside, marked, scanned);
       if (size == 50_000) {
-        sizes(marked, scanned, unmarked.index("unmarked", texts));
+        sizes("Paragraphs", plain("plain", texts, false), beside, marked);
       }
     }
+    List<String> news = RunningText.articles(folders);
+    sizes(
+        "News articles",
+        plain("plain", news, false),
+        plain("beside", news, true),
+        inside.index("marked", news));
     Table.head("Documents | Markers lengthen the field by | Top ten kept");
     ranking("Wikipedia's paragraphs", paragraphs);
     ranking("Government reports", lines("text-en-oanc/government.txt.gz"));
     ranking(
         "Single sentences about companies", lines("text-en-wikipedia/company-sentences.txt.gz"));
     ranking("Titles", lines("text-en-wikipedia/organisation-titles.tsv.gz"));
+  }
+
+  /** A stored field of standard terms, with or without labels and facets beside it. */
+  private IndexSearcher plain(String folder, List<String> texts, boolean labelled)
+      throws IOException {
+    return MarkedField.index(
+        folder,
+        new StandardAnalyzer(),
+        texts,
+        text -> {
+          Document document = new Document();
+          document.add(new TextField(MarkedField.NAME, text, Field.Store.YES));
+          return labelled ? labels.addTo(document, MarkedField.NAME) : document;
+        });
   }
 
   private List<String> lines(String file) throws IOException {
@@ -107,35 +138,41 @@ final class QuerySuite {
             .value;
   }
 
-  private void speed(IndexSearcher marked, IndexSearcher scanned) throws IOException {
+  private void speed(IndexSearcher beside, IndexSearcher marked, IndexSearcher scanned)
+      throws IOException {
     Table.head(
         String.format(
             Locale.ROOT,
-            "%,d documents, %,d terms | Hits | ms | To the phrase | With tags in payloads alone",
-            marked.getIndexReader().numDocs(),
-            marked.getIndexReader().leaves().get(0).reader().terms(ShippedField.NAME).size()));
-    Work phrase = search(marked, new PhraseQuery(ShippedField.NAME, "of", "the"));
+            "%,d documents | Hits | ms | Labels beside the field, to the phrase | Markers in the field | Tags in payloads alone",
+            beside.getIndexReader().numDocs()));
+    Work phrase = search(beside, new PhraseQuery(MarkedField.NAME, "of", "the"));
     Table.row(
-        "The phrase \"of the\" | %,d | %.2f | 1 | ", phrase.run(), besidePhrase(phrase, phrase)[0]);
-    CrfQueryBuilder queries = new CrfQueryBuilder(shipped.indexing(), shipped.querying());
+        "The phrase \"of the\" | %,d | %.2f | 1 | | ",
+        phrase.run(), besidePhrase(phrase, phrase)[0]);
+    CrfQueryBuilder queries = new CrfQueryBuilder(inside.indexing(), inside.querying());
     CrfQueryBuilder scans = new CrfQueryBuilder(payloads.indexing(), payloads.querying());
     for (String query : QUERIES) {
-      Work work = search(marked, queries.parse(ShippedField.NAME, query));
+      Work work = search(beside, labels.queries().parse(MarkedField.NAME, query));
       double[] own = besidePhrase(work, phrase);
       Table.row(
-          "`%s` | %,d | %.2f | %.3f | %.2f",
+          "`%s` | %,d | %.2f | %.3f | %.3f | %.2f",
           query.replace("|", "\\|"),
           work.run(),
           own[0],
           own[1],
-          besidePhrase(search(scanned, scans.parse(ShippedField.NAME, query)), phrase)[1]);
+          besidePhrase(search(marked, queries.parse(MarkedField.NAME, query)), phrase)[1],
+          besidePhrase(search(scanned, scans.parse(MarkedField.NAME, query)), phrase)[1]);
     }
-    Query named = queries.parse(ShippedField.NAME, "who:*/PER did:*/VERB");
-    CrfCaptures captures = new CrfCaptures(marked, named, shipped.indexing());
-    double[] own = besidePhrase(() -> captures.count(10_000).values().size(), phrase);
+    double[] own = besidePhrase(captures(beside, labels.queries()), phrase);
     Table.row(
-        "Counting `who:*/PER did:*/VERB` | %,d | %.2f | %.2f | ",
-        Math.min(10_000, marked.count(named)), own[0], own[1]);
+        "Counting `%s` | 10,000 | %.2f | %.2f | %.2f | ",
+        NAMED, own[0], own[1], besidePhrase(captures(marked, queries), phrase)[1]);
+  }
+
+  private Work captures(IndexSearcher searcher, CrfQueryBuilder queries) {
+    CrfCaptures captures =
+        new CrfCaptures(searcher, queries.parse(MarkedField.NAME, NAMED), inside.indexing());
+    return () -> captures.count(10_000).values().size();
   }
 
   /** The median milliseconds of some work, and its median ratio to the phrase in paired turns. */
@@ -161,22 +198,19 @@ final class QuerySuite {
     return (double) (System.nanoTime() - start) / 1e6 / runs;
   }
 
-  private static void sizes(IndexSearcher marked, IndexSearcher scanned, IndexSearcher plain)
+  private static void sizes(
+      String title, IndexSearcher plain, IndexSearcher beside, IndexSearcher marked)
       throws IOException {
     Table.head(
-        "MB | No markers | Entities and lemmas | With tags and sentences too | These add | All markers add");
+        title
+            + ", MB | Plain | With labels and facets beside it | Markers, payloads and offsets in it, no facets");
     for (String files : List.of(".*", ".*\\.(tim|tip|doc|pos|pay)")) {
-      double all = megabytes(marked, files);
-      double some = megabytes(scanned, files);
-      double none = megabytes(plain, files);
       Table.row(
-          "%s | %.1f | %.1f | %.1f | %.0f%% | %.0f%%",
+          "%s | %.2f | %.2f | %.2f",
           files.equals(".*") ? "The index" : "Its terms and postings",
-          none,
-          some,
-          all,
-          100 * (all / some - 1),
-          100 * (all / none - 1));
+          megabytes(plain, files),
+          megabytes(beside, files),
+          megabytes(marked, files));
     }
   }
 
@@ -189,12 +223,10 @@ final class QuerySuite {
     return (double) bytes / 1e6;
   }
 
-  /**
-   * Queries of one to three words of a document, with solr-conf's similarity and without markers.
-   */
+  /** Queries of one to three words of a document, with our similarity and without markers. */
   private void ranking(String title, List<String> all) throws IOException {
     List<String> texts = all.subList(0, Math.min(all.size(), 10_000));
-    IndexSearcher marked = shipped.index("marked", texts);
+    IndexSearcher marked = inside.index("marked", texts);
     IndexSearcher plain = unmarked.index("unmarked", texts);
     Random random = new Random(1);
     int places = 0;
@@ -206,8 +238,7 @@ final class QuerySuite {
               .ints(1 + i % 3, 0, words.length)
               .mapToObj(at -> words[at])
               .collect(Collectors.joining(" "));
-      Query query =
-          new QueryBuilder(shipped.querying()).createBooleanQuery(ShippedField.NAME, text);
+      Query query = new QueryBuilder(inside.querying()).createBooleanQuery(MarkedField.NAME, text);
       if (query != null) {
         List<Integer> before = best(plain, query);
         places += before.size();
@@ -222,6 +253,6 @@ final class QuerySuite {
   }
 
   private static double length(IndexSearcher searcher) throws IOException {
-    return (double) searcher.getIndexReader().getSumTotalTermFreq(ShippedField.NAME);
+    return (double) searcher.getIndexReader().getSumTotalTermFreq(MarkedField.NAME);
   }
 }

@@ -1,8 +1,11 @@
 package io.github.lucenecrf.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.lucenecrf.trainer.internal.corpus.Sentence;
 import io.github.lucenecrf.trainer.internal.corpus.WrittenText;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 
 /** Documents that no model trained on: old fiction (LitBank) and news (CoNLL-2000). */
 final class RunningText {
@@ -53,6 +57,15 @@ final class RunningText {
     }
     Collections.shuffle(documents, new Random(1));
     return documents;
+  }
+
+  /** Whole articles of Wikinews, each with its headline and its lines. */
+  static List<String> articles(Folders folders) throws IOException {
+    try (InputStream in =
+        new GZIPInputStream(
+            Files.newInputStream(folders.corpus("text-en-wikinews/articles.txt.gz")))) {
+      return List.of(new String(in.readAllBytes(), UTF_8).strip().split("\n\n+", -1));
+    }
   }
 
   /** All the Chinese text at hand that zh-token did not train on. */

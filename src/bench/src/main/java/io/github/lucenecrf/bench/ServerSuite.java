@@ -11,7 +11,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -21,7 +21,8 @@ import org.apache.lucene.util.IOUtils;
 
 /** Indexing over HTTP. One client sends the same documents to each kind of field in turn. */
 final class ServerSuite {
-  private static final int ROUNDS = 11;
+  private static final int WARM_UP = 4;
+  private static final int ROUNDS = 9;
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -36,20 +37,54 @@ final class ServerSuite {
       bin/opensearch-plugin install --silent "file:$zip"
       exec "$0/it/opensearch-node" run . discovery.type=single-node >/dev/null""";
 
-  /** A request that indexes all documents, and makes them durable and searchable. */
-  private record Update(String url, String body) {}
+  /** The articles are sent so many times in a request, so that its commit counts for little. */
+  private static final int COPIES = 5;
+
+  private static final String PLAIN = "Standard terms";
+  private static final String STOCK = "The stock English analyzer";
+
+  /**
+   * A request that indexes all documents, and makes them durable and searchable.
+   *
+   * @param twin the title of the same field without us
+   */
+  private record Update(String title, String twin, String url, String body) {}
+
+  /** A kind of field, as its server is told of it. */
+  private record Kind(String title, String twin, String definition) {}
 
   private ServerSuite() {}
 
   static void run(Folders folders, Pattern only) throws IOException, InterruptedException {
-    List<String> documents = RunningText.documents(folders);
-    Table.head("Server | Field | Documents/s | To its plain field");
+    List<String> documents =
+        Collections.nCopies(COPIES, RunningText.articles(folders)).stream()
+            .flatMap(List::stream)
+            .toList();
+    Table.head("Server | Field | Articles/s | To the field without us");
     if (only.matcher("Solr").find()) {
       solr(documents);
     }
     if (only.matcher("OpenSearch").find()) {
       openSearch(documents);
     }
+  }
+
+  /** Each of two analyzers alone, with labels and facets, and with facets alone. */
+  private static List<Kind> kinds(
+      String plain, String stock, String alone, String labelled, String facets) {
+    List<Kind> kinds = new ArrayList<>();
+    for (String twin : List.of(PLAIN, STOCK)) {
+      String analyzer = (twin.equals(PLAIN) ? plain : stock) + ", ";
+      kinds.add(new Kind(twin, twin, analyzer + alone));
+      kinds.add(new Kind("with labels and facets", twin, analyzer + labelled));
+      kinds.add(new Kind("with facets alone", twin, analyzer + facets));
+    }
+    return kinds;
+  }
+
+  /** JSON that is written with single quotes. */
+  private static String json(String text) {
+    return text.replace('\'', '"');
   }
 
   private static void solr(List<String> documents) throws IOException, InterruptedException {
@@ -65,30 +100,40 @@ final class ServerSuite {
               .findFirst()
               .orElseThrow(() -> new IOException("Solr did not start"))
               .replaceAll(".*Solr is at (\\S+).*", "$1");
-      send(
-          "POST",
-          core + "/schema",
-          """
-    {"add-field-type": [
-      {"name": "plain", "class": "solr.TextField", "analyzer": {"tokenizer": {"name": "standard"}, "filters": [{"name": "lowercase"}]}},
-      {"name": "pos", "class": "solr.TextField", "analyzer": {"tokenizer": {"name": "crf", "model": "en-token"},
-        "filters": [{"name": "crfTag", "model": "en-pos", "payload": "pos", "terms": "standard"}, {"name": "lowercase"}]}}],
-     "add-field": [{"name": "plain", "type": "plain"}, {"name": "pos", "type": "pos"}]}""");
-      Map<String, Update> updates = new LinkedHashMap<>();
-      for (String row :
-          List.of(
-              "plain Plain",
-              "pos POS payloads",
-              "text_en `text` alone",
-              "text `text` with facets")) {
-        String[] field = row.split(" ", 2);
-        updates.put(
-            field[1],
+      String standard = "'analyzer': {'tokenizer': {'name': 'standard'}, 'filters': [";
+      String ours = "'class': 'io.github.lucenecrf.solr.CrfTextField', 'language': 'en'";
+      List<Kind> kinds =
+          kinds(
+              standard + "{'name': 'lowercase'}]}",
+              standard
+                  + "{'name': 'stop', 'ignoreCase': 'true'}, {'name': 'lowercase'}, {'name': 'englishPossessive'}, {'name': 'porterStem'}]}",
+              "'class': 'solr.TextField'",
+              ours,
+              ours + ", 'labelQueries': 'false'");
+      kinds.add(new Kind("The ready analyzer, with labels and facets", STOCK, ours));
+      kinds.add(
+          new Kind(
+              "A chain with tags in payloads",
+              PLAIN,
+              "'class': 'solr.TextField', 'analyzer': {'tokenizer': {'name': 'crf', 'model': 'en-token'}, 'filters': [{'name': 'crfTag', 'model': 'en-pos', 'payload': 'pos', 'terms': 'standard'}, {'name': 'lowercase'}]}"));
+      List<Update> updates = new ArrayList<>();
+      for (Kind kind : kinds) {
+        String field = "f" + updates.size();
+        send(
+            "POST",
+            core + "/schema",
+            json("{'add-field-type': {'name': 'F', "
+                    + kind.definition
+                    + "}, 'add-field': {'name': 'F', 'type': 'F'}}")
+                .replace("\"F\"", '"' + field + '"'));
+        updates.add(
             new Update(
+                kind.title,
+                kind.twin,
                 core + "/update?commit=true",
                 JSON.writeValueAsString(
                     IntStream.range(0, documents.size())
-                        .mapToObj(i -> Map.of("id", String.valueOf(i), field[0], documents.get(i)))
+                        .mapToObj(i -> Map.of("id", String.valueOf(i), field, documents.get(i)))
                         .toList())));
       }
       measure("Solr", updates, documents.size());
@@ -116,27 +161,37 @@ final class ServerSuite {
       String url = "http://" + Files.readString(ports).strip();
       send(
           "PUT",
-          url + "/_ingest/pipeline/entities",
-          "{\"processors\": [{\"crf_entities\": {\"field\": \"text\"}}]}");
-      send(
-          "PUT",
           url + "/bench",
-          """
-    {"settings": {"number_of_replicas": 0, "refresh_interval": -1, "analysis": {
-       "tokenizer": {"words": {"type": "crf", "model": "en-token"}},
-       "filter": {"pos": {"type": "crf_tag", "model": "en-pos", "payload": "pos", "terms": "standard"}},
-       "analyzer": {"pos": {"tokenizer": "words", "filter": ["pos", "lowercase"]}}}},
-     "mappings": {"dynamic_templates": [{"facets": {"path_match": "entities.*", "mapping": {"type": "keyword"}}}],
-       "properties": {"plain": {"type": "text"}, "pos": {"type": "text", "analyzer": "pos"},
-         "text": {"type": "text", "analyzer": "crf_english", "search_analyzer": "crf_english_search", "index_options": "offsets"}}}}""");
-      String bulk = url + "/bench/_bulk?refresh&filter_path=items.*.error";
-      Map<String, Update> updates = new LinkedHashMap<>();
-      updates.put("Plain", new Update(bulk, lines("plain", documents)));
-      updates.put("POS payloads", new Update(bulk, lines("pos", documents)));
-      updates.put("`crf_english` alone", new Update(bulk, lines("text", documents)));
-      updates.put(
-          "`crf_english` with facets",
-          new Update(bulk + "&pipeline=entities", lines("text", documents)));
+          json(
+              """
+   {'settings': {'number_of_replicas': 0, 'refresh_interval': -1, 'analysis': {
+     'tokenizer': {'words': {'type': 'crf', 'model': 'en-token'}},
+     'filter': {'pos': {'type': 'crf_tag', 'model': 'en-pos', 'payload': 'pos', 'terms': 'standard'}},
+     'analyzer': {'pos': {'tokenizer': 'words', 'filter': ['pos', 'lowercase']}}}}}"""));
+      String ours = "'type': 'text', 'fields': {'crf': {'type': 'crf', 'language': 'en'";
+      List<Kind> kinds =
+          kinds(
+              "'analyzer': 'standard'",
+              "'analyzer': 'english'",
+              "'type': 'text'",
+              ours + "}}",
+              ours + ", 'label_queries': false}}");
+      kinds.add(
+          new Kind("A chain with tags in payloads", PLAIN, "'type': 'text', 'analyzer': 'pos'"));
+      List<Update> updates = new ArrayList<>();
+      for (Kind kind : kinds) {
+        String field = "f" + updates.size();
+        send(
+            "PUT",
+            url + "/bench/_mapping",
+            json("{'properties': {'" + field + "': {" + kind.definition + "}}}"));
+        updates.add(
+            new Update(
+                kind.title,
+                kind.twin,
+                url + "/bench/_bulk?refresh&filter_path=items.*.error",
+                lines(field, documents)));
+      }
       measure("OpenSearch", updates, documents.size());
     } finally {
       node.destroy();
@@ -154,28 +209,30 @@ final class ServerSuite {
     return lines.toString();
   }
 
-  /** The first update is the plain one. A ratio is the median of those within a round. */
-  private static void measure(String server, Map<String, Update> updates, int documents)
+  /** A ratio is the median of those within a round. */
+  private static void measure(String server, List<Update> updates, int documents)
       throws IOException, InterruptedException {
     List<List<Double>> rounds = new ArrayList<>(); // [rounds][updates], in documents a second
-    for (int round = 0; round < 2 * ROUNDS; round++) {
+    for (int round = 0; round < WARM_UP + ROUNDS; round++) {
       rounds.add(new ArrayList<>());
-      for (Update update : updates.values()) {
+      for (Update update : updates) {
         long start = System.nanoTime();
         send("POST", update.url, update.body);
         rounds.get(round).add(documents * 1e9 / (double) (System.nanoTime() - start));
       }
     }
-    List<List<Double>> warm = rounds.subList(ROUNDS, rounds.size());
-    List<String> names = List.copyOf(updates.keySet());
-    for (String name : names) {
-      int at = names.indexOf(name);
+    List<List<Double>> warm = rounds.subList(WARM_UP, rounds.size());
+    List<String> names = updates.stream().map(Update::title).toList();
+    for (Update update : updates) {
+      int at = updates.indexOf(update);
+      int twin = names.indexOf(update.twin);
       Table.row(
-          "%s | %s | %,.0f | %.2f",
+          "%s | %s | %,.0f | %.3f",
           server,
-          name,
+          update.title,
           ProcessSuite.median(warm.stream().map(rates -> rates.get(at)).toList()),
-          ProcessSuite.median(warm.stream().map(rates -> rates.get(at) / rates.get(0)).toList()));
+          ProcessSuite.median(
+              warm.stream().map(rates -> rates.get(at) / rates.get(twin)).toList()));
     }
   }
 

@@ -61,7 +61,7 @@ public class SpeedBenchmark {
   void load(String steps, List<String> values) throws IOException {
     analyzer = Workload.chain(steps);
     texts = values;
-    if (workload == Workload.INDEX_SHIPPED) {
+    if (workload == Workload.INDEX_MARKED) {
       field.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
     }
     tokenCounts = new int[texts.size()];

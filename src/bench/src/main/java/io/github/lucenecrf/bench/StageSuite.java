@@ -1,6 +1,7 @@
 package io.github.lucenecrf.bench;
 
 import io.github.lucenecrf.bench.PairedSuite.Variant;
+import io.github.lucenecrf.internal.language.FieldChains;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,8 +30,8 @@ final class StageSuite {
     time("Three layers", stages);
 
     stages.clear();
-    List<String> steps = ShippedField.steps("index");
-    String file = Workload.SHIPPED.file();
+    List<String> steps = MarkedField.steps(FieldChains::index);
+    String file = Workload.MARKED.file();
     stages.put("crf", new Variant(steps.get(0), file));
     List<String> ours =
         steps.stream().filter(step -> step.startsWith("crf") && !step.startsWith("crf ")).toList();
@@ -39,9 +40,9 @@ final class StageSuite {
       chain = String.join("; ", chain, step);
       stages.put("+ " + step.split(" ", 2)[0], new Variant(chain, file));
     }
-    stages.put("+ Lucene's filters", new Variant(Workload.SHIPPED.steps, file));
-    stages.put("+ IndexWriter", new Variant(Workload.SHIPPED.steps, file, true));
-    time("solr-conf's text", stages);
+    stages.put("+ Lucene's filters", new Variant(Workload.MARKED.steps, file));
+    stages.put("+ IndexWriter", new Variant(Workload.MARKED.steps, file, true));
+    time("crf_english", stages);
   }
 
   private static void time(String title, Map<String, Variant> stages)

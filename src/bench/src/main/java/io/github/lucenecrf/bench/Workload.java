@@ -1,5 +1,6 @@
 package io.github.lucenecrf.bench;
 
+import io.github.lucenecrf.internal.language.FieldChains;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ public enum Workload {
   ALL("crf + en-pos, en-chunk, en-ner", POS, Workload.TAGGED + ",en-chunk,en-ner"),
   NAMES("crf + en-ner", POS, "crf model=en-token; crfTag model=en-ner"),
   LSTM("crf + a BiLSTM for entities", OPENNLP_CHUNK, "crf model=en-token; crfTag model=bilstm.crf"),
-  SHIPPED("solr-conf's text", POS, Workload.SOLR_CONF),
+  MARKED("crf_english", POS, Workload.CRF_ENGLISH),
   INDEX_STANDARD("IndexWriter, StandardAnalyzer", null, "standard; lowercase"),
   INDEX_POS(
       "IndexWriter, POS payloads",
@@ -43,7 +44,7 @@ public enum Workload {
       "IndexWriter, POS payloads, chunk and entity markers",
       INDEX_STANDARD,
       Workload.TAGGED + ",en-chunk,en-ner payload=pos terms=standard; lowercase; crfMarker"),
-  INDEX_SHIPPED("IndexWriter, solr-conf's text, with offsets", INDEX_STANDARD, Workload.SOLR_CONF),
+  INDEX_MARKED("IndexWriter, crf_english, with offsets", INDEX_STANDARD, Workload.CRF_ENGLISH),
   STANDARD_GERMAN("StandardTokenizer, German", null, "standard"),
   GERMAN("crf + de-pos, de-ner", STANDARD_GERMAN, "crf model=de-token; crfTag model=de-pos,de-ner"),
   STANDARD_RUSSIAN("StandardTokenizer, Russian", null, "standard"),
@@ -55,8 +56,8 @@ public enum Workload {
 
   static final String TAGGED = "crf model=en-token; crfTag model=en-pos";
 
-  /** Stands for the steps that solr-conf indexes its field {@code text} with. */
-  private static final String SOLR_CONF = "solr-conf";
+  /** Stands for the steps of a {@link MarkedField}. */
+  private static final String CRF_ENGLISH = "crf_english";
 
   static final String OPENNLP =
       "openNlp sentenceModel=sentences.bin tokenizerModel=tokens.bin; openNlpPos posTaggerModel=pos.bin";
@@ -90,8 +91,10 @@ public enum Workload {
     return builder.build();
   }
 
-  static List<String> split(String steps) throws IOException {
-    return steps.equals(SOLR_CONF) ? ShippedField.steps("index") : List.of(steps.split("; ", -1));
+  static List<String> split(String steps) {
+    return steps.equals(CRF_ENGLISH)
+        ? MarkedField.steps(FieldChains::index)
+        : List.of(steps.split("; ", -1));
   }
 
   String file() {
