@@ -29,30 +29,6 @@
 
   <queryParser name="crf" class="io.github.lucenecrf.solr.CrfQParserPlugin"/>
 
-  <!-- Fills the facet fields. These run before the update is distributed, and so only once. -->
-  <updateRequestProcessorChain name="entities" default="true">
-    <processor class="io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory">
-      <str name="model">en-ner</str>
-      <str name="source">text</str>
-      <str name="dest">{EntityType}</str>
-      <lst name="rename">
-        <str name="PER">people</str>
-        <str name="ORG">organizations</str>
-        <str name="LOC">locations</str>
-      </lst>
-    </processor>
-    <processor class="io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory">
-      <str name="model">zh-ner</str>
-      <str name="source">text_zh</str>
-      <str name="dest">{EntityType}_zh</str>
-      <lst name="rename">
-        <str name="PER">people</str>
-        <str name="ORG">organizations</str>
-        <str name="LOC">locations</str>
-      </lst>
-    </processor>
-    <processor class="solr.LogUpdateProcessorFactory"/>
-    <processor class="solr.DistributedUpdateProcessorFactory"/>
-    <processor class="solr.RunUpdateProcessorFactory"/>
-  </updateRequestProcessorChain>
+  <!-- Shows the labels of a text: /labels?f=text&text=She flew to Jordan -->
+  <requestHandler name="/labels" class="io.github.lucenecrf.solr.CrfLabelHandler"/>
 </config>

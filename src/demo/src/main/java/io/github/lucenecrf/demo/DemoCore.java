@@ -7,12 +7,10 @@ import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.SolrRequest;
 import org.apache.solr.client.solrj.SolrServerException;
-import org.apache.solr.client.solrj.request.FieldAnalysisRequest;
-import org.apache.solr.client.solrj.response.AnalysisResponseBase.AnalysisPhase;
-import org.apache.solr.client.solrj.response.AnalysisResponseBase.TokenInfo;
 import org.apache.solr.client.solrj.response.FacetField;
 import org.apache.solr.common.SolrDocumentList;
 import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.util.Utils;
 
 /** What the demo asks of its Solr core, all over HTTP. */
 final class DemoCore {
@@ -20,8 +18,8 @@ final class DemoCore {
 
   private static final int BATCH = 500;
 
-  /** The analysis handler answers with every stage of every token, so long texts are cut. */
-  private static final int MAX_ANALYZED = 20_000;
+  /** The handler refuses a long text, and the tour needs only its start. */
+  private static final int MAX_LABELLED = 20_000;
 
   private final SolrClient client;
 
@@ -54,19 +52,24 @@ final class DemoCore {
         .getFacetFields();
   }
 
-  /** The words that the field would index; each one's type is its part of speech. */
-  List<TokenInfo> analyze(String text) throws IOException, SolrServerException {
-    FieldAnalysisRequest request =
-        new FieldAnalysisRequest()
-            .addFieldName("text")
-            .setFieldValue(text.substring(0, Math.min(text.length(), MAX_ANALYZED)));
-    request.setMethod(SolrRequest.METHOD.POST);
-    List<TokenInfo> tokens = List.of();
-    for (AnalysisPhase phase :
-        request.process(client, NAME).getFieldNameAnalysis("text").getIndexPhases()) {
-      tokens = phase.getTokens();
-    }
-    return tokens.stream().filter(token -> !token.getType().equals("<CRF>")).toList();
+  /** A word with its part of speech. */
+  record Word(String text, String tag) {}
+
+  List<Word> words(String text) throws IOException, SolrServerException {
+    SolrQuery labels =
+        new SolrQuery()
+            .setRequestHandler("/labels")
+            .setParam("f", "text")
+            .setParam("text", text.substring(0, Math.min(text.length(), MAX_LABELLED)));
+    return ((List<?>)
+            client.query(NAME, labels, SolrRequest.METHOD.POST).getResponse().get("words"))
+        .stream()
+            .map(
+                word ->
+                    new Word(
+                        Utils.getObjectByPath(word, false, "text").toString(),
+                        Utils.getObjectByPath(word, false, "labels/pos").toString()))
+            .toList();
   }
 
   /** A document's first match of a query in [brackets], with some words around it. */

@@ -1,14 +1,28 @@
 package io.github.lucenecrf.demo;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
 
-/** A core for each further language. Solr loads one, and its models, when the page first asks. */
+/**
+ * A core for each language, whose handler labels the page's text. Solr loads one, and its models,
+ * when the page first asks.
+ */
 public final class LanguageCores {
+  private static final String SCHEMA =
+      """
+      <schema name="language" version="1.7">
+        <field name="text" type="text"/>
+        <fieldType name="text" class="io.github.lucenecrf.solr.CrfTextField" language="CODE"MORE/>
+      </schema>
+      """;
+  private static final String CONFIG =
+      """
+      <config>
+        <luceneMatchVersion>9.12</luceneMatchVersion>
+        <requestHandler name="/labels" class="io.github.lucenecrf.solr.CrfLabelHandler"/>
+      </config>
+      """;
 
   private LanguageCores() {}
 
@@ -16,36 +30,22 @@ public final class LanguageCores {
   public static void addTo(SolrHome home, Path project) throws IOException {
     for (String row : Files.readAllLines(project.resolve("models/languages.txt"))) {
       String[] cells = row.split(" *\\| *", -1);
-      Path jar =
-          project
-              .resolve("models/target")
-              .resolve(
-                  "lucene-crf-models-"
-                      + (cells.length > 3 && !row.startsWith("#") ? cells[0] : "")
-                      + ".jar");
-      if (Files.exists(jar)) {
-        Files.copy(jar, home.path().resolve("lib").resolve(jar.getFileName()));
-        addCore(home.path(), cells[0], cells[2], List.of(cells[3].split(" ", -1)).contains("ner"));
+      if (cells.length < 4 || row.startsWith("#")) {
+        continue;
       }
+      Path jar = project.resolve("models/target/lucene-crf-models-" + cells[0] + ".jar");
+      if (Files.exists(jar)) { // else its models are in the main one
+        Files.copy(jar, home.path().resolve("lib").resolve(jar.getFileName()));
+      }
+      Path conf = Files.createDirectories(home.path().resolve(cells[0]).resolve("conf"));
+      Files.writeString(conf.resolveSibling("core.properties"), "loadOnStartup=false\n");
+      Files.writeString(
+          conf.resolve("managed-schema.xml"),
+          SCHEMA
+              .replace("CODE", cells[0])
+              .replace(
+                  "MORE", cells[3].contains("chunk") ? " model=\"" + cells[0] + "-chunk\"" : ""));
+      Files.writeString(conf.resolve("solrconfig.xml"), CONFIG);
     }
-  }
-
-  private static void addCore(Path home, String language, String tokenizer, boolean names)
-      throws IOException {
-    Path conf = Files.createDirectories(home.resolve(language).resolve("conf"));
-    Files.write(
-        conf.resolveSibling("core.properties"),
-        List.of(
-            "loadOnStartup=false",
-            "language=" + language,
-            "tokenizer=" + language + "-" + tokenizer,
-            "taggers=" + language + "-pos" + (names ? "," + language + "-ner" : ""),
-            "names=" + names));
-    try (InputStream schema = LanguageCores.class.getResourceAsStream("language-schema.xml")) {
-      Files.copy(Objects.requireNonNull(schema), conf.resolve("managed-schema.xml"));
-    }
-    Files.writeString(
-        conf.resolve("solrconfig.xml"),
-        "<config><luceneMatchVersion>9.12</luceneMatchVersion></config>\n");
   }
 }

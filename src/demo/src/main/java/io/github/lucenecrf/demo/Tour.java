@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.solr.client.solrj.SolrServerException;
-import org.apache.solr.client.solrj.response.AnalysisResponseBase.TokenInfo;
 import org.apache.solr.client.solrj.response.FacetField;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.SolrDocumentList;
@@ -38,15 +37,11 @@ final class Tour {
   void show(List<Paragraph> paragraphs) throws IOException, SolrServerException {
     out.println("Tagged text");
     for (Paragraph paragraph : paragraphs.stream().limit(PARAGRAPHS_SHOWN).toList()) {
-      List<TokenInfo> tokens = core.analyze(paragraph.text());
+      List<DemoCore.Word> tokens = core.words(paragraph.text());
       String tagged =
           tokens.stream()
               .limit(TOKENS_SHOWN)
-              .map(
-                  token ->
-                      paragraph.text().substring(token.getStart(), token.getEnd())
-                          + "/"
-                          + token.getType())
+              .map(token -> token.text() + "/" + token.tag())
               .collect(Collectors.joining(" "));
       print(paragraph.id(), tagged + (tokens.size() > TOKENS_SHOWN ? " ..." : ""));
     }
@@ -92,9 +87,9 @@ final class Tour {
     Map<String, Integer> verbs = new TreeMap<>();
     for (int i = 0, scanned = 0; i < paragraphs.size() && scanned < SCANNED; i++) {
       scanned += paragraphs.get(i).text().length() + 100;
-      for (TokenInfo token : core.analyze(paragraphs.get(i).text())) {
-        if (token.getText().matches("[a-z]{3,}") && token.getType().matches("NOUN|VERB")) {
-          (token.getType().equals("NOUN") ? nouns : verbs).merge(token.getText(), 1, Integer::sum);
+      for (DemoCore.Word token : core.words(paragraphs.get(i).text())) {
+        if (token.text().matches("[a-z]{3,}") && token.tag().matches("NOUN|VERB")) {
+          (token.tag().equals("NOUN") ? nouns : verbs).merge(token.text(), 1, Integer::sum);
         }
       }
     }

@@ -1,71 +1,58 @@
-// Shows a text's labels, from Solr's analysis handler.
+// Shows a text's labels, from the handler /labels.
 import { byId, element, requester } from "./page.js";
 import { samples } from "./samples.js";
 
-const analyze = requester("analysis/field", byId("tag-status"), () => byId("tagged").replaceChildren());
-const read = (token, key) => token[`io.github.lucenecrf.analysis.CrfLabelAttribute#${key}`];
-const percent = (token, key) => String(Math.round(100 * read(token, key)));
+const label = requester("labels", byId("tag-status"), () => byId("tagged").replaceChildren());
+const percent = (probability) => String(Math.round(100 * probability));
 
-/** Splits tokens into a layer's spans; a token outside them is a group of its own, with no type. */
-function spans(tokens, layer) {
-  const groups = [];
-  for (const token of tokens) {
-    const label = read(token, layer) ?? "O";
-    if (label.startsWith("I-") && groups.length > 0) groups.at(-1).tokens.push(token);
-    else groups.push({ type: label.slice(2), tokens: [token] });
-  }
-  return groups;
-}
+/** The span of a layer that a word opens, if any. */
+const opened = (spans, layer, { start }) => spans.find((span) => span.layer === layer && span.start === start);
 
-const isStacked = (token, i, all) => token.position === all[i - 1]?.position;
-
-function word(token) {
-  const chunk = read(token, "chunk") ?? "O";
-  const opens = chunk.startsWith("B-");
-  const tag = read(token, "pos");
+function word(shown, spans) {
+  const { text, lemma, labels, confidence } = shown;
+  const chunk = opened(spans, "chunk", shown);
   return element(
     "span",
     "word",
-    element("span", "term", token.text),
-    element("span", `tag ${tag}`, tag, " ", element("span", "sure", percent(token, "pos.confidence"))),
-    element("span", "lemma", token.lemma ?? ""),
+    element("span", "term", text),
+    element("span", `tag ${labels.pos}`, labels.pos, " ", element("span", "sure", percent(confidence.pos))),
+    element("span", "lemma", lemma && lemma.toLowerCase() !== text.toLowerCase() ? lemma : ""),
     element(
       "span",
-      `chunk ${chunk.slice(2)} ${opens ? "opens" : ""}`,
-      opens ? `${chunk.slice(2)} ${percent(token, "chunk.spanConfidence")}` : "",
+      `chunk ${(labels.chunk ?? "").slice(2)} ${chunk ? "opens" : ""}`,
+      chunk ? `${chunk.label} ${percent(chunk.confidence)}` : "",
     ),
   );
 }
 
-function group({ type, tokens }) {
-  const caption = type && `${type} ${percent(tokens[0], "entity.spanConfidence")}%`;
-  return element("span", `group ${type}`, element("span", "caption", caption), ...tokens.map(word));
+/** The words of an entity are one group, and any other word is a group of its own. */
+function show({ words, spans }) {
+  const groups = [];
+  for (const shown of words) {
+    const entity = opened(spans, "entity", shown);
+    if (!shown.labels.entity?.startsWith("I-")) {
+      const caption = entity ? `${entity.label} ${percent(entity.confidence)}%` : "";
+      groups.push(element("span", `group ${entity?.label ?? ""}`, element("span", "caption", caption)));
+    }
+    groups.at(-1).append(word(shown, spans));
+  }
+  byId("tagged").replaceChildren(...groups);
+  return `Words: ${words.length}. Entities: ${spans.filter(({ layer }) => layer === "entity").length}.`;
 }
 
 function tag() {
   const text = byId("text").value;
   const han = text.match(/\p{Script=Han}/gu)?.length ?? 0;
-  const core = byId("language").value;
-  const builtIn = 4 * han > text.length ? ["text_zh_labels"] : ["text_en_labels", "text_en_lemmas"];
-  const types = core === "demo" ? builtIn : ["labels"];
-  const show = (answer) => {
-    const streams = answer.analysis.field_types;
-    const lemmas = streams[types.at(-1)].index.at(-1).filter(isStacked);
-    const tokens = streams[types[0]].index.at(-1).filter((...place) => !isStacked(...place));
-    for (const token of tokens) token.lemma = lemmas.find((lemma) => lemma.end === token.end)?.text;
-    const groups = spans(tokens, "entity");
-    byId("tagged").replaceChildren(...groups.map(group));
-    return `Words: ${tokens.length}. Entities: ${groups.filter((found) => found.type).length}.`;
-  };
-  analyze({ "analysis.fieldtype": types.join(), "analysis.fieldvalue": text || " " }, show, core);
+  const chosen = byId("language").value;
+  label({ f: "text", text }, show, chosen !== "demo" ? chosen : 4 * han > text.length ? "zh" : "en");
 }
 
-/** Each core but the demo's own is a language. A text that the user typed stays. */
+/** Each other core is a further language. A text that the user typed stays. */
 async function offerLanguages() {
   const { status } = await (await fetch("/solr/admin/cores?indexInfo=false")).json();
   const names = new Intl.DisplayNames("en", { type: "language" });
   const options = Object.keys(status)
-    .filter((core) => core !== "demo")
+    .filter((core) => !["demo", "en", "zh"].includes(core))
     .map((core) => new Option(names.of(core), core));
   byId("language").append(...options.sort((a, b) => a.text.localeCompare(b.text)));
   const texts = { demo: byId("text").defaultValue, ...samples };

@@ -1,9 +1,6 @@
 package io.github.lucenecrf.trainer.internal.report;
 
-import io.github.lucenecrf.internal.chain.LayerTagger;
 import io.github.lucenecrf.internal.file.ModelFile;
-import io.github.lucenecrf.internal.language.Component;
-import io.github.lucenecrf.internal.language.FieldChains;
 import io.github.lucenecrf.internal.language.Language;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.Signature;
@@ -11,11 +8,14 @@ import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The lines of a Solr schema that put a new model to work. */
@@ -42,51 +42,39 @@ public final class SchemaLines {
         || earlier.contains(Optional.<String>empty())) {
       return Optional.empty();
     }
-    FieldChains chains =
-        FieldChains.ofLayer(
-            language,
-            String.valueOf(Path.of(tokenizer).getFileName()),
-            Stream.concat(
-                    earlier.stream().flatMap(Optional::stream),
-                    Stream.of(String.valueOf(file.getFileName())))
-                .toList(),
-            signature.layer(),
-            LayerTagger.findsNames(new Layer(signature.layer(), signature.labels())));
+    List<String> models =
+        Stream.concat(
+                earlier.stream()
+                    .flatMap(Optional::stream)
+                    .filter(name -> !language.model("pos").equals(Optional.of(name))),
+                Stream.of(String.valueOf(file.getFileName())))
+            .toList();
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("language", language.code());
+    settings.put("model", String.join(",", models));
+    if (!tokenizer.equals(language.tokenizer())) {
+      settings.put("tokenizer", String.valueOf(Path.of(tokenizer).getFileName()));
+    }
+    Layer layer = new Layer(signature.layer(), signature.labels());
+    List<String> facets =
+        layer.plainNames().stream()
+            .filter(type -> type.matches("(?!(crf|version|none)$)[^,:*\\s]+"))
+            .toList();
+    if (layer.marksSpans() && !layer.name().equals("chunk") && !facets.isEmpty()) {
+      settings.put("facets", String.join(",", facets));
+    }
     return Optional.of(
         String.format(
             Locale.ROOT,
             """
-            To search by its labels in Solr, copy %1$s to the core's conf folder and add this to the schema:
-            <field name="tagged_%2$s" type="tagged_%2$s"/>
-            <fieldType name="tagged_%2$s" class="solr.TextField" positionIncrementGap="100"%5$s>
-            %3$s%4$s  <similarity class="io.github.lucenecrf.solr.CrfSimilarityFactory"/>
-            </fieldType>""",
+     To search by its labels in Solr, copy %1$s to the core's conf folder and add this to the schema:
+     <field name="tagged_%2$s" type="tagged_%2$s"/>
+     <fieldType name="tagged_%2$s" class="io.github.lucenecrf.solr.CrfTextField" positionIncrementGap="100"
+                %3$s/>""",
             file,
             signature.layer().replaceAll("\\W", "_"),
-            analyzer("index", chains.index()),
-            analyzer("query", chains.query()),
-            language.isUnspaced() ? " autoGeneratePhraseQueries=\"true\"" : ""));
-  }
-
-  private static String analyzer(String side, List<Component> chain) {
-    StringBuilder xml = new StringBuilder("  <analyzer type=\"" + side + "\">\n");
-    for (int i = 0; i < chain.size(); i++) {
-      xml.append(i == 0 ? "    <tokenizer" : "    <filter")
-          .append(" name=\"")
-          .append(chain.get(i).name())
-          .append('"');
-      chain
-          .get(i)
-          .arguments()
-          .forEach(
-              (name, value) ->
-                  xml.append(' ')
-                      .append(name)
-                      .append("=\"")
-                      .append(Markup.escape(value))
-                      .append('"'));
-      xml.append("/>\n");
-    }
-    return xml.append("  </analyzer>\n").toString();
+            settings.entrySet().stream()
+                .map(setting -> setting.getKey() + "=\"" + Markup.escape(setting.getValue()) + '"')
+                .collect(Collectors.joining(" "))));
   }
 }
