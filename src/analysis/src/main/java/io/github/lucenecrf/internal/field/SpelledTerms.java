@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the ready analyzer's filters make of a standard term. They run once for each term and part
- * of speech, and a table that all threads share keeps the result. A term has one place in it, so
+ * of speech, and a table that all threads share keeps the result. A term has two places in it, so
  * later ones push earlier ones out.
  */
 final class SpelledTerms {
@@ -95,21 +95,27 @@ final class SpelledTerms {
       return spell(tag);
     }
     int place = ((int) (hash >>> (Long.SIZE - PLACE_BITS)) + tag) & (table.length() - 1);
-    Entry entry = table.getAcquire(place);
-    if (entry == null || entry.tag != tag || !isTerm(entry.written)) {
-      entry = spell(tag);
-      if (entry.written.length <= MAX_KEPT) {
-        table.setRelease(place, entry);
-      }
+    Entry first = table.getAcquire(place);
+    if (first != null && isTerm(first, tag)) {
+      return first;
+    }
+    Entry second = table.getAcquire(place ^ 1);
+    if (second != null && isTerm(second, tag)) {
+      return second;
+    }
+    Entry entry = spell(tag);
+    if (entry.written.length <= MAX_KEPT) {
+      table.setRelease(place ^ 1, first == null ? second : first);
+      table.setRelease(place, entry);
     }
     return entry;
   }
 
-  private boolean isTerm(char[] written) {
+  private boolean isTerm(Entry entry, int tag) {
     char[] own = term.buffer();
-    boolean same = written.length == term.length();
-    for (int i = 0; same && i < written.length; i++) {
-      same = written[i] == own[i];
+    boolean same = entry.tag == tag && entry.written.length == term.length();
+    for (int i = 0; same && i < entry.written.length; i++) {
+      same = entry.written[i] == own[i];
     }
     return same;
   }

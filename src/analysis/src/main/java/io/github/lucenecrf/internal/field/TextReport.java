@@ -112,7 +112,7 @@ final class TextReport {
     all.put("version", models.version);
     all.put("words", words);
     all.put("spans", spans);
-    all.put("facets", facets);
+    all.put("values", facets); // SolrJ would read "facets" as those of a search
     return all;
   }
 }
