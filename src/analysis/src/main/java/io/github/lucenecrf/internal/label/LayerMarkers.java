@@ -49,6 +49,6 @@ public final class LayerMarkers {
     positionDone = true;
     int marker = 2 * (int) found + (found >> 32 == span ? 1 : 0);
     span = found >> 32;
-    return terms[marker].isEmpty() ? NONE : marker;
+    return layer.marksSpans() && !layer.isSpanLabel((int) found) ? NONE : marker;
   }
 }
