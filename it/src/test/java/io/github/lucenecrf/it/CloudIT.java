@@ -80,23 +80,21 @@ class CloudIT {
     return new Http(cluster.getJettySolrRunner(index).getBaseUrl().toString());
   }
 
-  /** Two shards of two replicas, from solr-conf with edits to its schema. */
-  private static Http collection(String name, Map<String, String> edits) throws Exception {
+  /** Two shards of two replicas, from solr-conf or a core of chains, with edits to its schema. */
+  private static Http collection(String name, boolean chains, Map<String, String> edits)
+      throws Exception {
     try (SolrHome home = new SolrHome(Script.ROOT)) {
-      Path conf = home.addCore(name);
+      Path conf = chains ? Sample.addChains(home, name) : home.addCore(name);
       for (Map.Entry<String, String> edit : edits.entrySet()) {
         Sample.replace(conf.resolve("managed-schema.xml"), edit.getKey(), edit.getValue());
       }
-      // It counts the times that the processors before the distributed one see a document.
-      Sample.replace(
-          conf.resolve("solrconfig.xml"),
-          "<processor class=\"solr.LogUpdateProcessorFactory\"/>",
-          "<processor class='solr.CloneFieldUpdateProcessorFactory'><str name='source'>people</str><str name='dest'>passes_ss</str></processor>");
       // A processor must load behind a field type, wherever that has its models from.
       Sample.replace(
           conf.resolve("solrconfig.xml"),
           "</config>",
-          "<updateProcessor name='typed' class='io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory'><str name='analyzerFieldType'>text_en_tagged</str><str name='source'>text</str><str name='dest'>all_ss</str></updateProcessor>"
+          "<updateProcessor name='typed' class='io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory'><str name='analyzerFieldType'>"
+              + (chains ? "text_en_tagged" : "text_en")
+              + "</str><str name='source'>text</str><str name='dest'>all_ss</str></updateProcessor>"
               + "<updateProcessor name='both' class='io.github.lucenecrf.solr.CrfEntityUpdateProcessorFactory'><str name='model'>en-ner</str><arr name='source'><str>a_s</str><str>b_s</str></arr><str name='dest'>all_ss</str></updateProcessor></config>");
       cluster.uploadConfigSet(conf, name);
     }
@@ -121,7 +119,7 @@ class CloudIT {
 
   @Test
   void resultsAreThoseOfOneNodeAndAStoppedNodeLosesNothing() throws Exception {
-    Http first = collection("stock", Map.of());
+    Http first = collection("stock", false, Map.of());
     Sample.checkCaptures(first);
     for (Http replica : replicas("stock")) {
       assertTrue(replica.find("*:*", "distrib=false").matches("(a!. ?){5}|(b!. ?){6}"));
@@ -134,9 +132,9 @@ class CloudIT {
     List<String> copies = new ArrayList<>();
     for (Http replica : replicas("stock")) {
       replica
-          .ask("/select", "q=id:6", "distrib=false")
+          .ask("/select", "q=id:6", "distrib=false", "fl=people")
           .json()
-          .findValues("passes_ss")
+          .findValues("people")
           .forEach(value -> copies.add(value.toString()));
     }
     assertEquals(Collections.nCopies(2, "[\"Satya Nadella\"]"), copies);
@@ -192,6 +190,7 @@ class CloudIT {
     Http collection =
         collection(
             name,
+            true,
             Map.of(
                 "name=\"crfTag\" model=\"en-pos,en-ner\" payload=\"pos\"",
                 tagger + " payload=\"xpos\"",
@@ -202,8 +201,25 @@ class CloudIT {
     node(0).ask("/admin/collections", "action=DELETE", "name=" + name).json();
   }
 
+  /** The saved schema must load on the other node, and keep its facets. */
+  private static void checkOwnType(String name, String prefix, String model) throws Exception {
+    String type = "class=\"io.github.lucenecrf.solr.CrfTextField\" language=\"en\"";
+    Http collection =
+        collection(
+            name,
+            false,
+            Map.of(type, type.replace("io.", prefix + "io.") + " model='" + model + "'"));
+    collection.post("/schema", "{'add-field':{'name':'more','type':'text_en'}}").json();
+    collection.addTexts(Sample.TEXTS);
+    assertEquals("0 1", node(1).at("/" + name).find("{!crf slop=1 inOrder=false}jordan */VBD"));
+    assertEquals(
+        "[Microsoft,2,Google,1,Nike,1,YouTube,1]", collection.facet("organizations", "*:*"));
+    node(0).ask("/admin/collections", "action=DELETE", "name=" + name).json();
+  }
+
   @Test
   void aLargeModelDeploysAsALibJar() throws Exception {
+    checkOwnType("lib-type", "", "lib-model.crf");
     checkOwnModel(
         "lib", "name=\"crfTag\" model=\"lib-model.crf,en-pos,en-ner\"", "name=\"crfMarker\"");
   }
@@ -241,6 +257,7 @@ class CloudIT {
             "/package",
             "{'add':{'package':'mine','version':'1.0','files':['/mine/1.0/packaged.jar']}}")
         .json();
+    checkOwnType("package-type", "mine:", "packaged.crf");
     checkOwnModel(
         "package",
         "class=\"mine:io.github.lucenecrf.analysis.CrfTagFilterFactory\" model=\"packaged.crf,en-pos,en-ner\"",

@@ -29,8 +29,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Runs the manual: every console, Java and Solr block, and every link. OpenSearchChecks runs those
- * that need its server.
+ * Runs the manual: every console, Java and Solr block, and every link. OpenSearchChecks and
+ * SolrDistributionIT run those that need their servers.
  */
 class DocsIT {
   private static final String DEMO = "http://localhost:8983/solr/demo";
@@ -66,7 +66,7 @@ class DocsIT {
   @MethodSource("pages")
   void commandsAndProgramsPrintWhatThePageSays(String page) throws Exception {
     for (String session : blocks(page, "console")) {
-      if (!session.contains(DEMO) && !session.contains(Manual.OPENSEARCH)) {
+      if (!session.contains("localhost:8983") && !session.contains(Manual.OPENSEARCH)) {
         runSession(session, DEMO);
       }
     }
@@ -77,6 +77,7 @@ class DocsIT {
                   "java.util",
                   "io.github.lucenecrf",
                   "io.github.lucenecrf.analysis",
+                  "io.github.lucenecrf.field",
                   "io.github.lucenecrf.trainer",
                   "org.apache.lucene.analysis",
                   "org.apache.lucene.analysis.custom",
@@ -173,13 +174,11 @@ class DocsIT {
         allBlocks("xml").stream().filter(block -> block.startsWith("<fieldType")).toList();
     List<String> processors =
         allBlocks("xml").stream().filter(block -> block.startsWith("<processor")).toList();
-    List<String> components =
-        allBlocks("xml").stream().filter(block -> block.startsWith("<searchComponent")).toList();
     assertTrue(types.size() > 3 && processors.size() > 1);
     try (SolrHome home = new SolrHome(Script.ROOT)) {
       LanguageCores.addTo(home, Script.ROOT);
       Path conf = home.addCore("demo");
-      for (String file : List.of("words.txt", "labels.txt", "aliases.txt")) {
+      for (String file : List.of("words.txt", "labels.txt", "aliases.txt", "nouns.txt")) {
         Files.copy(Script.ROOT.resolve("docs/examples").resolve(file), conf.resolve(file));
       }
       String report =
@@ -196,12 +195,11 @@ class DocsIT {
       Sample.replace(
           conf.resolve("managed-schema.xml"),
           "</schema>",
-          String.join("", types) + pasted + "<field name='readme' type='tagged'/>" + "</schema>");
+          String.join("", types) + pasted + "<field name='readme' type='labelled'/>" + "</schema>");
       Sample.replace(
           conf.resolve("solrconfig.xml"),
           "</config>",
-          String.join("", components)
-              + "<updateRequestProcessorChain name='docs'>"
+          "<updateRequestProcessorChain name='docs'>"
               + String.join("", processors)
               + "</updateRequestProcessorChain></config>");
       try (LocalSolr solr = new LocalSolr(home, 0)) {

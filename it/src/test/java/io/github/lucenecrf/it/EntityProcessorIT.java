@@ -63,7 +63,7 @@ class EntityProcessorIT {
   @BeforeAll
   static void start() throws Exception {
     home = new SolrHome(Script.ROOT);
-    Path conf = home.addCore("core");
+    Path conf = Sample.addChains(home, "core");
     Sample.replace(
         conf.resolve("managed-schema.xml"),
         "</schema>",
@@ -80,7 +80,7 @@ class EntityProcessorIT {
                 CHAINS.get("selector"))
             + "</config>");
     Files.writeString(conf.resolve("aliases.txt"), "IBM, International Business Machines\n");
-    home.addCore("unreloaded");
+    Sample.addChains(home, "unreloaded");
     solr = new LocalSolr(home, 0);
     core = new Http(solr.url() + "/core");
   }

@@ -67,7 +67,7 @@ class FreshFacetsIT {
   @BeforeAll
   static void start() throws Exception {
     home = new SolrHome(Script.ROOT);
-    Path conf = home.addCore("core");
+    Path conf = Sample.addChains(home, "core");
     Sample.replace(
         conf.resolve("managed-schema.xml"),
         "</schema>",
@@ -81,7 +81,7 @@ class FreshFacetsIT {
                 .map(chain -> EntityProcessorIT.chain(chain.getKey(), "", NER + chain.getValue()))
                 .collect(Collectors.joining())
             + "</config>");
-    home.addCore("stock");
+    Sample.addChains(home, "stock");
     solr = new LocalSolr(home, 0);
     core = new Http(solr.url() + "/core");
   }

@@ -17,11 +17,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What each of Solr's highlighters marks for a label query: the table of docs/queries.md. */
+/** What each of Solr's highlighters marks for a label query. */
 class HighlightIT {
   private static final String TEXT = "Michael Jordan will book a flight to Jordan and read a book.";
   private static final List<String> FIELDS =
-      List.of("text", "payloads", "vectors", "bare_vectors", "source");
+      List.of(
+          "text",
+          "payloads",
+          "vectors",
+          "bare_vectors",
+          "source",
+          "beside",
+          "beside_vectors",
+          "beside_source");
   private static final List<List<String>> SETTINGS =
       List.of(
           List.of(),
@@ -39,13 +47,22 @@ class HighlightIT {
   @BeforeAll
   static void start() throws Exception {
     home = new SolrHome(Script.ROOT);
-    Path conf = home.addCore("core");
+    Path conf = Sample.addChains(home, "core");
     Sample.replace(
         conf.resolve("managed-schema.xml"),
         "</schema>",
         Sample.PAYLOAD_TYPE
             + """
             <fieldType name="plain" class="solr.TextField"><analyzer><tokenizer name="standard"/></analyzer></fieldType>
+            <fieldType name="beside" class="io.github.lucenecrf.solr.CrfTextField" language="en" positionIncrementGap="3">
+              <analyzer><tokenizer name="standard"/><filter name="stop"/><filter name="lowercase"/><filter name="porterStem"/></analyzer>
+            </fieldType>
+            <field name="beside" type="beside" multiValued="true"/>
+            <field name="beside_vectors" type="beside" multiValued="true" termVectors="true" termPositions="true" termOffsets="true" storeOffsetsWithPositions="true"/>
+            <field name="beside_source" type="plain"/>
+            <field name="beside_copy" type="beside" stored="false" multiValued="true"/>
+            <copyField source="source_s" dest="beside_copy" maxChars="25"/>
+            <copyField source="beside_source" dest="beside_copy"/>
             <field name="n" type="plong"/>
             <field name="payloads" type="payloads" storeOffsetsWithPositions="true"/>
             <field name="vectors" type="payloads" multiValued="true" termVectors="true" termPositions="true" termOffsets="true"/>
@@ -79,6 +96,10 @@ class HighlightIT {
                 "text",
                 values,
                 "vectors",
+                values,
+                "beside",
+                values,
+                "beside_vectors",
                 values,
                 "x_en",
                 "Oslo is cold.",
@@ -128,7 +149,7 @@ class HighlightIT {
   void everyHighlighterMarksTheMatchedWordsOfEveryKindOfField(String query, String expected)
       throws Exception {
     for (String field : FIELDS) {
-      String label = "label={!crf f=" + (field.equals("source") ? "copy" : field) + "}" + query;
+      String label = "label={!crf f=" + field.replace("source", "copy") + "}" + query;
       for (List<String> settings : SETTINGS) {
         for (String q :
             List.of(
@@ -144,7 +165,7 @@ class HighlightIT {
 
   @Test
   void otherClausesAreMarkedAsSolrMarksThem() throws Exception {
-    for (String field : List.of("text", "payloads", "vectors")) {
+    for (String field : List.of("text", "payloads", "vectors", "beside", "beside_vectors")) {
       for (List<String> settings : List.of(SETTINGS.get(0), SETTINGS.get(3), SETTINGS.get(4))) {
         assertEquals(
             "book@20 flight@27 read@48",
@@ -213,6 +234,38 @@ class HighlightIT {
   }
 
   @Test
+  void labelsBesideAFieldMarkItsValuesItsStopWordsAndATextThatIsCutShort() throws Exception {
+    for (List<String> settings : SETTINGS) {
+      for (String field : List.of("beside", "beside_vectors")) {
+        assertEquals(
+            "bought a to Oslo",
+            marks(
+                    "/select",
+                    "two",
+                    field,
+                    settings,
+                    "q={!crf f=" + field + "}buy/VERB a OR to */LOC",
+                    "hl.preserveMulti=true")
+                .replaceAll("@\\d+", ""),
+            field + settings);
+        assertEquals(
+            "Jordan@8",
+            marks(
+                "/select",
+                "one",
+                field,
+                settings,
+                "q={!crf f=" + field + "}jordan/PER",
+                "hl.maxAnalyzedChars=22",
+                "hl.requireFieldMatch=true"),
+            field + settings);
+      }
+    }
+    assertEquals(
+        "book@20", marks("/select", "one", "source_s", List.of(), "q={!crf f=beside_copy}book"));
+  }
+
+  @Test
   void theCoresOwnFormattersServe() throws Exception {
     assertEquals(
         TEXT.replace("to Jordan", "to *Jordan*"),
@@ -226,6 +279,8 @@ class HighlightIT {
     "payloads, q={!bool must=$label}, hl.method=unified, book@20",
     "text, q={!bool must=$label should=text:zz*}, hl.method=unified, book@20",
     "text, q={!bool must=$label must='{!frange l=1}n'}, hl.method=unified, book@20",
+    "beside, q={!crf f=beside}book/VERB, hl.method=unified, book@20 book@55",
+    "beside, q={!crf f=beside}*/PER, hl.method=original, ''",
     "text, q={!crf}boo*/VERB, hl.method=unified, book@20",
     "payloads, q={!bool must=$label should=text:zz*}, hl.method=unified, book@20 book@55",
     "text, q={!crf}book/VERB, hl.method=original, book@20 book@55",

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The field type of docs/languages.md, changed as its table says, in a real Solr. */
+/** The field type of docs/languages.md, for each language of its table, in a real Solr. */
 class LanguagesIT {
   private static SolrHome home;
   private static LocalSolr solr;
@@ -26,25 +26,16 @@ class LanguagesIT {
     home = new SolrHome(Script.ROOT);
     LanguageCores.addTo(home, Script.ROOT);
     String page = Files.readString(Script.ROOT.resolve("docs/languages.md"));
-    String german =
-        page.substring(page.indexOf("<fieldType"), page.indexOf("</fieldType>")) + "</fieldType>";
+    String german = Manual.blocks("docs/languages.md", "xml").get(0);
     StringBuilder types = new StringBuilder();
-    Pattern.compile("(?m)^\\| .* \\| ([a-z]{2}) \\| (yes|no) \\| (.*) \\|$")
+    Pattern.compile("(?m)^\\| .* \\| ((?!en|zh)[a-z]{2}) \\| (yes|no) \\|")
         .matcher(page)
         .results()
         .forEach(
-            row -> {
-              String type =
-                  row.group(2).equals("no")
-                      ? german.replace(",de-ner", "").replace(" rememberNames=\"true\"", "")
-                      : german;
-              String folding = row.group(3).contains("`") ? row.group(3).replace("`", "") : "";
-              types
-                  .append(
-                      type.replaceAll("(?<=[\"_,])de(?=[-\"])", row.group(1))
-                          .replace("<filter name=\"asciiFolding\"/>", folding))
-                  .append("<field name='L' type='text_L'/>".replace("L", row.group(1)));
-            });
+            row ->
+                types.append(
+                    (german.replace("de\"", "@\"") + "<field name='@' type='text_@'/>")
+                        .replace("@", row.group(1))));
     Path schema = home.addCore("all").resolve("managed-schema.xml");
     Sample.replace(schema, "</schema>", types + "</schema>");
     solr = new LocalSolr(home, 0);
@@ -61,19 +52,19 @@ class LanguagesIT {
       delimiter = ';',
       quoteCharacter = '`',
       value = {
-        "de;Anna Schmidt kaufte zwei Häuser in München.;*/PER kaufen/VERB */NUM haus;hauser;haus",
-        "fr;Marie Dupont a acheté l’hôtel du port.;*/PER avoir acheter/VERB hotel/NOUN du/ADP;hôtel;acheter",
-        "es;Ana compró dos casas del centro.;comprar/VERB */NUM casa del/ADP;compro;casa",
-        "pt;Ana Silva comprou duas casas no Porto.;comprar/VERB */NUM casa no/ADP */LOC;comprou;casa",
-        "it;Maria ha comprato le case dell'isola.;comprare/VERB il casa isola/NOUN;isola;casa",
-        "nl;Anna kocht twee auto's in Utrecht.;kopen/VERB twee auto/NOUN;auto's;kopen",
-        "ru;Анна Петрова купила две ёлки в Москве.;купить/VERB */NUM елка в москва/LOC;елки;москва",
+        "de;Anna Schmidt kaufte zwei Häuser in München.;*/PER kaufen/VERB */NUM haus;haus;hause kaufen",
+        "fr;Marie Dupont a acheté l’hôtel du port.;*/PER avoir acheter/VERB hotel/NOUN du/ADP;acheter;hotels port",
+        "es;Ana compró dos casas del centro.;comprar/VERB */NUM casa del/ADP;comprar dos casa;compra casa",
+        "pt;Ana Silva comprou duas casas no Porto.;comprar/VERB */NUM casa no/ADP */LOC;casa;Ana casa",
+        "it;Maria ha comprato le case dell'isola.;comprare/VERB il casa isola/NOUN;casa;isola casa",
+        "nl;Anna kocht twee auto's in Utrecht.;kopen/VERB twee auto/NOUN;kopen;auto kopen",
+        "ru;Анна Петрова купила две ёлки в Москве.;купить/VERB */NUM елка в москва/LOC;москва;елка москва",
         "sv;Anna Lindqvist köpte två bilar i Göteborg.;*/PER köpa/VERB */NUM bil;köpte;kopte",
         "da;Mette Hansen købte to huse i Aarhus.;*/PER købe/VERB */NUM hus;købte;kobte",
         "no;Kari Nordmann kjøpte to biler i Bergen.;*/PER kjøpe/VERB */NUM bil;kjøpte;kjopte",
-        "ja;田中さんは東京でｶﾒﾗを買った。;東京/LOC で カメラ を 買う/VERB た;京でカメラを買っ;買う"
+        "ja;田中さんは東京でｶﾒﾗを買った。;東京/LOC で カメラ を 買う/VERB た;京でカメラを買っ;本を買う"
       })
-  void labelQueriesFindLemmasAndPlainOnesDoNot(
+  void labelQueriesAndPlainOnesFindLemmas(
       String field, String text, String labels, String found, String missed) throws Exception {
     Http core = new Http(solr.url() + "/all");
     core.add(List.of(Map.of("id", field, field, text)));

@@ -63,8 +63,8 @@ class OpenSearch2IT extends OpenSearchChecks {
             "PUT",
             "/kept",
             fill(
-                "{'settings': {'number_of_shards': 4, 'number_of_replicas': 1, 'default_pipeline': 'kept'}, 'mappings': {'properties': {'text': {%s}}}}",
-                OpenSearch.ENGLISH))
+                "{'settings': {'number_of_shards': 4, 'number_of_replicas': 1, 'default_pipeline': 'kept'}, 'mappings': {'properties': {'text': {'type': 'text', %s}}}}",
+                LABELS))
         .json();
     client().await("kept", "wait_for_status=green");
     String shards = client().http().send("GET", "/_cat/shards/kept?h=prirep,node", "").body();
@@ -115,8 +115,10 @@ class OpenSearch2IT extends OpenSearchChecks {
               .asInt(),
           query.getKey());
     }
-    assertEquals(
-        Map.of("Google", copies, "Microsoft", 2 * copies, "Nike", copies, "YouTube", copies),
-        client().facet(path, "entities.ORG.keyword"));
+    for (String facet : List.of("text.crf.ORG", "entities.ORG.keyword")) {
+      assertEquals(
+          Map.of("Google", copies, "Microsoft", 2 * copies, "Nike", copies, "YouTube", copies),
+          client().facet(path, facet));
+    }
   }
 }

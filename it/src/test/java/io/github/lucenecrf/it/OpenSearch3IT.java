@@ -45,6 +45,59 @@ class OpenSearch3IT extends OpenSearchChecks {
   }
 
   @Test
+  void savedQueriesPercolateOnLabelsBesideAField() throws Exception {
+    client()
+        .create(
+            "beside",
+            "",
+            "'query': {'type': 'percolator'}, 'text': {'type': 'text', " + LABELS + "}");
+    client()
+        .add(
+            "beside",
+            0,
+            Stream.of(
+                    OpenSearch.crf("jordan/PER", "text"),
+                    OpenSearch.crf("jordan/LOC", "text"),
+                    OpenSearch.json(
+                        "{'crf': {'query': 'nike we', 'within': 'document', 'slop': 99}}"),
+                    OpenSearch.json(
+                        "{'crf': {'query': 'nike we', 'within': 'document', 'slop': 100}}"),
+                    OpenSearch.json("{'term': {'text.crf.LOC': 'Oslo'}}"))
+                .map(query -> Map.of("query", query))
+                .toList());
+    String document = "{'text': ['Michael Jordan joined Nike.', 'We flew to Oslo.']}";
+    for (String given :
+        List.of("'document': " + document, "'documents': [" + document + ", {'text': 'x'}]")) {
+      assertEquals(
+          "0 3 4",
+          client().find("beside", "{'percolate': {'field': 'query', " + given + "}}"),
+          given);
+    }
+  }
+
+  @Test
+  void anUpdateByQueryFillsAnIndexWithDerivedSource() throws Exception {
+    client()
+        .create(
+            "derived", "'derived_source.enabled': true", "'text': {'type': 'text', 'store': true}");
+    client().addTexts("derived", List.of("We flew to Oslo."));
+    client()
+        .http()
+        .send(
+            "PUT",
+            "/derived/_mapping",
+            "{'properties': {'text': {'type': 'text', 'store': true, " + LABELS + "}}}")
+        .json();
+    client()
+        .http()
+        .post(
+            "/derived/_update_by_query?refresh&conflicts=proceed",
+            "{'query': {'bool': {'must_not': {'term': {'text.crf.version': '_current_'}}}}}")
+        .json();
+    assertEquals(Map.of("Oslo", 1), client().facet("derived", "text.crf.LOC"));
+  }
+
+  @Test
   void eachObjectOfAForeachGetsItsOwnNames() throws Exception {
     String one =
         "{'crf_entities': {'field': '_ingest._value.t', 'target_field': '_ingest._value', 'labels': 'LOC'}}";

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 abstract class OpenSearchChecks
     implements OpenSearchAnalysisChecks,
+        OpenSearchFieldChecks,
         OpenSearchIngestChecks,
         OpenSearchQueryChecks,
         OpenSearchParityChecks {
@@ -47,7 +48,12 @@ abstract class OpenSearchChecks
 
   @Test
   void theManualsCommandsPrintWhatItSays(@TempDir Path folder) throws Exception {
-    List<String> sessions = Manual.blocks(OpenSearchNode.PAGE, "console");
+    List<String> sessions = new ArrayList<>();
+    for (String page : DocsIT.pages()) {
+      Manual.blocks(page, "console").stream()
+          .filter(session -> session.contains(Manual.OPENSEARCH))
+          .forEach(sessions::add);
+    }
     assertTrue(sessions.size() > 3);
     for (String session : sessions) {
       Manual.run(session.replace(Manual.OPENSEARCH, nodes.get(0).address("http")), folder);

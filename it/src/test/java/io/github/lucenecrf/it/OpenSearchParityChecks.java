@@ -16,7 +16,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The same documents give the same hits and facets as in a Solr with solr-conf. */
+/**
+ * The same documents give the same hits and facets as in a Solr with solr-conf: through the
+ * multi-field, and through the analyzers and the processor.
+ */
 interface OpenSearchParityChecks {
   List<String> LABEL_QUERIES =
       List.of(
@@ -36,14 +39,9 @@ interface OpenSearchParityChecks {
             "text",
                 new ArrayList<>(PlainSearchIT.documents("text-en-wikinews/articles.txt.gz", 300)),
             "text_zh", new ArrayList<>(PlainSearchIT.documents("text-zh/general.txt.gz", 300)));
-    Map<String, List<String>> phrases =
-        Map.of("text", new ArrayList<>(), "text_zh", new ArrayList<>());
     for (String line : Files.readAllLines(Shared.path("cases/search.jsonl"))) {
       JsonNode row = Http.JSON.readTree(line);
       texts.get(row.get("field").asText()).add(row.get("text").asText());
-      if (row.has("find")) {
-        phrases.get(row.get("field").asText()).add(row.get("find").asText());
-      }
     }
     try (SolrHome home = new SolrHome(Script.ROOT)) {
       for (String field : texts.keySet()) {
@@ -53,7 +51,7 @@ interface OpenSearchParityChecks {
         for (String field : texts.keySet()) {
           Http core = new Http(solr.url() + "/" + field);
           index(core, field, texts.get(field));
-          compareHits(core, field, phrases.get(field));
+          compareHits(core, field);
           compareFacets(core, field);
         }
       }
@@ -81,12 +79,14 @@ interface OpenSearchParityChecks {
             field,
             "'number_of_shards': 2, 'default_pipeline': '" + field + "'",
             fill(
-                "'%s': {%s}",
-                field, OpenSearch.ENGLISH.replace("english", english ? "english" : "chinese")));
+                "'%s': {'type': 'text', 'fields': {'crf': {'type': 'crf', 'language': '%s'}, 'marked': {%s}}}",
+                field,
+                english ? "en" : "zh",
+                OpenSearch.ENGLISH.replace("english", english ? "english" : "chinese")));
     client().add(field, 0, texts.stream().map(text -> Map.of(field, text)).toList());
   }
 
-  private void compareHits(Http core, String field, List<String> phrases) throws Exception {
+  private void compareHits(Http core, String field) throws Exception {
     List<String> queries = new ArrayList<>(LABEL_QUERIES);
     queries.addAll(
         field.equals("text")
@@ -95,7 +95,9 @@ interface OpenSearchParityChecks {
     for (String query : queries) {
       String expected = core.find("{!crf f=" + field + "}" + query);
       assertTrue(expected.contains(" "), query);
-      assertEquals(expected, client().find(field, OpenSearch.crf(query, field)), query);
+      for (String labelled : List.of(field, field + ".marked")) {
+        assertEquals(expected, client().find(field, OpenSearch.crf(query, labelled)), query);
+      }
     }
     assertEquals(
         core.find("{!crf f=" + field + " slop=3 inOrder=false within=document}*/LOC */PER"),
@@ -103,13 +105,6 @@ interface OpenSearchParityChecks {
             .find(
                 field,
                 "{'crf': {'query': '*/LOC */PER', 'slop': 3, 'in_order': false, 'within': 'document'}}"));
-    assertTrue(phrases.size() > 5);
-    for (String phrase : phrases) {
-      assertEquals(
-          core.find("{!field f=" + field + "}" + phrase),
-          client().find(field, Map.of("match_phrase", Map.of(field, phrase))),
-          phrase);
-    }
   }
 
   private void compareFacets(Http core, String field) throws Exception {
@@ -129,6 +124,7 @@ interface OpenSearchParityChecks {
           .properties()
           .forEach(value -> expected.put(value.getKey(), value.getValue().asInt()));
       assertTrue(expected.size() > 20, name);
+      assertEquals(expected, client().facet(field, field + ".crf." + facet.getKey()), name);
       assertEquals(
           expected, client().facet(field, "entities." + facet.getKey() + ".keyword"), name);
     }

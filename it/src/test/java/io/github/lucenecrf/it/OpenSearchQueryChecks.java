@@ -107,7 +107,7 @@ interface OpenSearchQueryChecks {
           `'query': 'a', 'field': 'text'`|unknown field [field]
           `'query': 'a (', 'fields': ['none']`|character 4 of the query
           `'query': 'jordan/PERSON', 'fields': ['text']`|has no label 'PERSON'
-          `'query': 'a', 'fields': ['text.plain']`|crf_tag followed by crf_marker
+          `'query': 'a', 'fields': ['text.plain']`|a multi-field of the type crf, or an index analyzer with crf_tag and crf_marker
           `'query': 'a', 'fields': ['text.raw']`|not indexed with positions
           `'query': 'a', 'fields': ['text^']`|an optional boost
           `'query': 'a', 'slop': -1`|slop must be from 0

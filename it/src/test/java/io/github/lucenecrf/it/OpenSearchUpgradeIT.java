@@ -2,6 +2,9 @@ package io.github.lucenecrf.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -37,9 +40,54 @@ class OpenSearchUpgradeIT {
       client.create(
           "wrapped", "", "'text': {" + OpenSearch.ENGLISH.replace("'text'", "'completion'") + "}");
       client.add("wrapped", 0, List.of(Map.of("text", "Ann flew to Oslo.")));
+      client.create("beside", "", "'text': {'type': 'text', " + OpenSearchFieldChecks.LABELS + "}");
+      client.add("beside", 0, List.of(Map.of("text", "Ann flew to Oslo.")));
       node.kill();
-      failWithoutModelsAndRecover(node, "wrapped");
+      failWithoutModelsAndRecover(node, "wrapped", "beside");
+      assertEquals(Map.of("Oslo", 1), node.client().facet("beside", "text.crf.LOC"));
       assertEquals(1, node.client().get("/wrapped/_count").get("count").asInt());
+    }
+  }
+
+  /** The file is there, so only loading it shows the fault. */
+  @Test
+  void aShardWaitsForADamagedModel() throws Exception {
+    try (OpenSearchNode node =
+        new OpenSearchNode(
+            System.getProperty("opensearch.oldest"), System.getProperty("java.home"))) {
+      Path model =
+          Files.copy(
+              Script.ROOT.resolve("models/en/en-ner.crf"), node.home.resolve("config/my.crf"));
+      byte[] whole = Files.readAllBytes(model);
+      node.start("discovery.type=single-node");
+      node.client()
+          .create(
+              "own",
+              "",
+              "'text': {'type': 'text', 'fields': {'crf': {'type': 'crf', 'model': 'my.crf'}}}");
+      node.client().addTexts("own", List.of("Ann flew to Oslo."));
+      node.kill();
+      Files.write(model, Arrays.copyOf(whole, 100));
+      node.start("discovery.type=single-node");
+      Sample.await(
+          () ->
+              node.client()
+                  .http()
+                  .post(
+                      "/_cluster/allocation/explain",
+                      "{'index': 'own', 'shard': 0, 'primary': true}")
+                  .body()
+                  .contains("truncated"));
+      Files.write(model, whole);
+      Sample.await(
+          () ->
+              node.client().http().post("/_cluster/reroute?retry_failed", "").status() == 200
+                  && node.client()
+                      .get("/_cluster/health/own")
+                      .get("status")
+                      .asText()
+                      .equals("green"));
+      assertEquals(Map.of("Oslo", 1), node.client().facet("own", "text.crf.LOC"));
     }
   }
 

@@ -38,8 +38,8 @@ class PlainSearchIT {
   static void start() throws Exception {
     home = new SolrHome(Script.ROOT);
     home.addCore("core");
-    home.addCore("marked");
-    Sample.unmark(home.addCore("unmarked"));
+    Sample.addChains(home, "marked");
+    Sample.unmark(Sample.addChains(home, "unmarked"));
     solr = new LocalSolr(home, 0);
     core = new Http(solr.url() + "/core");
   }
@@ -133,7 +133,6 @@ class PlainSearchIT {
     "text,text-en-wikinews/articles.txt.gz",
     "text,ud-en-ewt/test.conllu",
     "text,annoctr/test.conll.gz",
-    "text_en_lemmas,ud-en-ewt/test.conllu",
     "text_zh,text-zh/general.txt.gz"
   })
   void wordsAndPhrasesCopiedFromADocumentFindIt(String field, String corpus) throws Exception {
@@ -155,27 +154,15 @@ class PlainSearchIT {
   }
 
   @Test
-  void lemmasServeLabelQueriesAndTheirOwnFieldAlone() throws Exception {
+  void lemmasServeLabelQueriesAndPlainOnes() throws Exception {
     List<String> texts =
         List.of("Ann bought the Café's old books.", "Bo buys an old book.", "It was a good buy.");
     core.post("/update", "{'delete': {'query': '*:*'}}").json();
-    core.add(
-        IntStream.range(0, texts.size())
-            .mapToObj(
-                i ->
-                    Map.of(
-                        "id",
-                        String.valueOf(i),
-                        "text",
-                        texts.get(i),
-                        "text_en_lemmas",
-                        texts.get(i)))
-            .toList());
-    assertEquals("2", core.find("buy"));
+    core.addTexts(texts);
     assertEquals("0 1", core.find("{!crf}buy/VERB"));
-    assertEquals("0 1 2", core.find("text_en_lemmas:bought"));
-    assertEquals("1", core.find("text_en_lemmas:\"bought an old books\""));
-    assertEquals("0", core.find("text_en_lemmas:\"buying the cafe\""));
+    assertEquals("0 1 2", core.find("text:bought"));
+    assertEquals("1", core.find("text:\"bought an old books\""));
+    assertEquals("0", core.find("text:\"buying the cafe\""));
     for (String method : List.of("unified", "original")) {
       assertEquals(
           "Ann <em>bought</em> the Café's old books.",
@@ -190,10 +177,10 @@ class PlainSearchIT {
   void invisibleCharactersAndWidthHideNoLemma() throws Exception {
     String text = "Ann bou\u00ADght two ｂｏｏｋｓ and cafe\u0301s.";
     core.post("/update", "{'delete': {'query': '*:*'}}").json();
-    core.add(List.of(Map.of("id", "0", "text", text, "text_en_lemmas", text)));
+    core.add(List.of(Map.of("id", "0", "text", text)));
     assertEquals("0", core.find("{!crf}buy/VERB two book and café"));
-    assertEquals("0", core.find("text_en_lemmas:\"buys two book and café\""));
-    assertEquals("0", core.find("text_en_lemmas:buy\u00ADing"));
+    assertEquals("0", core.find("text:\"buys two book and café\""));
+    assertEquals("0", core.find("text:buy\u00ADing"));
   }
 
   @Test

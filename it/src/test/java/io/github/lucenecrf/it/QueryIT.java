@@ -26,7 +26,7 @@ class QueryIT {
   @BeforeAll
   static void start() throws Exception {
     home = new SolrHome(Script.ROOT);
-    Path conf = home.addCore("core");
+    Path conf = Sample.addChains(home, "core");
     Sample.replace(
         conf.resolve("managed-schema.xml"),
         "</schema>",

@@ -25,17 +25,17 @@ class RefusalsIT {
   static void start() throws Exception {
     home = new SolrHome(Script.ROOT);
     Sample.replace(
-        home.addCore("marked").resolve("managed-schema.xml"),
+        Sample.addChains(home, "marked").resolve("managed-schema.xml"),
         "</schema>",
         ONE_ANALYZER + "<dynamicField name='*_one' type='one'/></schema>");
     // An unused type, a field that never had a document, and arguments that change nothing.
     Sample.replace(
-        home.addCore("harmless").resolve("managed-schema.xml"),
+        Sample.addChains(home, "harmless").resolve("managed-schema.xml"),
         "</schema>",
         ONE_ANALYZER
             + "<fieldType name='late' class='solr.TextField'><analyzer><tokenizer name='standard'/><filter name='crfSpan'/></analyzer></fieldType><field name='late' type='late'/>"
             + "<fieldType name='idle' class='solr.TextField'><analyzer><tokenizer name='crf' model='en-token' mode='search' discardPunctuation='true'/><filter name='crfTag' model='en-pos' terms='standard' discardPunctuation='true'/></analyzer></fieldType><field name='idle' type='idle'/></schema>");
-    Path conf = home.addCore("own");
+    Path conf = Sample.addChains(home, "own");
     Sample.replace(
         conf.resolve("managed-schema.xml"), "model=\"en-pos,en-ner\"", "model=\"my.crf,en-ner\"");
     Sample.replace(conf.resolve("solrconfig.xml"), "<maxTime>15000", "<maxTime>9000000");

@@ -3,6 +3,7 @@ package io.github.lucenecrf.it;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.lucenecrf.demo.SolrHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +42,8 @@ final class Sample {
         <analyzer type="query"><tokenizer name="standard"/><filter name="lowercase"/></analyzer>
       </fieldType>""";
 
+  static final String OURS = "class='io.github.lucenecrf.solr.CrfTextField' language='en'";
+
   static final String STOCK_HANDLER =
       "<requestHandler name='/stock' class='solr.SearchHandler'><lst name='defaults'><str name='df'>text</str></lst></requestHandler>";
 
@@ -65,9 +68,7 @@ final class Sample {
                 "{!crf slop=5 inOrder=false}*/PER acquired",
                 "4",
                 "{!crf slop=5}*/PER acquired",
-                "",
-                "{!payload_check f=text payloads='VERB DET'}book a",
-                "3")
+                "")
             .entrySet()) {
       assertEquals(query.getValue(), core.find(query.getKey()), query.getKey());
       assertEquals(query.getValue(), core.find("*:*", "fq=" + query.getKey()), query.getKey());
@@ -138,7 +139,25 @@ final class Sample {
     Files.writeString(file, text.replace(old, replacement));
   }
 
-  /** Takes all markers out of a copy of solr-conf, and what makes up for them. */
+  /**
+   * Adds a core with the solr-conf of 1f3bfb3, whose fields have token filters and a processor, and
+   * returns its conf folder.
+   */
+  static Path addChains(SolrHome home, String name) throws IOException {
+    Path conf = home.addCore(name);
+    Path old = Script.ROOT.resolve("it/fixtures/solr-1f3bfb3/conf");
+    Files.copy(old.resolve("nouns.txt"), conf.resolve("nouns.txt"));
+    for (String file : List.of("managed-schema.xml", "solrconfig.xml")) {
+      // What the fixture adds from the manual is not indented.
+      Files.writeString(
+          conf.resolve(file),
+          Files.readString(old.resolve(file))
+              .replaceAll("(?ms)^<fieldType.*(?=</schema>)|^<processor.*?^</processor>", ""));
+    }
+    return conf;
+  }
+
+  /** Takes all markers out of such a core, and what makes up for them. */
   static void unmark(Path conf) throws IOException {
     Path schema = conf.resolve("managed-schema.xml");
     Files.writeString(

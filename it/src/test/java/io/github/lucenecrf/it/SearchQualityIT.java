@@ -46,6 +46,7 @@ class SearchQualityIT {
 
   private static SolrHome home;
   private static LocalSolr solr;
+  private static Http beside;
   private static Http marked;
   private static Http unmarked;
 
@@ -65,15 +66,18 @@ class SearchQualityIT {
       }
     }
     home = new SolrHome(Script.ROOT);
-    home.addCore("marked");
-    Sample.unmark(home.addCore("unmarked"));
+    home.addCore("beside");
+    Sample.addChains(home, "marked");
+    Sample.unmark(Sample.addChains(home, "unmarked"));
     Sample.replace(
-        home.addCore("fewer").resolve("managed-schema.xml"),
+        Sample.addChains(home, "fewer").resolve("managed-schema.xml"),
         "pos,entity,lemma,sentence",
         "entity,lemma");
     solr = new LocalSolr(home, 0);
     marked = new Http(solr.url() + "/marked");
     unmarked = new Http(solr.url() + "/unmarked");
+    beside = new Http(solr.url() + "/beside");
+    beside.addTexts(TEXTS);
     marked.addTexts(TEXTS);
     unmarked.addTexts(TEXTS);
   }
@@ -139,21 +143,23 @@ class SearchQualityIT {
             tagged.keySet().stream()
                 .filter(id -> !search.matches(tagged.get(id)).isEmpty())
                 .toList();
-        assertEquals(
-            expected,
-            marked
-                .ranked(
-                    "{!crf slop="
-                        + search.slop()
-                        + " inOrder="
-                        + search.inOrder()
-                        + (search.inSentence() ? "}" : " within=document}")
-                        + search.query())
-                .stream()
-                .filter(tagged::containsKey)
-                .sorted()
-                .toList(),
-            search.toString());
+        for (Http core : List.of(beside, marked)) {
+          assertEquals(
+              expected,
+              core
+                  .ranked(
+                      "{!crf slop="
+                          + search.slop()
+                          + " inOrder="
+                          + search.inOrder()
+                          + (search.inSentence() ? "}" : " within=document}")
+                          + search.query())
+                  .stream()
+                  .filter(tagged::containsKey)
+                  .sorted()
+                  .toList(),
+              search.toString());
+        }
         found += expected.isEmpty() ? 0 : 1;
       }
     }
@@ -185,7 +191,7 @@ class SearchQualityIT {
       if (name.getValue().size() > 1
           && !EnglishAnalyzer.ENGLISH_STOP_WORDS_SET.contains(name.getKey())) {
         for (Map.Entry<String, Set<String>> label : name.getValue().entrySet()) {
-          List<String> hits = marked.ranked(query.apply(name.getKey(), label.getKey()));
+          List<String> hits = beside.ranked(query.apply(name.getKey(), label.getKey()));
           right += (double) hits.stream().filter(label.getValue()::contains).count();
           found += hits.size();
           relevant += label.getValue().size();
@@ -227,6 +233,7 @@ class SearchQualityIT {
     assertTrue(bytes("marked", postings) < 1.3 * bytes("fewer", postings));
     assertTrue(bytes("marked", ".*") < 1.33 * bytes("unmarked", ".*"));
     assertTrue(bytes("marked", ".*") > bytes("fewer", ".*"));
+    assertTrue(bytes("beside", ".*") < bytes("marked", ".*"));
   }
 
   private static double bytes(String core, String names) throws IOException {

@@ -31,23 +31,25 @@ class SolrIT {
   static void start() throws Exception {
     home = new SolrHome(Script.ROOT);
     home.addCore("sample");
+    Sample.addChains(home, "chains");
     Sample.replace(
-        home.addCore("free").resolve("managed-schema.xml"),
+        Sample.addChains(home, "free").resolve("managed-schema.xml"),
         "</schema>",
         "<copyField source='*_copied_s' dest='copies_en'/></schema>");
     Sample.replace(
-        home.addCore("offsetless").resolve("managed-schema.xml"),
+        Sample.addChains(home, "offsetless").resolve("managed-schema.xml"),
         "storeOffsetsWithPositions=\"true\"",
         "");
     for (String core : List.of("one", "two")) {
       Sample.replace(
-          home.addCore(core).resolve("managed-schema.xml"),
+          Sample.addChains(home, core).resolve("managed-schema.xml"),
           "model=\"en-pos,en-ner\"",
           "model=\"my.crf,en-ner\"");
       Sample.trainBook(model(core), core.toUpperCase(Locale.ROOT));
     }
     solr = new LocalSolr(home, 0);
     core("sample").addTexts(Sample.TEXTS);
+    core("chains").addTexts(Sample.TEXTS);
   }
 
   @AfterAll
@@ -75,8 +77,10 @@ class SolrIT {
 
   @Test
   void everyFormOfQueryWorksAndAgainFromTheCaches() throws Exception {
-    Sample.check(core("sample"));
-    Sample.check(core("sample"));
+    for (String name : List.of("sample", "sample", "chains", "chains")) {
+      Sample.check(core(name));
+    }
+    assertEquals("3", core("chains").find("{!payload_check f=text payloads='VERB DET'}book a"));
   }
 
   @Test
@@ -264,7 +268,7 @@ class SolrIT {
         "{!crf}jordan/PERSON|entity: LOC ORG PER",
         "{!crf}|is empty",
         "{!crf f=people}jordan/PER|has no labels",
-        "{!crf f=x_zh_words}jordan/PER|give its index analyzer crfTag",
+        "{!crf f=x_zh_words}jordan/PER|give it the type CrfTextField",
         "{!crf f=absent}x|no field 'absent'",
         "{!crf slop=-1}x|slop must be",
         "{!crf inOrder=maybe}x|true or false",
@@ -272,7 +276,9 @@ class SolrIT {
         "{!crf f=text^}x|an optional boost"
       })
   void aWrongQueryIsA400ThatSaysWhatToDo(String query, String expected) throws Exception {
-    core("sample").ask("/select", "q=" + query).fails(400, expected);
+    core(query.contains("x_zh") ? "chains" : "sample")
+        .ask("/select", "q=" + query)
+        .fails(400, expected);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.lucenecrf.demo.LocalSolr;
@@ -10,9 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,7 +49,51 @@ class UpgradeIT {
       }
     }
     copy(fixture("1f3bfb3").resolve("tlog"), home.path().resolve("growing-1f3bfb3/data/tlog"));
+    moveInPlace();
     solr = new LocalSolr(home, 0);
+  }
+
+  /** The changelog's steps. */
+  private static void moveInPlace() throws IOException {
+    Path conf = Sample.addChains(home, "moved");
+    copy(fixture("1f3bfb3").resolve("index"), conf.resolveSibling("data/index"));
+    Path config = conf.resolve("solrconfig.xml");
+    Files.writeString(
+        config,
+        Files.readString(config).replaceAll("(?s)<processor class=\"io.*?</processor>", ""));
+    Path schema = conf.resolve("managed-schema.xml");
+    String types =
+        Pattern.compile("(?s)<fieldType name=\"text_.*?/>")
+            .matcher(Files.readString(Script.ROOT.resolve("solr-conf/managed-schema.xml")))
+            .results()
+            .map(type -> type.group().replace("/>", " storeOffsetsWithPositions='true'/>"))
+            .collect(Collectors.joining());
+    Files.writeString(
+        schema,
+        Files.readString(schema)
+            .replaceAll(
+                "<field name=\"(people|organizations|locations).*|<dynamicField name=\"\\*_zh\".*",
+                "")
+            .replaceAll("(<field .* type=\"text_..)_tagged", "$1")
+            .replace("</schema>", types + "</schema>"));
+  }
+
+  @Test
+  void anOldCoreMovesToTheFieldTypeInPlace() throws Exception {
+    Http core = new Http(solr.url() + "/moved");
+    String people = core.facet("people", "*:*");
+    assertTrue(people.contains("Michael Jordan"), people);
+    List<String> behind = core.ranked("text:* -text.crf.version:_current_");
+    assertEquals(core.ranked("text:*"), behind);
+    core.add(
+        behind.stream().map(id -> Map.of("id", id, "text", Map.of("add", List.of()))).toList());
+    assertEquals("", core.find("text:* -text.crf.version:_current_"));
+    assertEquals("", core.find("text:*tity*"));
+    assertEquals("0", core.find("{!crf}\"michael jordan\"/PER", "fq=id:(0 1)"));
+    assertEquals(people, core.facet("people", "*:*"));
+    core.add("[{'id':'0','text':{'set':'[redacted]'}}]");
+    assertEquals("[]", core.facet("people", "id:0"));
+    assertEquals("", core.stored("0", "people"));
   }
 
   private static void copy(Path from, Path to) throws IOException {

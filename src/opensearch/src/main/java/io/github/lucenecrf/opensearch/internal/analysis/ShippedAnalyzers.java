@@ -13,7 +13,10 @@ import org.opensearch.index.analysis.AnalyzerScope;
 import org.opensearch.index.analysis.NamedAnalyzer;
 import org.opensearch.indices.analysis.AnalysisModule.AnalysisProvider;
 
-/** The two sides of solr-conf's fields text and text_zh. All of a node's indexes share them. */
+/**
+ * The two sides of a field with English or Chinese markers among its terms. All of a node's indexes
+ * share them.
+ */
 public final class ShippedAnalyzers {
 
   private record Provider(String name, NamedAnalyzer get) implements AnalyzerProvider<Analyzer> {

@@ -27,7 +27,7 @@ class TestShippedAnalyzers {
   /** Only Solr's payload_check needs delimitedPayload. */
   @ParameterizedTest
   @CsvSource({"en,index", "en,query", "zh,index", "zh,query"})
-  void theChainsAreThoseOfSolrConf(String language, String side) throws Exception {
+  void theChainsAreThoseThatOldIndexesWereMadeWith(String language, String side) throws Exception {
     FieldChains chains = FieldChains.labelled(Language.of(language));
     List<Component> components = side.equals("index") ? chains.index() : chains.query();
     String steps =
@@ -50,7 +50,9 @@ class TestShippedAnalyzers {
   }
 
   private static NodeList inSchema(String path) throws Exception {
-    Path schema = Path.of(System.getProperty("project.root"), "solr-conf/managed-schema.xml");
+    Path schema =
+        Path.of(
+            System.getProperty("project.root"), "it/fixtures/solr-1f3bfb3/conf/managed-schema.xml");
     return (NodeList)
         XPathFactory.newInstance()
             .newXPath()

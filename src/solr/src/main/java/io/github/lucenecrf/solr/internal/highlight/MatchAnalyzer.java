@@ -63,7 +63,9 @@ final class MatchAnalyzer extends Analyzer {
     private Queue<Mark> marks = new PriorityQueue<>();
     private @Nullable TokenStream own;
     private boolean ownWaits; // it stands on a token that has not been given
-    private boolean started;
+    private int lastStart; // of the token before
+    private int borrowed; // positions that marks have taken since the last own token
+
     private int length;
 
     Tokens(String field) {
@@ -79,7 +81,8 @@ final class MatchAnalyzer extends Analyzer {
       own = schema.tokenStream(field, text);
       own.reset();
       ownWaits = own.incrementToken();
-      started = false;
+      lastStart = -1;
+      borrowed = 0;
     }
 
     @Override
@@ -91,17 +94,20 @@ final class MatchAnalyzer extends Analyzer {
       if (ownWaits && (mark == null || place.startOffset() <= mark.start())) {
         term.append(tokens.addAttribute(CharTermAttribute.class));
         offsets.setOffset(place.startOffset(), place.endOffset());
-        increment.setPositionIncrement(
-            tokens.addAttribute(PositionIncrementAttribute.class).getPositionIncrement());
+        int step = tokens.addAttribute(PositionIncrementAttribute.class).getPositionIncrement();
+        increment.setPositionIncrement(Math.max(Math.min(step, 1), step - borrowed));
+        borrowed = 0;
         ownWaits = tokens.incrementToken();
       } else if (mark != null) {
         term.append(marks.remove().term().text());
         offsets.setOffset(mark.start(), mark.end());
-        increment.setPositionIncrement(started ? 0 : 1);
+        // fastVector marks one term of a position, so a word that has no token takes its empty one.
+        increment.setPositionIncrement(mark.start() == lastStart ? 0 : 1);
+        borrowed += increment.getPositionIncrement();
       } else {
         return false;
       }
-      started = true;
+      lastStart = offsets.startOffset();
       return true;
     }
 
