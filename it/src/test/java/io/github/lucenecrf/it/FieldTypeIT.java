@@ -249,7 +249,7 @@ class FieldTypeIT {
             + "' update='set'>"
             + value
             + "</field></doc></add>";
-    to.send("POST", "/update?commit=true", "text/xml", update.getBytes(UTF_8)).json();
+    to.send("POST", "/update?commit=true&wt=json", "text/xml", update.getBytes(UTF_8)).json();
   }
 
   @Test

@@ -152,7 +152,7 @@ interface OpenSearchFieldChecks {
                 """
         {'settings': {'number_of_replicas': 0, 'analysis.analyzer.html': {'tokenizer': 'standard', 'char_filter': 'html_strip'}},
          'mappings': {'dynamic_templates': [{'t': {'match': '*_en', 'mapping': {'type': 'text', 'analyzer': 'html', %s}}}],
-          'properties': {'title': {'type': 'keyword', 'copy_to': 'all'}, 'all': {'type': 'text', %s}, 'alias': {'type': 'alias', 'path': 'all'},
+          'properties': {'title': {'type': 'keyword', 'copy_to': 'all'}, 'all': {'type': 'text', 'store': true, %s}, 'alias': {'type': 'alias', 'path': 'all'},
             'kids': {'type': 'nested', 'properties': {'text': {'type': 'text', %s}}}}}}""",
                 LABELS, LABELS, LABELS))
         .json();
@@ -255,7 +255,10 @@ interface OpenSearchFieldChecks {
       'language': 'en', 'aliases': '../bin/opensearch'|outside the config folder
       'language': 'en', 'labelQueries': false|it takes language, model, tokenizer, tokenizer_dictionary
       'language': 'en', 'label_queries': false, 'facets': 'none'|"label_queries": "false" leaves nothing
-      'language': 'en', 'facets': 'PER:people'|sends a facet to [people]
+      'language': 'en', 'facets': 'PERSON'|facets names [PERSON]
+          'language': 'en', 'model': 'zh-ner'|zh-ner is for Chinese
+          'language': 'en', 'model': 'opensearch.yml'|opensearch.yml
+          'language': 'en', 'facets': 'PER:people'|sends a facet to [people]
       'language': 'en', 'facets': 'PER:text'|sends a facet to [text]
       """)
   default void aWrongMappingIsRefused(String settings, String expected) throws Exception {
@@ -277,14 +280,12 @@ interface OpenSearchFieldChecks {
         .create(
             "faulty",
             "",
-            fill(
-                "'a': {'type': 'text', %s}, 'b': {'type': 'text', %s}",
-                LABELS.replace("'en'", "'en', 'label_queries': false"),
-                LABELS.replace("'en'", "'en', 'facets': 'PERSON'")));
+            "'a': {'type': 'text', "
+                + LABELS.replace("'en'", "'en', 'label_queries': false")
+                + "}");
     refused(
         client().http().post("/faulty/_search", Map.of("query", crf("*/PER", "a"))),
         "has facets alone");
-    refused(client().http().post("/faulty/_doc", "{'b': 'x'}"), "facets names [PERSON]");
     client().http().post("/faulty/_doc", "{'a.crf.PER': 'Ann'}").fails(400, "a");
     client().http().send("DELETE", "/faulty", "").json();
   }

@@ -49,7 +49,6 @@ class OpenSearchUpgradeIT {
     }
   }
 
-  /** The file is there, so only loading it shows the fault. */
   @Test
   void aShardWaitsForADamagedModel() throws Exception {
     try (OpenSearchNode node =

@@ -91,7 +91,8 @@ class SolrDistributionIT {
           mine.ask("/labels", "f=text", "text=She flew.").json().at("/words/1/lemma").asText());
       switchOverAnArchive();
       if (cloud) {
-        deployAPackage(mine);
+        deployAPackage(
+            mine, distribution.getFileName().toString().startsWith("9.8") ? "" : "filestore/");
       }
       useChainsAndAProcessor();
     } finally {
@@ -152,13 +153,13 @@ class SolrDistributionIT {
     assertEquals("<a&b>", archive.find("{!crf f=body}*/PER of */ORG"));
   }
 
-  private void deployAPackage(Http mine) throws Exception {
+  private void deployAPackage(Http mine, String store) throws Exception {
     run(
         folder,
         "cp '"
             + Script.ROOT
             + "/models/en/en-value.crf' my.crf; crf jar -o my-models.jar my.crf\n"
-            + block("add-key").replace("sleep 10", ":"));
+            + block("add-key").replace("sleep 10", ":").replace("filestore/", store));
     mine.post(
             "/schema",
             "{'add-field-type':{'name':'own','class':'mine:io.github.lucenecrf.solr.CrfTextField','language':'en','model':'my.crf','facets':'MONEY'},'add-field':{'name':'own','type':'own'}}")
@@ -171,7 +172,9 @@ class SolrDistributionIT {
     try (SolrHome home = new SolrHome(Script.ROOT)) {
       run(
           folder,
-          "\"$SOLR_DIR/bin/solr\" create -c chains -d '" + Sample.addChains(home, "chains") + "'");
+          "\"$SOLR_DIR/bin/solr\" create -c chains -d '"
+              + Sample.addChains(home, "chains").getParent()
+              + "'");
     }
     Http chains = new Http("http://" + address + "/solr/chains");
     chains.addTexts(Sample.TEXTS);

@@ -6,6 +6,7 @@ import io.github.lucenecrf.opensearch.internal.analysis.ShippedAnalyzers;
 import io.github.lucenecrf.opensearch.internal.ingest.EntityProcessor;
 import io.github.lucenecrf.opensearch.internal.ingest.EntityProcessorFactory;
 import io.github.lucenecrf.opensearch.internal.mapper.LabelMapper;
+import io.github.lucenecrf.opensearch.internal.mapper.LabelTypeParser;
 import io.github.lucenecrf.opensearch.internal.search.LabelHighlights;
 import io.github.lucenecrf.opensearch.internal.search.LabelQueryBuilder;
 import io.github.lucenecrf.opensearch.internal.search.MarkerBlindSearches;
@@ -43,7 +44,7 @@ public final class CrfPlugin extends Plugin
 
   @Override
   public Map<String, Mapper.TypeParser> getMappers() {
-    return Map.of(LabelMapper.TYPE, LabelMapper.parser(files));
+    return Map.of(LabelMapper.TYPE, new LabelTypeParser(files));
   }
 
   @Override

@@ -104,15 +104,13 @@ public record FieldSettings(
     return chosenFacets.orElse(NAMES);
   }
 
-  /** The models and files that it names, and a model of its language. */
-  public Stream<String> resources() {
-    return Stream.of(
-            language.model("pos").stream(),
-            models.stream(),
-            tokenizer.stream(),
-            tokenizerDictionary.stream(),
-            dictionary.stream(),
-            aliases.stream())
-        .flatMap(names -> names);
+  /** Whether they are sure to load, if their language's jar is there. */
+  public boolean areBuiltIn() {
+    return language.model("entity").isPresent()
+        && models.isEmpty()
+        && Stream.of(tokenizer, tokenizerDictionary, dictionary, aliases)
+            .allMatch(Optional::isEmpty)
+        && facets().stream()
+            .allMatch(facet -> NAMES.contains(new Facet(facet.label(), Optional.empty())));
   }
 }

@@ -1,21 +1,17 @@
 package io.github.lucenecrf.opensearch.internal.mapper;
 
-import io.github.lucenecrf.internal.factory.Arguments;
 import io.github.lucenecrf.internal.field.DocumentFacets;
 import io.github.lucenecrf.internal.field.FieldNames;
 import io.github.lucenecrf.internal.field.FieldSettings;
 import io.github.lucenecrf.internal.field.LabelledValue;
 import io.github.lucenecrf.opensearch.internal.settings.ConfigFiles;
-import io.github.lucenecrf.opensearch.internal.settings.Wording;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.index.MultiFields;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +21,12 @@ import org.opensearch.index.mapper.FieldMapper;
 import org.opensearch.index.mapper.KeywordFieldMapper;
 import org.opensearch.index.mapper.MappedFieldType;
 import org.opensearch.index.mapper.Mapper;
-import org.opensearch.index.mapper.MapperParsingException;
 import org.opensearch.index.mapper.MappingLookup;
 import org.opensearch.index.mapper.ParametrizedFieldMapper;
 import org.opensearch.index.mapper.ParseContext;
 
 /**
- * The mapper of the type crf. A mapping is parsed often, also on nodes without a shard, so that
- * loads nothing.
+ * The mapper of the type crf: it labels the values of its parent, and makes the facet fields known.
  */
 public final class LabelMapper extends ParametrizedFieldMapper {
   public static final String TYPE = "crf";
@@ -54,40 +48,16 @@ public final class LabelMapper extends ParametrizedFieldMapper {
     }
   }
 
-  public static Mapper.TypeParser parser(ConfigFiles files) {
-    return (name, node, context) -> {
-      Map<String, Object> given = new TreeMap<>(node);
-      given.remove("type");
-      node.clear();
-      try {
-        if (!context.isWithinMultiField()) {
-          throw new IllegalArgumentException(
-              "the type crf is for a multi-field; put it in the \"fields\" of a text field");
-        }
-        Builder builder = new Builder(name, given, files);
-        // A typing error must not stop a live index from taking documents. But a node must start,
-        // when it checks its mappings with no analyzers after an upgrade.
-        if (!context.getIndexAnalyzers().getAnalyzers().isEmpty()) {
-          builder.settings.resources().forEach(files::requirePresent);
-        }
-        return builder;
-      } catch (IllegalArgumentException fault) {
-        throw new MapperParsingException(
-            "field [" + name + "]: " + Wording.of(String.valueOf(fault.getMessage())));
-      }
-    };
-  }
-
-  private static final class Builder extends Mapper.Builder<Builder> {
+  static final class Builder extends Mapper.Builder<Builder> {
     private final Map<String, Object> given;
     private final FieldSettings settings;
     private final ConfigFiles files;
 
-    Builder(String name, Map<String, Object> given, ConfigFiles files) {
+    Builder(String name, Map<String, Object> given, FieldSettings settings, ConfigFiles files) {
       super(name);
       this.given = given;
       this.files = files;
-      settings = FieldSettings.of(new Arguments(new HashMap<>(given), Wording::snakeCase));
+      this.settings = settings;
     }
 
     @Override

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.lucene.util.IOUtils;
 import org.opensearch.env.Environment;
 import org.opensearch.index.analysis.Analysis;
 
@@ -57,11 +56,9 @@ public record ConfigFiles(Environment node) implements BuiltInKeeper {
         + "; copy that to plugins/lucene-crf on every node, and restart them";
   }
 
-  /** Refuses a model or a file that is missing, without reading it. */
-  public void requirePresent(String name) {
-    if (!BuiltInModels.has(name)) {
-      IOUtils.closeWhileHandlingException(openResource(name));
-    } else if (CrfModel.class.getResource("/" + BuiltInModels.resource(name)) == null) {
+  /** Refuses a built-in model whose jar is missing, without reading it. */
+  public static void requirePresent(String name) {
+    if (CrfModel.class.getResource("/" + BuiltInModels.resource(name)) == null) {
       throw new IllegalArgumentException(lacksJar(name));
     }
   }
