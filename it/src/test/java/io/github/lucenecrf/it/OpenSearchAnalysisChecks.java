@@ -31,6 +31,12 @@ interface OpenSearchAnalysisChecks {
     client().create("plain", "", "'text': {'type': 'text'}");
     client().addTexts("plain", List.of("She flew to Jordan."));
     assertEquals("0", client().find("plain", "{'match': {'text': 'jordan'}}"));
+    client()
+        .http()
+        .post(
+            "/plain/_mapping",
+            "{'properties': {'beside': {'type': 'text', " + OpenSearchFieldChecks.LABELS + "}}}")
+        .json();
     for (OpenSearchNode node : nodes()) {
       assertFalse(node.hasLoadedAModel());
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.CrfTagger;
+import io.github.lucenecrf.field.CrfFields;
 import io.github.lucenecrf.internal.file.Sha256;
 import io.github.lucenecrf.internal.load.BuiltInModels;
 import java.io.IOException;
@@ -19,8 +20,11 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.junit.jupiter.api.Test;
@@ -192,6 +196,26 @@ class TestStoredFormats {
       assertEquals(
           List.of(Map.of("who", "Michael Jordan")),
           index.captures(index.queries().parse("f", query)).rows(1).values());
+    }
+  }
+
+  /**
+   * The same, beside the field; the second document has the values "It rained in São Paulo.", ""
+   * and a true match.
+   */
+  @Test
+  void anIndexWithLabelsBesideAFieldFindsItsTextAgain() throws IOException {
+    try (Directory directory = FSDirectory.open(V1.resolveSibling("v5/index"));
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      IndexSearcher searcher = new IndexSearcher(reader);
+      Query query =
+          CrfFields.of("en").queries().parse("f", "who:*/PER buy/VERB nike OR sao where:paulo/LOC");
+      assertEquals(1, searcher.count(query));
+      assertEquals(
+          List.of(Map.of("who", "Michael Jordan"), Map.of("where", "Paulo")),
+          new CrfCaptures(searcher, query, Streams.chain("standard")).rows(1).values());
+      assertEquals(2, searcher.count(new TermQuery(new Term("f.PER", "Michael Jordan"))));
+      assertEquals(2, searcher.count(new FieldExistsQuery("f.crf.version")));
     }
   }
 
