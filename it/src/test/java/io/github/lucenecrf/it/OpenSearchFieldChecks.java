@@ -205,7 +205,7 @@ interface OpenSearchFieldChecks {
     client().add("lit", 0, List.of(Map.of("a", values, "b", values, "c", values, "d", "It is.")));
     String label = "{'crf': {'query': 'jordan/LOC OR */PER of */ORG OR boo*/VERB', 'fields': '@'}}";
     for (String kind : List.of("a unified", "a plain", "b unified", "c unified", "c fvh")) {
-      String[] field = kind.split(" ");
+      String[] field = kind.split(" ", -1);
       for (String wrapper : List.of("%s", "{'function_score': {'query': %s, 'weight': 2}}")) {
         String query =
             fill(

@@ -7,6 +7,7 @@ import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.SolrRequest;
 import org.apache.solr.client.solrj.SolrServerException;
+import org.apache.solr.client.solrj.request.QueryRequest;
 import org.apache.solr.client.solrj.response.FacetField;
 import org.apache.solr.common.SolrDocumentList;
 import org.apache.solr.common.SolrInputDocument;
@@ -56,13 +57,14 @@ final class DemoCore {
   record Word(String text, String tag) {}
 
   List<Word> words(String text) throws IOException, SolrServerException {
-    SolrQuery labels =
-        new SolrQuery()
-            .setRequestHandler("/labels")
-            .setParam("f", "text")
-            .setParam("text", text.substring(0, Math.min(text.length(), MAX_LABELLED)));
-    return ((List<?>)
-            client.query(NAME, labels, SolrRequest.METHOD.POST).getResponse().get("words"))
+    QueryRequest labels =
+        new QueryRequest(
+            new SolrQuery()
+                .setParam("f", "text")
+                .setParam("text", text.substring(0, Math.min(text.length(), MAX_LABELLED))),
+            SolrRequest.METHOD.POST);
+    labels.setPath("/labels");
+    return ((List<?>) client.request(labels, NAME).get("words"))
         .stream()
             .map(
                 word ->

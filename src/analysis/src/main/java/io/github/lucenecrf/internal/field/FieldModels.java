@@ -54,7 +54,7 @@ public final class FieldModels {
   final boolean remembersNames;
 
   private final String tokenizerName;
-  private final List<String> taggerNames = new ArrayList<>();
+  private final List<String> taggerNames;
   private final Optional<String> lemmaName;
 
   /** Faults of the settings are IllegalArgumentExceptions. */
@@ -76,19 +76,20 @@ public final class FieldModels {
         new TokenizerModel(NamedResource.model(tokenizerName).require(loader).loaded(), words);
     all.add(tokenizer.model);
     BuiltInModels.requireOneLanguage(all);
-    taggerNames.addAll(models.keySet());
-    lemmaName =
-        taggerNames.stream().filter(name -> models.get(name).loaded().lemmas() != null).findFirst();
-    lemmaName.ifPresent(taggerNames::remove);
-    lemmas = lemmaName.map(models::get).orElse(null);
-    if (taggerNames.stream().anyMatch(name -> models.get(name).loaded().lemmas() != null)) {
+    List<String> lemmaNames =
+        models.entrySet().stream()
+            .filter(model -> model.getValue().loaded().lemmas() != null)
+            .map(Map.Entry::getKey)
+            .toList();
+    if (lemmaNames.size() > 1) {
       throw new IllegalArgumentException(ModelChain.writtenTwice(LemmaTables.LAYER));
     }
+    lemmaName = lemmaNames.stream().findFirst();
+    lemmas = lemmaName.map(models::remove).orElse(null);
+    taggerNames = List.copyOf(models.keySet());
     List<DictionaryLine> phrases =
         NamedResource.dictionary(settings.dictionary(), true).require(loader);
-    chain =
-        new ModelChain(
-            taggerNames.stream().map(name -> models.get(name).loaded()).toList(), phrases);
+    chain = new ModelChain(models.values().stream().map(CrfModel::loaded).toList(), phrases);
     remembersNames = settings.rememberNames().orElse(chain.findsNames());
     chain.checkRemembering(remembersNames);
     values =
