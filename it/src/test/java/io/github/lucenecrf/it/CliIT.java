@@ -70,7 +70,10 @@ class CliIT {
         folder.resolve("t.jsonl"), "{\"text\": \"" + text + "\", \"label\": [[0, 2, \"X\"]]}");
     String said = shell("crf train -o m.crf t.jsonl 2>&1; crf inspect -m m.crf").ok().out();
     for (String expected :
-        List.of("cut into words by L-token;", "model=\"L-token\"", "language: L\n")) {
+        List.of(
+            "cut into words by L-token;",
+            "language=\"L\" model=\"m.crf\" facets=\"X\"/>",
+            "language: L\n")) {
       assertTrue(said.contains(expected.replace("L", language)), said);
     }
   }

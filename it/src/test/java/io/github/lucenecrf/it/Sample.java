@@ -148,11 +148,13 @@ final class Sample {
     Path old = Script.ROOT.resolve("it/fixtures/solr-1f3bfb3/conf");
     Files.copy(old.resolve("nouns.txt"), conf.resolve("nouns.txt"));
     for (String file : List.of("managed-schema.xml", "solrconfig.xml")) {
-      // What the fixture adds from the manual is not indented.
+      // What the fixture adds from the manual is not indented. The processors' other settings are
+      // defaults.
       Files.writeString(
           conf.resolve(file),
           Files.readString(old.resolve(file))
-              .replaceAll("(?ms)^<fieldType.*(?=</schema>)|^<processor.*?^</processor>", ""));
+              .replaceAll("(?ms)^<fieldType.*(?=</schema>)|^<processor.*?^</processor>", "")
+              .replaceAll("<\\w+ name=\"(tokenizer|rememberNames|merge)\">.*", ""));
     }
     return conf;
   }

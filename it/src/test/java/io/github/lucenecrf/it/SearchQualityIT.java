@@ -168,8 +168,8 @@ class SearchQualityIT {
 
   @Test
   void aLabelMakesAnAmbiguousNameMorePrecise() throws Exception {
-    double[] plain = precisionAndRecall((name, label) -> name);
-    double[] labelled = precisionAndRecall((name, label) -> "{!crf}" + name + "/" + label);
+    double[] plain = precisionAndRecall(marked, (name, label) -> name);
+    double[] labelled = precisionAndRecall(beside, (name, label) -> "{!crf}" + name + "/" + label);
     System.out.printf(
         Locale.ROOT,
         "%.0f queries. Precision and recall: name %.1f %.1f; name/LABEL %.1f %.1f%n",
@@ -182,7 +182,8 @@ class SearchQualityIT {
   }
 
   /** Summed over the words that have more than one label and are neither articles nor the like. */
-  private static double[] precisionAndRecall(BinaryOperator<String> query) throws Exception {
+  private static double[] precisionAndRecall(Http core, BinaryOperator<String> query)
+      throws Exception {
     double right = 0;
     double found = 0;
     double relevant = 0;
@@ -191,7 +192,7 @@ class SearchQualityIT {
       if (name.getValue().size() > 1
           && !EnglishAnalyzer.ENGLISH_STOP_WORDS_SET.contains(name.getKey())) {
         for (Map.Entry<String, Set<String>> label : name.getValue().entrySet()) {
-          List<String> hits = beside.ranked(query.apply(name.getKey(), label.getKey()));
+          List<String> hits = core.ranked(query.apply(name.getKey(), label.getKey()));
           right += (double) hits.stream().filter(label.getValue()::contains).count();
           found += hits.size();
           relevant += label.getValue().size();
