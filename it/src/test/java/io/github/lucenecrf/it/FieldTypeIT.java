@@ -300,7 +300,10 @@ class FieldTypeIT {
       'language':'de'|lucene-crf-models-de.jar
       'language':'en','model':'absent.crf'|absent.crf: no such model
       'language':'en','labelqueries':'false'|Unknown parameters
-      'language':'en','facets':'PER:id'|the schema declares it
+      'language':'en','facets':['PER','X']|facets names [X]
+          'language':'en'},'add-copy-field':{'source':'old','dest':'attribute_x.PER'|no copyField can lead to or from 'attribute_x.PER'
+          'language':'en'},'add-copy-field':{'source':'*.LOC','dest':'old'|no copyField can lead to or from '*.LOC'
+          'language':'en','facets':'PER:id'|the schema declares it
       'language':'en','facets':'PER:people_ss'|it matches the dynamic field *_ss
       'language':'en','facets':'PER:names'},'add-copy-field':{'source':'old','dest':'names'|no copyField can lead to or from 'names'
       """)

@@ -11,8 +11,12 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,6 +99,9 @@ class SolrDistributionIT {
             mine, distribution.getFileName().toString().startsWith("9.8") ? "" : "filestore/");
       }
       useChainsAndAProcessor();
+      if (ten && !cloud) {
+        takeHugeDocuments(mine);
+      }
     } finally {
       solr.descendants().forEach(ProcessHandle::destroyForcibly);
       solr.destroyForcibly().onExit().join();
@@ -135,7 +142,7 @@ class SolrDistributionIT {
         .post("/schema", "{'add-field':{'name':'body','type':'text_en','multiValued':false}}")
         .json();
     archive.add(
-        "[{'id':'person','body':'Michael Jordan joined Nike.'},{'id':'country','body':'Nike opened a new shop in Jordan last week.'},{'id':'<a&b>','body':'Tim Cook of Apple spoke.'},{'id':'empty'}]");
+        "[{'id':'person','body':'Michael Jordan joined Nike.'},{'id':'country','body':'Nike opened a new shop in Jordan last week.'},{'id':'<a&b>','body':'Tim Cook of Apple spoke.'},{'id':'empty','kids':[{'id':'kid','body':'It rained.'}]}]");
     String[] search = {
       "q=jordan shops", "defType=edismax", "qf=body", "fl=id,body,score", "omitHeader=true"
     };
@@ -150,6 +157,7 @@ class SolrDistributionIT {
     }
     archive.ask("/update", "optimize=true", "maxSegments=1").json();
     assertEquals(before, archive.ask("/select", search).json());
+    assertEquals("kid", archive.find("{!crf f=body}rain/VERB"));
     assertEquals("<a&b>", archive.find("{!crf f=body}*/PER of */ORG"));
   }
 
@@ -166,6 +174,21 @@ class SolrDistributionIT {
         .json();
     mine.add("[{'id':'own','own':'Nokia paid $16 billion.'}]");
     assertEquals("[$16 billion,1]", mine.facet("own.MONEY", "*:*"));
+  }
+
+  /** In Solr's default heap of 512 MB. */
+  private static void takeHugeDocuments(Http mine) throws Exception {
+    String names =
+        IntStream.range(0, 550_000)
+            .mapToObj(
+                i -> "John X" + Integer.toString(i, 26).replaceAll("[0-9]", "u$0") + " said. ")
+            .collect(Collectors.joining());
+    mine.add(
+        List.of(
+            Map.of("id", "names", "text", names + "We flew to Lima."),
+            Map.of("id", "values", "text", Collections.nCopies(100_000, "We flew."))));
+    assertEquals("names", mine.find("{!crf}lima/LOC", "fq=people:John*"));
+    assertEquals("values", mine.find("{!crf}we fly/VERB", "fq=id:values"));
   }
 
   private void useChainsAndAProcessor() throws Exception {

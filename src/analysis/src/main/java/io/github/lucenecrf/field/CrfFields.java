@@ -15,12 +15,11 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexableField;
@@ -87,34 +86,45 @@ public final class CrfFields {
   }
 
   /**
-   * Labels all values of the named fields, and returns the document. What an earlier call added for
-   * them is replaced, so name the fields that share a facet in one call.
+   * Labels the values of the named fields, and returns the document. They are the indexed values,
+   * or if there are none the stored ones. What an earlier call added for these fields is replaced.
    *
-   * @throws IllegalArgumentException if one of them has a value that is no string
+   * @throws IllegalArgumentException if such a value is no string
    */
   public Document addTo(Document document, String... fields) throws IOException {
-    DocumentFacets facets = new DocumentFacets();
-    List<IndexableField> added = new ArrayList<>();
-    Set<String> replaced = new HashSet<>();
+    List<IndexableField> all = new ArrayList<>(document.getFields());
     for (String field : fields) {
       FieldNames names = FieldNames.beside(field);
-      replaced.addAll(List.of(names.labels(), names.version()));
-      labeller.facets.forEach(facet -> replaced.add(names.of(facet)));
-      for (IndexableField value : document.getFields(field)) {
-        if (value.stringValue() != null) {
-          LabelledValue labelled =
-              labeller.label(charFilters.apply(new StringReader(value.stringValue())), names);
-          labelled.join(facets);
-          added.addAll(labelled.fields());
-        } else if (value.fieldType().indexOptions() != IndexOptions.NONE) {
-          throw new IllegalArgumentException(
-              "the field '" + field + "' has a value that is no string, and so cannot be labelled");
-        }
+      all.removeIf(
+          old ->
+              Stream.ofNullable(LabelledValue.of(old))
+                  .anyMatch(value -> value.labels.equals(names.labels())));
+      for (String text : texts(document, field)) {
+        all.addAll(labeller.label(charFilters.apply(new StringReader(text)), names).fields());
       }
     }
-    replaced.forEach(document::removeFields);
-    added.forEach(document::add);
+    DocumentFacets facets = new DocumentFacets();
+    all.stream()
+        .flatMap(field -> Stream.ofNullable(LabelledValue.of(field)))
+        .distinct()
+        .forEach(value -> value.join(facets));
+    document.clear();
+    all.forEach(document::add);
     return document;
+  }
+
+  private static List<String> texts(Document document, String field) {
+    List<IndexableField> indexed =
+        Stream.of(document.getFields(field))
+            .filter(value -> value.fieldType().indexOptions() != IndexOptions.NONE)
+            .toList();
+    if (indexed.stream().anyMatch(value -> value.stringValue() == null)) {
+      throw new IllegalArgumentException(
+          "the field '" + field + "' has a value that is no string, and so cannot be labelled");
+    }
+    return indexed.isEmpty()
+        ? List.of(document.getValues(field))
+        : indexed.stream().map(IndexableField::stringValue).toList();
   }
 
   /**

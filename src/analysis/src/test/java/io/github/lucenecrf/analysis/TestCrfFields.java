@@ -43,6 +43,8 @@ import org.apache.lucene.analysis.en.EnglishAnalyzer;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
@@ -336,6 +338,26 @@ class TestCrfFields {
   }
 
   @Test
+  void twoSetsOfSettingsShareAFacetAndLeaveTheCallersOwnValues() throws IOException {
+    Document document = document("Yesterday Merkel met Tim Cook.");
+    document.add(new TextField("zh", "习近平访问了北京大学。", Field.Store.NO));
+    document.add(new StoredField("zh", "习近平访问了北京大学。"));
+    document.add(new StoredField("title", "Angela Merkel spoke."));
+    document.add(new KeywordField("people", "Ann", Field.Store.NO));
+    CrfFields english = CrfFields.of(Map.of("language", "en", "facets", "PER:people"));
+    CrfFields chinese = CrfFields.of(Map.of("language", "zh", "facets", "PER:people"));
+    IndexSearcher searcher =
+        index(
+            List.of(english.addTo(chinese.addTo(english.addTo(document, "f"), "zh"), "title")),
+            new EnglishAnalyzer());
+    assertEquals("Angela Merkel|Ann|Tim Cook|习近平", facet(searcher, "people"));
+    assertEquals(
+        List.of(new CrfCaptures.Mark(0, 3)),
+        new CrfCaptures(searcher, chinese.queries().parse("zh", "*/PER"), new EnglishAnalyzer())
+            .marks(0, "zh"));
+  }
+
+  @Test
   void settingsActOnLabelsAndFacetsAlikeAndChangeTheVersion() throws IOException {
     String text =
         "We saw Blue Heron pay $16 billion to International Business Machines in Georgia.";
@@ -412,6 +434,7 @@ class TestCrfFields {
         "language=en model=zh-ner|zh-ner is for Chinese",
         "language=en tokenizer=zh-token|zh-token is for Chinese",
         "language=en facets=PERSON|[PERSON], but the field's models find LOC, ORG, PER",
+        "language=en facets=PER:f.crf|a field of another name",
         "language=en facets=PER:a:b|as in PER:people,ORG",
         "language=en facets=version|a field of another name",
         "language=en facets=none labelQueries=false|nothing to index",

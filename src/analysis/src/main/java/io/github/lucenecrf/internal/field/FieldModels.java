@@ -35,6 +35,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The models and files of a labelled field, loaded and known to fit each other. */
 public final class FieldModels {
+  /**
+   * The distinct spans of a value that reach its facets. Each takes some hundred bytes until the
+   * document is indexed.
+   */
+  private static final int MAX_NAMES = 100_000;
+
   public final FieldSettings settings;
 
   /**
@@ -195,7 +201,7 @@ public final class FieldModels {
               .filter(layer.plainNames()::contains)
               .collect(Collectors.toSet());
       if (!types.isEmpty()) {
-        annotator.gather(new SpanChoice(layer.name(), types, settings.minConfidence()));
+        annotator.gather(new SpanChoice(layer.name(), types, settings.minConfidence()), MAX_NAMES);
       }
     }
     return annotator;

@@ -1,5 +1,7 @@
 package io.github.lucenecrf.internal.field;
 
+import java.util.stream.Stream;
+
 /**
  * The names of the fields beside a user's. They are a stored format: see docs/formats.md.
  *
@@ -18,8 +20,12 @@ public record FieldNames(String labels, String stem) {
     return new FieldNames(field + "." + LABELS, field);
   }
 
-  static boolean isReserved(String label) {
-    return label.equals(LABELS) || label.equals(VERSION);
+  /** Whether a facet of this name could meet a field of labels or of versions. */
+  static boolean isReserved(FieldSettings.Facet facet) {
+    return facet.shared().isEmpty()
+        ? facet.label().equals(LABELS) || facet.label().equals(VERSION)
+        : Stream.of("." + LABELS, "." + LABELS + "." + VERSION)
+            .anyMatch(facet.shared().get()::endsWith);
   }
 
   public String version() {

@@ -88,15 +88,17 @@ public record FieldSettings(
           "facets must be labels with commas between, each alone or with its field, as in PER:people,ORG; not '"
               + written
               + "'");
-    } else if (parts.group(2) == null && FieldNames.isReserved(written)) {
+    }
+    Facet facet = new Facet(parts.group(1), Optional.ofNullable(parts.group(2)));
+    if (FieldNames.isReserved(facet)) {
       throw new IllegalArgumentException(
-          "the label '"
+          "the facet '"
               + written
-              + "' needs a field of another name for its facet, as in "
-              + written
+              + "' needs a field of another name, as in "
+              + facet.label()
               + ":names");
     }
-    return new Facet(parts.group(1), Optional.ofNullable(parts.group(2)));
+    return facet;
   }
 
   /** The facets that there can be. */

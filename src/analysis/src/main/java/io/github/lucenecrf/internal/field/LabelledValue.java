@@ -38,6 +38,9 @@ public final class LabelledValue {
     KEYWORD.freeze();
   }
 
+  /** The name of its hidden field. */
+  public final String labels;
+
   private final List<IndexableField> fields = new ArrayList<>();
   private final List<Names> facets = new ArrayList<>();
   private final @Nullable TokenRecord plain;
@@ -49,11 +52,24 @@ public final class LabelledValue {
       @Nullable TokenRecord plain,
       Map<String, List<FacetValues.Name>> found) {
     this.plain = plain;
+    labels = names.labels();
     fields.add(new Keyword(names.version(), () -> version));
     if (hidden != null) {
       fields.add(new Recorded(names.labels(), "", HIDDEN, hidden));
     }
-    found.forEach((field, own) -> facets.add(new Names(field, own)));
+    found.forEach(
+        (field, own) -> {
+          if (!own.isEmpty()) {
+            facets.add(new Names(field, own));
+          }
+        });
+  }
+
+  /** The value that a field was made for; null if it is not one of ours. */
+  public static @Nullable LabelledValue of(IndexableField field) {
+    return field instanceof Keyword keyword
+        ? keyword.owner()
+        : field instanceof Recorded recorded ? recorded.owner() : null;
   }
 
   /** The fields to add to the document. */
@@ -74,12 +90,16 @@ public final class LabelledValue {
     return plain == null ? new Field(name, text, type) : new Recorded(name, text, type, plain);
   }
 
-  private static final class Recorded extends Field {
+  private final class Recorded extends Field {
     private final TokenRecord tokens;
 
     Recorded(String name, String text, IndexableFieldType type, TokenRecord tokens) {
       super(name, text, type);
       this.tokens = tokens;
+    }
+
+    LabelledValue owner() {
+      return LabelledValue.this;
     }
 
     @Override
@@ -114,8 +134,8 @@ public final class LabelledValue {
     }
   }
 
-  /** A term with doc values, which is worked out when it is first read. */
-  private static final class Keyword extends Field {
+  /** A term with doc values, which is worked out when it is read. */
+  private final class Keyword extends Field {
     private final Supplier<String> value;
 
     Keyword(String name, Supplier<String> value) {
@@ -123,15 +143,15 @@ public final class LabelledValue {
       this.value = value;
     }
 
+    LabelledValue owner() {
+      return LabelledValue.this;
+    }
+
     @Override
     public BytesRef binaryValue() {
-      if (fieldsData == null) {
-        String text = value.get();
-        // Normalising can lengthen a span, and one term that is too long would fail its document.
-        fieldsData =
-            new BytesRef(text.substring(0, Math.min(text.length(), FacetValues.Found.MAX_CHARS)));
-      }
-      return (BytesRef) fieldsData;
+      String text = value.get();
+      // Normalising can lengthen a span, and one term that is too long would fail its document.
+      return new BytesRef(text.substring(0, Math.min(text.length(), FacetValues.Found.MAX_CHARS)));
     }
 
     @Override

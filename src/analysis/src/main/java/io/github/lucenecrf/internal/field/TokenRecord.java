@@ -20,16 +20,15 @@ final class TokenRecord {
   private static final int MARKER = 2; // the marker with this index
   private static final int OFFSETS = 3; // the next terms start so much later; their length follows
 
+  private static final int IDLE_BYTES = 1 << 15;
+
   private final BytesRef[] markers;
   private byte[] bytes;
   private int size;
   private int start;
 
-  /** What the stream's end adds to its position. */
-  int gap;
-
-  /** Its last offset. */
-  int length;
+  private int gap; // what the stream's end adds to its position
+  private int length; // its last offset
 
   TokenRecord(BytesRef[] markers, int room) {
     this.markers = markers;
@@ -61,6 +60,24 @@ final class TokenRecord {
 
   byte[] items() {
     return Arrays.copyOf(bytes, size);
+  }
+
+  /**
+   * Hands the tokens over in no more room than they need, since a document may have many values.
+   */
+  TokenRecord take(int positionsAfter, int lastOffset) {
+    TokenRecord taken = new TokenRecord(markers, 0);
+    taken.bytes = items();
+    taken.size = size;
+    taken.gap = positionsAfter;
+    taken.length = lastOffset;
+    return taken;
+  }
+
+  void clear() {
+    size = 0;
+    start = 0;
+    bytes = bytes.length > IDLE_BYTES ? new byte[IDLE_BYTES] : bytes;
   }
 
   private void addNumber(int number) {

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's way from a value's text to its tokens and spans, in one pass of the models. */
 final class ValueTagger {
-  private static final int FIRST_ROOM = 1 << 12;
 
   // The first markers. Those of each layer follow.
   private static final int SENTENCE = 0;
@@ -37,7 +36,8 @@ final class ValueTagger {
   private final @Nullable TextTokens tokens; // null for facets alone
   private final SpelledTerms spelled;
   private final LayerMarkers[] layers;
-  private final BytesRef[] markers;
+  private final TokenRecord hidden;
+  private final TokenRecord plain; // the user's own terms
 
   ValueTagger(FieldModels models, AtomicReferenceArray<SpelledTerms.Entry> table) {
     this.models = models;
@@ -62,36 +62,40 @@ final class ValueTagger {
             : null;
     spelled = new SpelledTerms(stream, models, table);
     layers = labels.streamLayers.all().stream().map(LayerMarkers::new).toArray(LayerMarkers[]::new);
-    markers =
+    BytesRef[] markers =
         Stream.concat(
                 Stream.of(Markers.SENTENCE, Markers.INSIDE_WORD),
                 Stream.of(layers).flatMap(layer -> Stream.of(layer.terms)))
             .map(BytesRef::new)
             .toArray(BytesRef[]::new);
+    hidden = new TokenRecord(markers, 0);
+    plain = new TokenRecord(markers, 0);
   }
 
   LabelledValue tag(Reader value, FieldNames names) throws IOException {
-    TokenRecord hidden =
-        models.settings.labelQueries() ? new TokenRecord(markers, FIRST_ROOM) : null;
-    TokenRecord plain = models.givesTerms ? new TokenRecord(markers, FIRST_ROOM) : null;
     try {
       text.read(annotator.recorded(value));
       annotator.release();
       if (tokens == null) {
         annotator.readRest();
       } else {
-        record(tokens, hidden, plain);
+        record(tokens, models.settings.labelQueries(), models.givesTerms);
       }
       return new LabelledValue(
-          names, models.version, hidden, plain, models.names(annotator.annotation, names));
+          names,
+          models.version,
+          models.settings.labelQueries() ? hidden.take(LabelledValue.GAP, 0) : null,
+          models.givesTerms ? plain.take(0, text.words.segmenter.read()) : null,
+          models.names(annotator.annotation, names));
     } finally {
+      hidden.clear();
+      plain.clear();
       annotator.release();
       text.read(annotator.recorded(Reader.nullReader()));
     }
   }
 
-  private void record(TextTokens terms, @Nullable TokenRecord hidden, @Nullable TokenRecord plain)
-      throws IOException {
+  private void record(TextTokens terms, boolean labelled, boolean own) throws IOException {
     terms.reset();
     spelled.reset();
     Stream.of(layers).forEach(LayerMarkers::reset);
@@ -102,13 +106,13 @@ final class ValueTagger {
       long hash = TextPrint.ofTerm(term.buffer(), 0, term.length());
       print = TextPrint.extend(print, hash);
       SpelledTerms.Entry entry = spelled.of(hash);
-      if (plain != null) {
+      if (own) {
         plain.addOffsets(offsets.startOffset(), offsets.endOffset());
         plain.addItems(entry.plain());
       }
-      if (hidden != null) {
+      if (labelled) {
         hidden.addItems(entry.labelled());
-        markLayers(hidden);
+        markLayers();
         if (labels.word == word) {
           hidden.addMarker(INSIDE_WORD);
         }
@@ -119,18 +123,12 @@ final class ValueTagger {
         sentence = labels.sentence;
       }
     }
-    if (plain != null) {
-      plain.length = text.words.segmenter.read();
-    }
-    if (hidden != null) {
-      hidden.gap = LabelledValue.GAP;
-      if (word != TokenLabels.WHOLE_WORD) {
-        hidden.addTerm(TextPrint.marker(print), true);
-      }
+    if (labelled && word != TokenLabels.WHOLE_WORD) {
+      hidden.addTerm(TextPrint.marker(print), true);
     }
   }
 
-  private void markLayers(TokenRecord hidden) {
+  private void markLayers() {
     double floor = models.settings.minConfidence();
     int first = INSIDE_WORD + 1;
     for (LayerMarkers layer : layers) {

@@ -46,7 +46,7 @@ public final class Annotator extends Window {
     BuiltInModels.requireOneLanguage(
         Stream.concat(Stream.of(tokenizer.model), chain.models().stream()).toList());
     if (wanted != null) {
-      gather(wanted);
+      gather(wanted, Integer.MAX_VALUE);
     }
   }
 
@@ -64,13 +64,17 @@ public final class Annotator extends Window {
     annotation = new Annotation(tagger.words, tagger.layers, tagger.lemmas);
   }
 
-  /** From now on, gathers these spans too. Each text must then pass through {@link #recorded}. */
-  public void gather(SpanChoice wanted) {
+  /**
+   * From now on, gathers these spans too, until a text has so many in all. Each text must then pass
+   * through {@link #recorded}.
+   */
+  public void gather(SpanChoice wanted, int most) {
     spans.add(
         new SpanReader(
             annotation.layers[chain.taggers().indexOf(wanted.among(chain.taggers()))],
             wanted,
-            text));
+            text,
+            most));
   }
 
   /** The reader for the source of words, so that spans can be cut out of the text. */

@@ -11,6 +11,7 @@ final class SpanReader {
   private final @Nullable String[] wanted; // [surface labels]
   private final double minConfidence;
   private final RecentText text;
+  private final int most;
 
   // The span that is open.
   private final StringBuilder joined = new StringBuilder();
@@ -20,7 +21,8 @@ final class SpanReader {
   private int start;
   private int end;
 
-  SpanReader(LayerLabels tagger, SpanChoice choice, RecentText text) {
+  SpanReader(LayerLabels tagger, SpanChoice choice, RecentText text, int most) {
+    this.most = most;
     this.tagger = tagger;
     wanted = choice.wanted(tagger.layer());
     minConfidence = choice.minConfidence();
@@ -62,9 +64,9 @@ final class SpanReader {
   }
 
   private void close(Annotation part) {
-    if (type != null) {
+    if (type != null && part.spans.size() < most) {
       part.spans.add(FacetValues.Found.of(type, text.between(start, end), joined));
-      type = null;
     }
+    type = null;
   }
 }

@@ -46,9 +46,9 @@ public record FacetValues(boolean merge, Aliases aliases) {
    *
    * @param key what it shares with the other spellings of its name
    * @param yields whether it gives way to a longer name that has it as a short form
-   * @param shortForms the keys of its own
+   * @param person the spelling that has short forms; empty if it has none
    */
-  public record Name(String text, String key, boolean yields, Set<String> shortForms) {}
+  public record Name(String text, String key, boolean yields, String person) {}
 
   /** Each value once, in the order of first mention. */
   public List<String> of(Collection<Found> spans) {
@@ -61,16 +61,13 @@ public record FacetValues(boolean merge, Aliases aliases) {
     String text = alias == null ? own : alias;
     boolean person = merge && span.label.equals(PERSON);
     return new Name(
-        text,
-        merge ? Spellings.key(text) : text,
-        person && alias == null,
-        person ? shortForms(own) : Set.of());
+        text, merge ? Spellings.key(text) : text, person && alias == null, person ? own : "");
   }
 
   /** The values of some names, which may come from texts with different rules. */
   public static List<String> merged(Collection<Name> names) {
     Set<String> shortForms = new HashSet<>();
-    names.forEach(name -> shortForms.addAll(name.shortForms));
+    names.forEach(name -> addShortForms(name.person, shortForms));
     Map<String, String> values = new LinkedHashMap<>();
     for (Name name : names) {
       if (!name.text.isEmpty() && !(name.yields && shortForms.contains(name.key))) {
@@ -82,9 +79,8 @@ public record FacetValues(boolean merge, Aliases aliases) {
   }
 
   /** The first word of a name, and each run of words that ends it. */
-  private static Set<String> shortForms(String full) {
-    Set<String> keys = new HashSet<>();
-    String name = GENERATION.matcher(full).replaceFirst("");
+  private static void addShortForms(String full, Set<String> keys) {
+    String name = full.isEmpty() ? full : GENERATION.matcher(full).replaceFirst("");
     for (int at = 1, words = 1; at < name.length() && name.length() <= MAX_NAME; at++) {
       if (name.charAt(at) == ' ' || name.charAt(at) == '·') {
         keys.add(Spellings.key(name.substring(at + 1)));
@@ -93,7 +89,6 @@ public record FacetValues(boolean merge, Aliases aliases) {
         }
       }
     }
-    return keys;
   }
 
   /** Mixed case beats a heading's capitals, and a hyphen beats one that a line's end took. */

@@ -84,7 +84,9 @@ final class Companions {
             : schema.getFields().get(name);
     if (declared != null && !DerivedType.has(declared)) {
       throw taken(
-          name, owner, "the schema declares it; delete that declaration, since it is made for you");
+          name,
+          owner,
+          "the schema declares it; name another field in facets. If it is unused, or was an indexed multi-valued string with doc values, you may delete its declaration instead");
     }
     (name.startsWith("*") ? patterns : schema.getFields()).put(name, new SchemaField(name, type));
   }
@@ -110,14 +112,21 @@ final class Companions {
 
   /** A copyField sees only what a client sends. */
   private void checkCopies() {
-    for (SchemaField field : schema.getFields().values()) {
-      if (DerivedType.has(field)
-          && (schema.isCopyFieldTarget(field)
-              || schema.getCopyFieldsMap().containsKey(field.getName()))) {
+    List<String> names = new ArrayList<>(schema.getCopyFieldsMap().keySet());
+    schema
+        .getCopyFieldsMap()
+        .values()
+        .forEach(copies -> copies.forEach(copy -> names.add(copy.getDestination().getName())));
+    Stream.of(schema.getDynamicCopyFields())
+        .forEach(copy -> names.addAll(List.of(copy.getRegex(), copy.getDestFieldName())));
+    for (String name : names) {
+      SchemaField field =
+          schema.getFields().containsKey(name) ? schema.getFields().get(name) : byPattern(name);
+      if (field != null && DerivedType.has(field)) {
         throw new SolrException(
             SolrException.ErrorCode.BAD_REQUEST,
             "no copyField can lead to or from '"
-                + field.getName()
+                + name
                 + "', which is filled from a text; name more fields in the type's facets");
       }
     }

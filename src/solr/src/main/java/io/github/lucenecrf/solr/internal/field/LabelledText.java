@@ -48,6 +48,9 @@ public abstract class LabelledText extends TextField implements SchemaAware {
     super.init(schema, args);
     Map<String, String> own = new HashMap<>(args);
     own.keySet().removeAll(LATER);
+    own.replaceAll(
+        (name, value) -> value.replaceAll("^\\[(.*)]$", "$1")); // as the Schema API writes an array
+
     args.keySet().retainAll(LATER);
     try {
       ResourceLoader files = TypeFiles.of(schema, getClassArg());

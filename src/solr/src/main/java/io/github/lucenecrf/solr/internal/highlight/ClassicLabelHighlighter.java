@@ -46,7 +46,7 @@ final class ClassicLabelHighlighter extends DefaultSolrHighlighter {
   public NamedList<Object> doHighlighting(
       DocList docs, Query rest, SolrQueryRequest request, String[] fields) throws IOException {
     BooleanQuery.Builder query = new BooleanQuery.Builder().add(rest, BooleanClause.Occur.SHOULD);
-    for (Sequence sequence : RequestNotes.of(request).marks().sequences()) {
+    for (Sequence sequence : RequestNotes.of(request).marks().sequences) {
       query.add(new TermQuery(Highlights.standIn(sequence)), BooleanClause.Occur.SHOULD);
     }
     return super.doHighlighting(docs, query.build(), request, fields);

@@ -3,7 +3,6 @@ package io.github.lucenecrf.solr.internal.highlight;
 import io.github.lucenecrf.solr.internal.request.Marks;
 import io.github.lucenecrf.solr.internal.request.Marks.Mark;
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -30,7 +29,7 @@ final class MatchAnalyzer extends Analyzer {
   MatchAnalyzer(Marks source) {
     super(PER_FIELD_REUSE_STRATEGY);
     this.source = source;
-    schema = source.request().getSchema().getIndexAnalyzer();
+    schema = source.request.getSchema().getIndexAnalyzer();
   }
 
   @Override
@@ -46,11 +45,10 @@ final class MatchAnalyzer extends Analyzer {
   private Queue<Mark> marks(String field, String text) throws IOException {
     int most =
         source
-            .request()
+            .request
             .getParams()
             .getFieldInt(field, HighlightParams.MAX_CHARS, SolrHighlighter.DEFAULT_MAX_CHARS);
-    return source.in(
-        field, List.of(most < 0 || most >= text.length() ? text : text.substring(0, most)), false);
+    return source.in(field, text, most < 0 ? text.length() : Math.min(most, text.length()));
   }
 
   /** The field's own tokens and the marks, in the order of their offsets. */

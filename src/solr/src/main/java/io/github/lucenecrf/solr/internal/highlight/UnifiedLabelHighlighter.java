@@ -55,14 +55,7 @@ final class UnifiedLabelHighlighter extends UnifiedSolrHighlighter {
         Function<String, Predicate<String>> matcher) {
       super(components);
       this.plain = plain;
-      Predicate<String> marking = matcher.apply(getField());
-      marks =
-          new Marks(
-              all.request(),
-              all.doc(),
-              all.sequences().stream()
-                  .filter(sequence -> marking.test(sequence.textField()))
-                  .toList());
+      marks = all.of(matcher.apply(getField()));
     }
 
     @Override
@@ -77,7 +70,7 @@ final class UnifiedLabelHighlighter extends UnifiedSolrHighlighter {
       return new OffsetsEnum.MultiOffsetsEnum(
           List.of(
               plain.getOffsetsEnum(segment, doc, content),
-              new MarkOffsets(marks.in(getField(), values, true))));
+              new MarkOffsets(marks.in(getField(), values))));
     }
   }
 

@@ -1,11 +1,9 @@
 package io.github.lucenecrf.solr.internal.request;
 
-import io.github.lucenecrf.internal.field.FieldNames;
 import io.github.lucenecrf.internal.match.Highlights;
 import io.github.lucenecrf.internal.match.Hits;
 import io.github.lucenecrf.internal.match.Reanalysis;
 import io.github.lucenecrf.internal.match.SequenceMatcher;
-import io.github.lucenecrf.internal.match.TermOffsets;
 import io.github.lucenecrf.internal.query.Sequence;
 import io.github.lucenecrf.solr.internal.field.LabelledText;
 import java.io.IOException;
@@ -15,107 +13,113 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.schema.CopyField;
 import org.apache.solr.schema.IndexSchema;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Finds what a highlighter must mark in one document, for the sequences that count in it.
- *
- * @param doc its number in the whole index
- */
-public record Marks(SolrQueryRequest request, int doc, List<Sequence> sequences) {
+/** Finds what a highlighter must mark in one document, for the sequences that count in it. */
+public final class Marks {
   public record Mark(int start, int end, Term term) {}
 
-  /**
-   * The marks in some values of a field, by their offsets. The text of a copyField's source has the
-   * labels of its copy, and any other text its own.
-   *
-   * @param shown the values, of which the last may be cut short
-   * @param all whether they are the field's from its first on
-   */
-  public Queue<Mark> in(String field, List<String> shown, boolean all) throws IOException {
-    IndexSchema schema = request.getSchema();
+  private static final Comparator<Mark> IN_ORDER =
+      Comparator.comparingInt(Mark::start).thenComparingInt(Mark::end);
+
+  public final SolrQueryRequest request;
+  public final List<Sequence> sequences;
+  private final int doc;
+  private final LeafReaderContext segment;
+  private final Map<String, BesideMarks> beside = new HashMap<>(); // by highlighted field
+
+  /** Takes the document's number in the whole index. */
+  public Marks(SolrQueryRequest request, int doc, List<Sequence> sequences) {
+    this.request = request;
+    this.doc = doc;
+    this.sequences = sequences;
     List<LeafReaderContext> segments = request.getSearcher().getIndexReader().leaves();
-    LeafReaderContext segment = segments.get(ReaderUtil.subIndex(doc, segments));
-    int local = doc - segment.docBase;
-    int length = shown.stream().mapToInt(value -> value.length() + 1).sum() - 1;
+    segment = segments.get(ReaderUtil.subIndex(doc, segments));
+  }
+
+  /** The same for the sequences on some fields. */
+  public Marks of(Predicate<String> fields) {
+    return new Marks(
+        request,
+        doc,
+        sequences.stream().filter(sequence -> fields.test(sequence.textField())).toList());
+  }
+
+  /** The marks in a field's first values, of which the last may be cut short. */
+  public Queue<Mark> in(String field, List<String> values) throws IOException {
+    Queue<Mark> marks = inside(field, values, segment.reader().terms(field));
+    marks.addAll(
+        beside(field).upTo(values.stream().mapToInt(value -> value.length() + 1).sum() - 1));
+    return marks;
+  }
+
+  /** The marks in the first characters of any one value. */
+  public Queue<Mark> in(String field, String value, int length) throws IOException {
+    Queue<Mark> marks = inside(field, List.of(value.substring(0, length)), null);
+    marks.addAll(beside(field).in(value, length));
+    return marks;
+  }
+
+  /** The text of a copyField's source has the labels of its copy, and any other text its own. */
+  private String labelled(String field, Sequence sequence) {
+    return new CopiedText(request.getSchema()).copies(field, sequence.textField()).isEmpty()
+        ? field
+        : sequence.textField();
+  }
+
+  private BesideMarks beside(String field) throws IOException {
+    if (!beside.containsKey(field)) {
+      BesideMarks marks = new BesideMarks(request, segment, doc, field);
+      for (Sequence sequence : sequences) {
+        marks.add(sequence, labelled(field, sequence));
+      }
+      beside.put(field, marks);
+    }
+    return beside.get(field);
+  }
+
+  /**
+   * Those of labels among a field's own terms. Takes its postings, if their offsets fit the values.
+   */
+  private Queue<Mark> inside(String field, List<String> values, @Nullable Terms postings)
+      throws IOException {
+    IndexSchema schema = request.getSchema();
     Map<String, LeafReader> analysed = new HashMap<>();
-    Map<String, TermOffsets> scanned = new HashMap<>();
-    Queue<Mark> marks =
-        new PriorityQueue<>(Comparator.comparingInt(Mark::start).thenComparingInt(Mark::end));
+    Queue<Mark> marks = new PriorityQueue<>(IN_ORDER);
     for (Sequence sequence : sequences) {
-      List<CopyField> copies = new CopiedText(schema).copies(field, sequence.textField());
-      String labelled = copies.isEmpty() ? field : sequence.textField();
+      String labelled = labelled(field, sequence);
       Hits hits;
-      if (schema.getFieldTypeNoEx(labelled) instanceof LabelledText type) {
-        Terms hidden = segment.reader().terms(FieldNames.beside(labelled).labels());
-        if (hidden == null) {
-          continue;
-        } else if (!scanned.containsKey(labelled)) {
-          scanned.put(
-              labelled,
-              add(
-                  new TermOffsets().reset(type.beside(labelled), hidden, local),
-                  whole(field, shown, all),
-                  copies));
-        }
-        hits =
-            scanned
-                .get(labelled)
-                .place(SequenceMatcher.marks(sequence, hidden, local, SolrHost.INSTANCE));
+      if (schema.getFieldTypeNoEx(labelled) instanceof LabelledText) {
+        continue;
+      } else if (postings != null
+          && postings.hasOffsets()
+          && labelled.equals(field)
+          && !sequence.scans()) {
+        hits = SequenceMatcher.marks(sequence, postings, doc - segment.docBase, SolrHost.INSTANCE);
       } else {
-        Terms postings = all && labelled.equals(field) ? segment.reader().terms(field) : null;
-        hits =
-            postings != null && postings.hasOffsets() && !sequence.scans()
-                ? SequenceMatcher.marks(sequence, postings, local, SolrHost.INSTANCE)
-                : SequenceMatcher.marks(
-                    sequence,
-                    analysed
-                        .computeIfAbsent(
-                            labelled, name -> Reanalysis.of(schema.getIndexAnalyzer(), name, shown))
-                        .terms(labelled),
-                    0,
-                    SolrHost.INSTANCE);
+        LeafReader memory =
+            analysed.computeIfAbsent(
+                labelled, name -> Reanalysis.of(schema.getIndexAnalyzer(), name, values));
+        hits = SequenceMatcher.marks(sequence, memory.terms(labelled), 0, SolrHost.INSTANCE);
       }
-      Term term = Highlights.standIn(sequence);
-      for (int hit = 0; hit < hits.size(); hit++) {
-        if (hits.endOffset(hit) <= length) {
-          marks.add(new Mark(hits.startOffset(hit), hits.endOffset(hit), term));
-        }
-      }
+      marks.addAll(of(hits, sequence));
     }
     return marks;
   }
 
-  /** The values as they are stored, since only a whole one finds its labels. */
-  private List<String> whole(String field, List<String> shown, boolean all) throws IOException {
-    List<String> stored =
-        List.of(request.getSearcher().getDocFetcher().doc(doc, Set.of(field)).getValues(field));
-    List<String> whole =
-        all
-            ? stored
-            : stored.stream()
-                .filter(value -> value.startsWith(shown.get(0)))
-                .min(Comparator.comparingInt(String::length))
-                .stream()
-                .toList();
-    return whole.isEmpty() ? shown : whole;
-  }
-
-  private static TermOffsets add(TermOffsets offsets, List<String> values, List<CopyField> copies)
-      throws IOException {
-    int start = 0;
-    for (String value : values) {
-      offsets.add(copies.isEmpty() ? value : copies.get(0).getLimitedValue(value), start);
-      start += value.length() + 1;
-    }
-    return offsets;
+  static List<Mark> of(Hits hits, Sequence sequence) {
+    Term term = Highlights.standIn(sequence);
+    return IntStream.range(0, hits.size())
+        .mapToObj(hit -> new Mark(hits.startOffset(hit), hits.endOffset(hit), term))
+        .toList();
   }
 }
