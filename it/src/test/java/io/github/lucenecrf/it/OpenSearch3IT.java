@@ -95,6 +95,16 @@ class OpenSearch3IT extends OpenSearchChecks {
             "{'query': {'bool': {'must_not': {'term': {'text.crf.version': '_current_'}}}}}")
         .json();
     assertEquals(Map.of("Oslo", 1), client().facet("derived", "text.crf.LOC"));
+    OpenSearch.refused(
+        client()
+            .http()
+            .send(
+                "PUT",
+                "/derived/_mapping",
+                "{'properties': {'places': {'type': 'keyword'}, 'text': {'type': 'text', 'store': true, "
+                    + LABELS.replace("'en'", "'en', 'facets': 'LOC:places'")
+                    + "}}}"),
+        "with derived source");
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +23,8 @@ interface OpenSearchFieldChecks {
   String LABELS = "'fields': {'crf': {'type': 'crf', 'language': 'en'}}";
 
   OpenSearch client();
+
+  List<OpenSearchNode> nodes();
 
   @Test
   default void theFieldAnswersAsItsTwinDoes() throws Exception {
@@ -56,6 +59,11 @@ interface OpenSearchFieldChecks {
           client().search("ours", request).get("hits").toString(),
           query);
     }
+    assertEquals(
+        json("['Nike']"),
+        client()
+            .search("ours", "{'query': {'ids': {'values': '8'}}, 'docvalue_fields': ['text.*']}")
+            .at("/hits/hits/0/fields/text.crf.ORG"));
     assertEquals("0 8", client().find("ours", "{'match_phrase': {'text.crf.ORG': 'Nike'}}"));
     assertEquals(
         json("['keyword']"),
@@ -195,14 +203,19 @@ interface OpenSearchFieldChecks {
             "lit",
             "",
             fill(
-                "'a': {%s}, 'b': {%s, 'index_options': 'offsets'}, 'c': {%s, 'term_vector': 'with_positions_offsets'}, 'd': {%s}",
-                english, english, english, english));
+                "'a': {%s}, 'b': {%s, 'index_options': 'offsets'}, 'c': {%s, 'term_vector': 'with_positions_offsets'}, 'd': {%s}, 'e': {%s}",
+                english, english, english, english, english));
     List<String> values =
         List.of(
             "",
             "Michael Jordan flew to Jordan.",
             "Tim Cook of Apple will book a room, and read the book.");
-    client().add("lit", 0, List.of(Map.of("a", values, "b", values, "c", values, "d", "It is.")));
+    client()
+        .add(
+            "lit",
+            0,
+            List.of(
+                Map.of("a", values, "b", values, "c", values, "d", "It is.", "e", values.get(1))));
     String label = "{'crf': {'query': 'jordan/LOC OR */PER of */ORG OR boo*/VERB', 'fields': '@'}}";
     for (String kind : List.of("a unified", "a plain", "b unified", "c unified", "c fvh")) {
       String[] field = kind.split(" ", -1);
@@ -228,6 +241,25 @@ interface OpenSearchFieldChecks {
             "d",
             "{'match_all': {}}",
             "'highlight_query': {'crf': {'query': '*/PRON', 'fields': '@'}}"));
+    String places = "{'crf': {'query': '*/(LOC|ORG)', 'fields': '@'}}";
+    JsonNode first = json("['Michael Jordan flew to <em>Jordan</em>.']");
+    assertEquals(first, marks("a", places, "'max_analyzer_offset': 30"));
+    assertEquals(
+        first,
+        marks(
+            "c",
+            "{'crf': {'query': '*/LOC', 'fields': '@'}}",
+            "'type': 'fvh', 'boundary_scanner': 'chars'"));
+    assertEquals(
+        "<em>Michael</em> Jordan <em>flew</em> to <em>Jordan</em>.",
+        marks(
+                "e",
+                "{'bool': {'must': [{'function_score': {'query': {'match': {'@': 'flew'}}, 'weight': 2}}, {'span_first': {'match': {'span_term': {'@': 'michael'}}, 'end': 1}}], 'filter': "
+                    + places
+                    + "}}",
+                "")
+            .get(0)
+            .asText());
     assertTrue(marks("b", "{'crf': {'query': '*/LOC', 'fields': 'a'}}", "").isMissingNode());
     assertEquals(
         json("['Michael Jordan flew to <em>Jordan</em>.']"),
@@ -253,8 +285,9 @@ interface OpenSearchFieldChecks {
       'language': 'fr'|lucene-crf-models-fr.jar
       'language': 'en', 'model': 'absent.crf'|there is no file [absent.crf]
       'language': 'en', 'aliases': '../bin/opensearch'|outside the config folder
-      'language': 'en', 'labelQueries': false|it takes language, model, tokenizer, tokenizer_dictionary
-      'language': 'en', 'label_queries': false, 'facets': 'none'|"label_queries": "false" leaves nothing
+      'language': 'en', 'labelQueries': false|[labelQueries]; the names are in snake_case
+          'language': 'en', 'models': 'en-value'|it takes language, model, tokenizer, tokenizer_dictionary
+      'language': 'en', 'label_queries': false, 'facets': []|"label_queries": "false" leaves nothing
       'language': 'en', 'facets': 'PERSON'|facets names [PERSON]
           'language': 'en', 'model': 'zh-ner'|zh-ner is for Chinese
           'language': 'en', 'model': 'opensearch.yml'|opensearch.yml
@@ -269,6 +302,42 @@ interface OpenSearchFieldChecks {
                 "",
                 "'text': {'type': 'text', 'fields': {'crf': {'type': 'crf', " + settings + "}}}");
     reply.fails(400, expected.replace("\"", "\\\""));
+  }
+
+  @Test
+  default void aFileThatGoesAwayIsRefusedForANewIndexAndSparesAnOpenOne() throws Exception {
+    String mapping =
+        "'text': {'type': 'text', "
+            + LABELS.replace("'en'", "'en', 'user_dictionary': 'brief.txt'")
+            + "}";
+    for (OpenSearchNode node : nodes()) {
+      Files.writeString(node.home.resolve("config/brief.txt"), "Blue Heron\tLOC\n");
+    }
+    client().create("brief", "", mapping);
+    for (OpenSearchNode node : nodes()) {
+      Files.delete(node.home.resolve("config/brief.txt"));
+    }
+    refused(client().tryCreate("briefer", "", mapping), "there is no file [brief.txt]");
+    client().add("brief", 0, List.of(Map.of("text", "We saw Blue Heron.", "more", 1)));
+    assertEquals(Map.of("Blue Heron", 1), client().facet("brief", "text.crf.LOC"));
+    client().http().send("DELETE", "/brief", "").json();
+  }
+
+  @Test
+  default void aFacetThatTheIndexIsSortedByStays() throws Exception {
+    client()
+        .create(
+            "sorted", "'sort.field': 'text.crf.PER'", "'text': {'type': 'text', " + LABELS + "}");
+    refused(
+        client()
+            .http()
+            .send(
+                "PUT",
+                "/sorted/_mapping",
+                "{'properties': {'text': {'type': 'text', "
+                    + LABELS.replace("'en'", "'en', 'facets': 'ORG'")
+                    + "}}}"),
+        "sorted by [text.crf.PER]");
   }
 
   @Test

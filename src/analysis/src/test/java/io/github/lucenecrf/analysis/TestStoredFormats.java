@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
@@ -212,8 +213,8 @@ class TestStoredFormats {
           CrfFields.of("en").queries().parse("f", "who:*/PER buy/VERB nike OR sao where:paulo/LOC");
       assertEquals(1, searcher.count(query));
       assertEquals(
-          List.of(Map.of("who", "Michael Jordan"), Map.of("where", "Paulo")),
-          new CrfCaptures(searcher, query, Streams.chain("standard")).rows(1).values());
+          Set.of(Map.of("who", "Michael Jordan"), Map.of("where", "Paulo")),
+          Set.copyOf(new CrfCaptures(searcher, query, Streams.chain("standard")).rows(1).values()));
       assertEquals(2, searcher.count(new TermQuery(new Term("f.PER", "Michael Jordan"))));
       assertEquals(2, searcher.count(new FieldExistsQuery("f.crf.version")));
     }

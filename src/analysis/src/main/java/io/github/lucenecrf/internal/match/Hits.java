@@ -38,6 +38,17 @@ public final class Hits {
     return this;
   }
 
+  /** Keeps the hits that start at an offset or before it. */
+  public void keepUpTo(int offset) {
+    int kept = 0;
+    for (int hit = 0; hit < size; hit++) {
+      if (startOffset(hit) <= offset) {
+        set(kept++, this, hit);
+      }
+    }
+    size = kept;
+  }
+
   void add(int position, int startOffset, int endOffset) {
     int at = FIELDS * size++;
     data = ArrayUtil.grow(data, at + FIELDS);

@@ -113,10 +113,8 @@ public final class Components {
   static Map<String, String> arguments(Settings settings) {
     Map<String, String> arguments = new HashMap<>();
     for (String setting : settings.keySet()) {
-      if (!setting.equals(Wording.snakeCase(setting))) {
-        throw new IllegalArgumentException(
-            "unknown setting [" + setting + "]; the names are in snake_case");
-      } else if (!setting.equals("type") && !setting.startsWith("index.")) {
+      Wording.requireSnakeCase(setting);
+      if (!setting.equals("type") && !setting.startsWith("index.")) {
         arguments.put(Wording.argument(setting), String.join(",", settings.getAsList(setting)));
       }
     }

@@ -4,7 +4,6 @@ import io.github.lucenecrf.internal.field.DocumentFacets;
 import io.github.lucenecrf.internal.field.FieldNames;
 import io.github.lucenecrf.internal.field.FieldSettings;
 import io.github.lucenecrf.internal.field.LabelledValue;
-import io.github.lucenecrf.opensearch.internal.settings.ConfigFiles;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.opensearch.index.mapper.FieldMapper;
 import org.opensearch.index.mapper.KeywordFieldMapper;
 import org.opensearch.index.mapper.MappedFieldType;
 import org.opensearch.index.mapper.Mapper;
+import org.opensearch.index.mapper.MapperParsingException;
 import org.opensearch.index.mapper.MappingLookup;
 import org.opensearch.index.mapper.ParametrizedFieldMapper;
 import org.opensearch.index.mapper.ParseContext;
@@ -38,7 +38,7 @@ public final class LabelMapper extends ParametrizedFieldMapper {
   private LabelMapper(String simpleName, LabelType type, Builder builder) {
     super(simpleName, type, MultiFields.empty(), CopyTo.empty());
     given = builder.given;
-    settings = builder.settings;
+    settings = builder.models.settings;
 
     companions.add(new Companion(FieldNames.VERSION, new VersionType(type)));
     for (FieldSettings.Facet facet : settings.facets()) {
@@ -50,24 +50,31 @@ public final class LabelMapper extends ParametrizedFieldMapper {
 
   static final class Builder extends Mapper.Builder<Builder> {
     private final Map<String, Object> given;
-    private final FieldSettings settings;
-    private final ConfigFiles files;
+    private final LazyLabeller models;
 
-    Builder(String name, Map<String, Object> given, FieldSettings settings, ConfigFiles files) {
+    Builder(String name, Map<String, Object> given, LazyLabeller models) {
       super(name);
       this.given = given;
-      this.files = files;
-      this.settings = settings;
+      this.models = models;
     }
 
     @Override
     public LabelMapper build(BuilderContext context) {
       String full = context.path().pathAsText(name);
-      return new LabelMapper(
-          name,
-          new LabelType(
-              full, full.substring(0, full.length() - name.length() - 1), settings, files),
-          this);
+      LabelMapper mapper =
+          new LabelMapper(
+              name,
+              new LabelType(full, full.substring(0, full.length() - name.length() - 1), models),
+              this);
+      // A new mapping may drop a facet, and a shard whose sort names no field does not open.
+      for (String sorted : context.indexSettings().getAsList("index.sort.field")) {
+        if (sorted.startsWith(full + ".")
+            && mapper.companions.stream().noneMatch(field -> field.name().equals(sorted))) {
+          throw new MapperParsingException(
+              "the index is sorted by [" + sorted + "], so keep that among the facets");
+        }
+      }
+      return mapper;
     }
   }
 

@@ -1,24 +1,24 @@
 package io.github.lucenecrf.opensearch.internal.mapper;
 
-import io.github.lucenecrf.internal.field.FieldModels;
 import io.github.lucenecrf.internal.field.FieldNames;
-import io.github.lucenecrf.internal.field.FieldSettings;
 import io.github.lucenecrf.internal.field.Labeller;
 import io.github.lucenecrf.internal.query.Beside;
 import io.github.lucenecrf.internal.query.LabelField;
-import io.github.lucenecrf.opensearch.internal.settings.ConfigFiles;
-import io.github.lucenecrf.opensearch.internal.settings.Wording;
 import java.io.Reader;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.index.analysis.AnalyzerComponentsProvider;
 import org.opensearch.index.analysis.CharFilterFactory;
 import org.opensearch.index.analysis.NamedAnalyzer;
+import org.opensearch.index.fielddata.IndexFieldData;
+import org.opensearch.index.fielddata.plain.SortedSetOrdinalsIndexFieldData;
 import org.opensearch.index.mapper.MappedFieldType;
 import org.opensearch.index.mapper.ValueFetcher;
 import org.opensearch.index.query.QueryShardContext;
+import org.opensearch.search.aggregations.support.CoreValuesSourceType;
 import org.opensearch.search.lookup.SearchLookup;
 
 /** The hidden field of labels. It loads its models when it is first needed. */
@@ -27,30 +27,22 @@ public final class LabelType extends HiddenType {
   public final String parent;
 
   final FieldNames names;
-  final FieldSettings settings;
-  private final ConfigFiles files;
-  private volatile @Nullable Labeller loaded;
+  private final LazyLabeller models;
 
-  LabelType(String name, String parent, FieldSettings settings, ConfigFiles files) {
+  LabelType(String name, String parent, LazyLabeller models) {
     super(name, false);
     this.parent = parent;
     names = new FieldNames(name, name);
-    this.settings = settings;
-    this.files = files;
+    this.models = models;
   }
 
   /** A fault is an IllegalArgumentException. */
   public Labeller labeller() {
-    Labeller ready = loaded;
-    if (ready == null) {
-      ready = Wording.refusing(() -> Labeller.of(new FieldModels(settings, false, files)));
-      loaded = ready;
-    }
-    return ready;
+    return models.get();
   }
 
   public boolean answersQueries() {
-    return settings.labelQueries();
+    return models.settings.labelQueries();
   }
 
   public LabelField searched(QueryShardContext shard, float boost) {
@@ -90,5 +82,16 @@ public final class LabelType extends HiddenType {
   public ValueFetcher valueFetcher(
       QueryShardContext shard, SearchLookup lookup, @Nullable String format) {
     return source -> List.of();
+  }
+
+  /** That of no field, so that docvalue_fields may have a pattern such as text.* */
+  @Override
+  public IndexFieldData.Builder fielddataBuilder(String index, Supplier<SearchLookup> lookup) {
+    return new SortedSetOrdinalsIndexFieldData.Builder("", CoreValuesSourceType.BYTES);
+  }
+
+  @Override
+  public boolean isAggregatable() {
+    return false;
   }
 }

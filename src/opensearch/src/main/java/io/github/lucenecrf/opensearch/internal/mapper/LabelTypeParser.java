@@ -1,28 +1,37 @@
 package io.github.lucenecrf.opensearch.internal.mapper;
 
 import io.github.lucenecrf.internal.factory.Arguments;
-import io.github.lucenecrf.internal.field.FieldModels;
 import io.github.lucenecrf.internal.field.FieldSettings;
-import io.github.lucenecrf.internal.field.Labeller;
 import io.github.lucenecrf.opensearch.internal.settings.ConfigFiles;
 import io.github.lucenecrf.opensearch.internal.settings.Wording;
-import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.opensearch.index.analysis.IndexAnalyzers;
 import org.opensearch.index.mapper.Mapper;
 import org.opensearch.index.mapper.MapperParsingException;
 
 /**
  * Reads a mapping of the type crf. A mistake must be refused here, or it would stop a live index
  * from taking documents. But a mapping is parsed again and again on the cluster's own threads. So a
- * language's own models are not loaded for that, and any others only the first time.
+ * language's own models are not loaded for that, and any others only the first time for each index.
  */
 public final class LabelTypeParser implements Mapper.TypeParser {
+  private static final int MAX_TRIED = 10_000;
+
   private final ConfigFiles files;
-  private final Set<FieldSettings> tried = ConcurrentHashMap.newKeySet();
+  private final Set<Map.Entry<String, FieldSettings>> tried =
+      ConcurrentHashMap.newKeySet(); // by index
+
+  // An index has the same analyzers for as long as it is open. So any document may add a field to
+  // its mapping, and no file is read again.
+  private final Map<IndexAnalyzers, List<WeakReference<LazyLabeller>>> open = new WeakHashMap<>();
 
   public LabelTypeParser(ConfigFiles files) {
     this.files = files;
@@ -34,31 +43,60 @@ public final class LabelTypeParser implements Mapper.TypeParser {
     given.remove("type");
     node.clear();
     try {
-      return new LabelMapper.Builder(
-          name, given, Wording.refusing(() -> checked(given, context)), files);
+      given.keySet().forEach(Wording::requireSnakeCase);
+      LazyLabeller models =
+          of(Wording.refusing(() -> read(given, context)), context.getIndexAnalyzers());
+      // After an upgrade a node checks its mappings without analyzers, and must start whatever it
+      // lacks.
+      if (!context.getIndexAnalyzers().getAnalyzers().isEmpty()) {
+        tryOut(models, context.mapperService().getIndexSettings().getUUID());
+      }
+      return new LabelMapper.Builder(name, given, models);
     } catch (IllegalArgumentException fault) {
       throw new MapperParsingException("field [" + name + "]: " + fault.getMessage());
     }
   }
 
-  private FieldSettings checked(Map<String, Object> given, ParserContext context)
-      throws IOException {
+  private static FieldSettings read(Map<String, Object> given, ParserContext context) {
     if (!context.isWithinMultiField()) {
       throw new IllegalArgumentException(
           "the type crf is for a multi-field; put it in the \"fields\" of a text field");
     }
-    FieldSettings settings =
-        FieldSettings.of(new Arguments(new HashMap<>(given), Wording::snakeCase));
-    // After an upgrade a node checks its mappings without analyzers, and must start whatever it
-    // lacks.
-    if (context.getIndexAnalyzers().getAnalyzers().isEmpty() || tried.contains(settings)) {
-      return settings;
-    } else if (settings.areBuiltIn()) {
-      ConfigFiles.requirePresent(settings.language().tokenizer());
-    } else {
-      Labeller.of(new FieldModels(settings, false, files));
+    Map<String, Object> arguments = new HashMap<>(given);
+    arguments.replace("facets", List.of(), "none");
+    FieldSettings settings = FieldSettings.of(new Arguments(arguments, Wording::snakeCase));
+    if (context.getSettings().getAsBoolean("index.derived_source.enabled", false)
+        && settings.facets().stream().anyMatch(facet -> facet.shared().isPresent())) {
+      throw new IllegalArgumentException(
+          "with derived source, an update would read a shared facet's old names back; give facets its labels alone");
     }
-    tried.add(settings);
     return settings;
+  }
+
+  private synchronized LazyLabeller of(FieldSettings settings, IndexAnalyzers index) {
+    List<WeakReference<LazyLabeller>> known =
+        open.computeIfAbsent(index, unused -> new ArrayList<>());
+    known.removeIf(models -> models.refersTo(null));
+    for (WeakReference<LazyLabeller> reference : known) {
+      LazyLabeller models = reference.get();
+      if (models != null && models.settings.equals(settings)) {
+        return models;
+      }
+    }
+    LazyLabeller models = new LazyLabeller(settings, files);
+    known.add(new WeakReference<>(models));
+    return models;
+  }
+
+  private void tryOut(LazyLabeller models, String index) {
+    if (models.settings.areBuiltIn()) {
+      ConfigFiles.requirePresent(models.settings.language().tokenizer());
+    } else if (!tried.contains(Map.entry(index, models.settings))) {
+      models.get();
+      if (tried.size() >= MAX_TRIED) {
+        tried.clear();
+      }
+      tried.add(Map.entry(index, models.settings));
+    }
   }
 }

@@ -8,15 +8,18 @@ import io.github.lucenecrf.internal.match.TermOffsets;
 import io.github.lucenecrf.internal.query.Beside;
 import io.github.lucenecrf.internal.query.Sequence;
 import java.io.IOException;
+import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.AnalyzerWrapper;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.DisjunctionMaxQuery;
@@ -26,9 +29,11 @@ import org.jspecify.annotations.Nullable;
 import org.opensearch.index.mapper.DocumentMapper;
 import org.opensearch.index.mapper.MappedFieldType;
 import org.opensearch.search.fetch.subphase.highlight.FieldHighlightContext;
+import org.opensearch.search.fetch.subphase.highlight.HighlightBuilder;
 import org.opensearch.search.fetch.subphase.highlight.HighlightField;
 import org.opensearch.search.fetch.subphase.highlight.HighlightUtils;
 import org.opensearch.search.fetch.subphase.highlight.Highlighter;
+import org.opensearch.search.fetch.subphase.highlight.SearchHighlightContext;
 import org.opensearch.search.fetch.subphase.highlight.UnifiedHighlighter;
 
 /**
@@ -65,6 +70,10 @@ record BesideHighlighter(Highlighter asked) implements Highlighter {
         }
         marks.merge(scanned.get(sequence.field()).place(hits));
       }
+    }
+    Integer limit = field.field.fieldOptions().maxAnalyzerOffset();
+    if (limit != null) {
+      marks.keepUpTo(limit);
     }
     if (marks.size() == 0) {
       return asked.highlight(field);
@@ -107,6 +116,15 @@ record BesideHighlighter(Highlighter asked) implements Highlighter {
       this.standIn = standIn;
     }
 
+    /** Only fvh can cut at characters. */
+    @Override
+    protected BreakIterator getBreakIterator(SearchHighlightContext.Field field) {
+      return field.fieldOptions().boundaryScannerType()
+              == HighlightBuilder.BoundaryScannerType.CHARS
+          ? BreakIterator.getSentenceInstance(Locale.ROOT)
+          : super.getBreakIterator(field);
+    }
+
     @Override
     protected Analyzer getAnalyzer(DocumentMapper mapping) {
       Analyzer own = super.getAnalyzer(mapping);
@@ -125,11 +143,13 @@ record BesideHighlighter(Highlighter asked) implements Highlighter {
     }
   }
 
-  /** A stream with one more token at its start. */
+  /** A stream with one more token at its first position. */
   private static final class Opened extends TokenFilter {
     private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
     private final String first;
-    private boolean given;
+    private final PositionIncrementAttribute increment =
+        addAttribute(PositionIncrementAttribute.class);
+    private int given; // of the first two tokens
 
     Opened(TokenStream input, String first) {
       super(input);
@@ -138,19 +158,22 @@ record BesideHighlighter(Highlighter asked) implements Highlighter {
 
     @Override
     public boolean incrementToken() throws IOException {
-      if (given) {
-        return input.incrementToken();
+      if (given == 0) {
+        clearAttributes();
+        term.append(first);
+      } else if (!input.incrementToken()) {
+        return false;
+      } else if (given == 1) {
+        increment.setPositionIncrement(Math.max(0, increment.getPositionIncrement() - 1));
       }
-      clearAttributes();
-      term.append(first);
-      given = true;
+      given = Math.min(2, given + 1);
       return true;
     }
 
     @Override
     public void reset() throws IOException {
       super.reset();
-      given = false;
+      given = 0;
     }
   }
 }

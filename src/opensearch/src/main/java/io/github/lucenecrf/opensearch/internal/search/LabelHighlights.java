@@ -6,13 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.SynonymQuery;
+import org.apache.lucene.search.TermQuery;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.search.fetch.FetchContext;
 import org.opensearch.search.fetch.FetchSubPhase;
@@ -43,6 +47,17 @@ public final class LabelHighlights implements FetchSubPhase {
       this.wrapped = wrapped;
     }
 
+    /** Beside span queries, the highlighter overlooks wrapped words as well. */
+    @Override
+    public void consumeTerms(Query query, Term... terms) {
+      if (wrapped
+          && (query instanceof TermQuery
+              || query instanceof SynonymQuery
+              || query instanceof PhraseQuery)) {
+        found.add(query);
+      }
+    }
+
     @Override
     public QueryVisitor getSubVisitor(BooleanClause.Occur occur, Query parent) {
       boolean seenThrough =
@@ -50,7 +65,7 @@ public final class LabelHighlights implements FetchSubPhase {
               || parent instanceof DisjunctionMaxQuery
               || parent instanceof BoostQuery
               || parent instanceof ConstantScoreQuery;
-      if (wrapped && seenThrough && !new QuerySequences(parent).all().isEmpty()) {
+      if (wrapped && seenThrough) {
         found.add(parent);
       }
       return occur == BooleanClause.Occur.MUST_NOT
@@ -66,7 +81,9 @@ public final class LabelHighlights implements FetchSubPhase {
     }
     Query query = search.parsedQuery().query();
     List<Query> parts = new ArrayList<>(List.of(query));
-    query.visit(new Finder(parts, false));
+    if (!new QuerySequences(query).all().isEmpty()) {
+      query.visit(new Finder(parts, false));
+    }
     boolean beside =
         Stream.concat(
                 Stream.of(query),

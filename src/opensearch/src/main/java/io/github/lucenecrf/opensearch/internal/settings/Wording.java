@@ -31,6 +31,13 @@ public final class Wording {
         .replaceAll(capital -> "_" + capital.group().toLowerCase(Locale.ROOT));
   }
 
+  public static void requireSnakeCase(String setting) {
+    if (!setting.equals(snakeCase(setting))) {
+      throw new IllegalArgumentException(
+          "unknown setting [" + setting + "]; the names are in snake_case");
+    }
+  }
+
   /** The Lucene factories' name for a setting. One that they do not know stays as it is. */
   public static String argument(String setting) {
     String camel =

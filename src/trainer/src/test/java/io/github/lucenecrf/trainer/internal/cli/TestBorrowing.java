@@ -89,7 +89,7 @@ class TestBorrowing {
     Path model = folder.resolve("m.crf");
     withInput("我们/O 去/O 北京/B-CITY\n", "train - --borrow -o", model)
         .ok()
-        .says("of zh-ner and zh-pos", "model=\"zh-token-2\"");
+        .says("of zh-ner and zh-pos", "language=\"zh\"");
     assertEquals("去\tO\n上海\tB-CITY\n\n", withInput("去\n上海\n", "tag -m", model).ok().out());
     withInput(
             "Er/O ist/O nicht/O mit/O der/O Bahn/B-X und/O dem/O Bus/B-X\n",

@@ -74,7 +74,7 @@ class TestClosingReport {
     String corpus = "The DT B-NP\ndog NN I-NP\nran VBD B-VP\nhome NN B-NP\n";
     withInput(corpus, "train - -o", model)
         .ok()
-        .says("model=\"en-xpos,a&amp;b.crf\"", "layers=\"chunk,sentence\"");
+        .says("language=\"en\" model=\"en-xpos,a&amp;b.crf\"/>");
     assertFalse(
         withInput(corpus, "train - --columns word,mine -o", model)
             .ok()

@@ -58,11 +58,11 @@ class TestCutting {
   void aModelRecordsItsLanguageAndTakesThatTokenizer() throws IOException {
     Path model = folder.resolve("m.crf");
     String tokens = "iPhone/B-X 15/I-X Pro/O\n".repeat(5);
-    withInput(tokens, "train - -o", model).ok().says("model=\"en-token-2\"");
+    withInput(tokens, "train - -o", model).ok().says("language=\"en\"");
     assertFalse(CrfModel.load(model).provenance().containsKey("language"));
     withInput(tokens, "train - --language zh -o", model)
         .ok()
-        .says("model=\"zh-token-2\"", "rememberNames=\"true\"");
+        .says("language=\"zh\"", "facets=\"X\"");
     assertEquals("zh", CrfModel.load(model).provenance().get("language"));
     assertEquals(3, withInput("他去上海", "tag --text -m", model).ok().out().strip().lines().count());
     withInput(TEXT, "train - -o", model).ok().says("No language is evident", "--language");
