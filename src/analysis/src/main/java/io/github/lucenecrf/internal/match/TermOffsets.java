@@ -47,6 +47,7 @@ public final class TermOffsets {
   private final StandardTerms scanner = new StandardTerms();
   private final NavigableMap<Integer, Value> values = new TreeMap<>(); // by first position
   private final Map<Long, Queue<Integer>> unclaimed = new HashMap<>(); // last positions, by print
+  private @Nullable Terms terms;
   private TermsEnum labels = TermsEnum.EMPTY;
   private @Nullable PostingsEnum postings;
   private UnaryOperator<Reader> charFilters = UnaryOperator.identity();
@@ -54,7 +55,8 @@ public final class TermOffsets {
 
   /** Starts on a document, given the hidden field's terms in its segment. */
   public TermOffsets reset(Beside field, Terms hidden, int document) throws IOException {
-    labels = hidden.iterator();
+    labels = hidden == terms ? labels : hidden.iterator();
+    terms = hidden;
     charFilters = field.charFilters();
     doc = document;
     values.clear();
