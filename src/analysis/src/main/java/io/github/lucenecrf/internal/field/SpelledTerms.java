@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * later ones push earlier ones out.
  */
 final class SpelledTerms {
-  // These bound the table to 16 MB for Latin letters. News fills half of that.
+  // An entry takes about 150 bytes, and at most about 500.
   private static final int PLACE_BITS = 16;
   private static final int MAX_KEPT = 24;
 
