@@ -178,6 +178,12 @@ public final class CrfTrainer {
     return this;
   }
 
+  /** Whether to learn which words never begin or end a span, so that tagging can pass them over. */
+  public CrfTrainer gate(boolean gate) {
+    settings.gate = gate;
+    return this;
+  }
+
   /** The text of a feature template. */
   public CrfTrainer template(String text) {
     inputs.template = new TextFile("text", text, "");

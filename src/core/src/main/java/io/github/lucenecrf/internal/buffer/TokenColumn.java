@@ -115,6 +115,23 @@ public final class TokenColumn {
     addWord(other.chars(), other.start(index), other.end(index));
   }
 
+  /** Adds the values {@code [from, to)} of another column, with their fingerprints. */
+  public void addAll(TokenColumn other, int from, int to) {
+    int count = to - from;
+    if (fingerprinted != size || size + count >= Math.min(bounds.length, fingerprints.length)) {
+      bounds = Arrays.copyOf(bounds, 2 * (size + count) + 16);
+      fingerprints = Arrays.copyOf(fingerprints(), bounds.length);
+    }
+    long[] known = other.fingerprints();
+    for (int i = 0, shift = chars.length() - other.start(from); i < count; i++) {
+      fingerprints[size + i] = known[from + i];
+      bounds[size + i + 1] = other.bounds[from + i + 1] + shift;
+    }
+    chars.append(other.chars(), other.start(from), other.start(to));
+    size += count;
+    fingerprinted = size;
+  }
+
   /** Ends a value, which is empty if nothing was added. */
   public void closeValue() {
     if (++size == bounds.length) {

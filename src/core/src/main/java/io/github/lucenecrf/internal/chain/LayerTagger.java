@@ -4,6 +4,7 @@ import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.compiled.WindowWords;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.lattice.Marginals;
+import io.github.lucenecrf.internal.lattice.Singles;
 import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.span.Layer;
@@ -87,7 +88,7 @@ public final class LayerTagger extends LayerLabels {
     if (confident && marginals != null) {
       weigh(marginals, from);
     }
-    if (names != null && recall(names, marginals, masks, from)) {
+    if (names != null && recall(names, posterior ? marginals : null, masks, from)) {
       surface(from, length);
     }
   }
@@ -98,7 +99,7 @@ public final class LayerTagger extends LayerLabels {
    */
   private boolean recall(
       NameMemory memory,
-      @Nullable Marginals marginals,
+      @Nullable Singles chances,
       @Nullable LabelMask @Nullable [] masks,
       int from) {
     long[] words = inputs[0].fingerprints();
@@ -121,9 +122,9 @@ public final class LayerTagger extends LayerLabels {
           continue;
         }
         int label = alone[memory.type(slot)];
-        marginals = marginals == null ? decoder.marginals(masks) : marginals;
+        chances = chances == null ? decoder.estimates(masks) : chances;
         // A label that a dictionary rules out has no probability at all.
-        if (marginals.single(t, label)
+        if (chances.single(t, label)
                 > (inSpan ? memory.link(slot).retype : memory.link(slot).create)
             && !layer.continues(before(t), label)
             && !(end < length && layer.continues(label, path[end]))) {

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.chain;
 
 import io.github.lucenecrf.internal.compiled.ChainWords;
+import io.github.lucenecrf.internal.compiled.CompiledModel;
 import io.github.lucenecrf.internal.compound.Splitter;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.load.BuiltInModels;
@@ -72,7 +73,11 @@ public final class ModelChain {
       }
     }
     dictionaries = LayerDictionary.byLayer(taggers, dictionary);
-    words = new ChainWords(taggers.stream().flatMap(model -> model.compiled().stream()).toList());
+    List<CompiledModel> sharing = new ArrayList<>();
+    for (LoadedModel model : taggers) {
+      model.compiled().filter(unused -> model.gate() == null).ifPresent(sharing::add);
+    }
+    words = new ChainWords(sharing);
   }
 
   /** Says that two models write one layer, and what to do. */

@@ -5,6 +5,7 @@ import io.github.lucenecrf.internal.buffer.Chars;
 import io.github.lucenecrf.internal.buffer.IntList;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.imported.Dialects;
+import io.github.lucenecrf.internal.gate.Gate;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.Features;
@@ -35,7 +36,8 @@ public final class ModelReader {
           "provenance",
           "exact",
           NetworkSection.NAME,
-          LemmaSection.NAME);
+          LemmaSection.NAME,
+          GateSection.NAME);
 
   /** Models of one language carry the same lists, and share them in memory. */
   private static final ContentCache<WordList> LISTS = new ContentCache<>();
@@ -99,6 +101,10 @@ public final class ModelReader {
             && signature.columns().equals(List.of("word", LemmaTables.INPUT)))) {
       throw new IllegalArgumentException("a lemma model reads a word and a tag");
     }
+    Gate gate =
+        sections.containsKey(GateSection.NAME)
+            ? GateSection.read(section(GateSection.NAME), signature.labels())
+            : null;
     if (sections.values().stream().anyMatch(ByteReader::hasMore)) {
       throw new IllegalArgumentException("a section has extra bytes");
     }
@@ -113,7 +119,8 @@ public final class ModelReader {
             provenance,
             sections.containsKey("exact")),
         network,
-        lemmas);
+        lemmas,
+        gate);
   }
 
   private ByteReader section(String name) {

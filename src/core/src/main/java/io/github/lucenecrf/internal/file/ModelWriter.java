@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.file;
 
 import io.github.lucenecrf.internal.buffer.ByteWriter;
+import io.github.lucenecrf.internal.gate.Gate;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.FeatureTable;
 import io.github.lucenecrf.internal.model.LinearModel;
@@ -22,7 +23,7 @@ public final class ModelWriter {
   private ModelWriter() {}
 
   public static byte[] write(LinearModel model) {
-    return write(new ModelFile(model, null, null));
+    return write(new ModelFile(model, null, null, null));
   }
 
   public static byte[] write(ModelFile file) {
@@ -49,6 +50,10 @@ public final class ModelWriter {
     LemmaTables lemmas = file.lemmas();
     if (lemmas != null) {
       section(body, LemmaSection.NAME, out -> LemmaSection.write(lemmas, out));
+    }
+    Gate gate = file.gate();
+    if (gate != null) {
+      section(body, GateSection.NAME, out -> GateSection.write(gate, out));
     }
     return Envelope.wrap(body.toArray());
   }

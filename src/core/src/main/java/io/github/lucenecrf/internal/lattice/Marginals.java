@@ -4,16 +4,13 @@ import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 
 /** The distribution over the paths of a lattice. Valid until its workspace runs again. */
-public interface Marginals {
+public interface Marginals extends Singles {
   int length();
 
   int labels();
 
   /** The log of the sum over all paths of exp(score). */
   double logZ();
-
-  /** P(y[t] = label). */
-  double single(int t, int label);
 
   /** P(y[t - 1] = previous, y[t] = label), for t from 1. */
   double pair(int t, int previous, int label);

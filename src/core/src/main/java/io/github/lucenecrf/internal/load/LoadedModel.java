@@ -7,6 +7,8 @@ import io.github.lucenecrf.internal.compiled.WindowWords;
 import io.github.lucenecrf.internal.file.ModelFile;
 import io.github.lucenecrf.internal.file.ModelReader;
 import io.github.lucenecrf.internal.file.Sha256;
+import io.github.lucenecrf.internal.gate.Gate;
+import io.github.lucenecrf.internal.gate.GatedDecoder;
 import io.github.lucenecrf.internal.language.Language;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.model.Decoder;
@@ -45,6 +47,7 @@ public final class LoadedModel {
   private final @Nullable Network network;
 
   private final @Nullable LemmaTables lemmas;
+  private final @Nullable Gate gate;
   private @Nullable LinearModel portable;
   private boolean portableInUse;
 
@@ -59,6 +62,7 @@ public final class LoadedModel {
     LinearModel model = content.linear();
     network = content.network();
     lemmas = content.lemmas();
+    gate = content.gate();
     this.file = new StoredBytes(file);
     portable = model;
     signature = model.signature();
@@ -173,6 +177,11 @@ public final class LoadedModel {
     return lemmas;
   }
 
+  /** What spares most words the search for the best labels, if anything does. */
+  public @Nullable Gate gate() {
+    return gate;
+  }
+
   /** Refuses a lemma model. */
   public void requireWeights() {
     if (lemmas != null) {
@@ -193,8 +202,14 @@ public final class LoadedModel {
         : new NetworkDecoder(linear, new NetworkScorer(network, template));
   }
 
-  /** A compiled decoder where the model allows, which may share the lookups of its words. */
+  /** The fastest decoder. Unless it has a gate, it may share the lookups of its words. */
   public Decoder newDecoder(@Nullable WindowWords words) {
+    return gate == null
+        ? ungated(words)
+        : new GatedDecoder(gate, signature, template, () -> ungated(null));
+  }
+
+  private Decoder ungated(@Nullable WindowWords words) {
     return compiled()
         .map(model -> withNetwork(model.newDecoder(words)))
         .orElseGet(this::exactDecoder);

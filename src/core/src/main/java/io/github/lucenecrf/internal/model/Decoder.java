@@ -4,6 +4,7 @@ import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.lattice.Marginals;
+import io.github.lucenecrf.internal.lattice.Singles;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's way from tokens to scores and labels. Masks are null where a position is free. */
@@ -22,6 +23,11 @@ public interface Decoder {
 
   /** Returns the distribution over labels, valid until the next sequence is read. */
   Marginals marginals(@Nullable LabelMask @Nullable [] masks);
+
+  /** The same for single labels after {@link #bestPath}, with any short cut that it has taken. */
+  default Singles estimates(@Nullable LabelMask @Nullable [] masks) {
+    return marginals(masks);
+  }
 
   /** Reads a sequence and returns its scores. */
   default Lattice score(TokenColumn[] columns) {

@@ -3,10 +3,19 @@ package io.github.lucenecrf.internal.scan;
 import io.github.lucenecrf.internal.characters.Scripts;
 
 /** Recognises URLs and e-mail addresses. No rule looks at or past {@code limit}. */
-final class Addresses {
+public final class Addresses {
   private static final int MAX_MAILBOX = 64;
 
   private Addresses() {}
+
+  /** Whether a whole word is one. */
+  public static boolean isOne(char[] text, int from, int to) {
+    int at = from + 1;
+    while (at < to && Scripts.formsRuns(text[at])) {
+      at++;
+    }
+    return end(text, from, at, to) == to;
+  }
 
   /** The end of the address that opens with the piece {@code [from, at)}, or -1 if none does. */
   static int end(char[] text, int from, int at, int limit) {

@@ -49,6 +49,12 @@ final class TrainOptions {
   boolean partial;
 
   @Option(
+      names = "--gate",
+      description =
+          "Also learn which words never begin or end a span, so that tagging can pass over them. It needs a large corpus.")
+  boolean gate;
+
+  @Option(
       names = "--borrow",
       description =
           "Draw on the word lists, clusters and labels of the built-in models of the corpus's language. That helps a small corpus much, and may bind the new model to their licence, CC BY-SA 4.0.")
@@ -189,6 +195,7 @@ final class TrainOptions {
     settings.layer = layer;
     settings.columns = columns;
     settings.partial = partial;
+    settings.gate = gate;
     settings.borrow = borrow;
     settings.scores = !noScore;
     settings.algorithm = algorithm;

@@ -81,7 +81,7 @@ public final class Assessment {
       if (tagging == null) {
         addLemmas(sentence, sentence.column(gold), result.lastLabels());
       } else {
-        add(sentence, sentence.column(gold), tagging.labels());
+        add(sentence, sentence.column(gold), result.lastLabels());
         calibrate(tagging, sentence.column(gold), spans);
       }
     }

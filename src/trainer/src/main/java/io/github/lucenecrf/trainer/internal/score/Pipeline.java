@@ -135,7 +135,10 @@ public final class Pipeline {
           models.get(m).loaded().lemmas() == null
               ? taggers.get(m).infer(sentence.column(0), inputs)
               : null;
-      labels.add(last == null ? taggers.get(m).tag(sentence.column(0), inputs) : last.labels());
+      labels.add(
+          last == null || models.get(m).loaded().gate() != null
+              ? taggers.get(m).tag(sentence.column(0), inputs)
+              : last.labels());
     }
     return new Result(labels, last);
   }

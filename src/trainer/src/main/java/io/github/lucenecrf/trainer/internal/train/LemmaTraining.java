@@ -40,7 +40,7 @@ final class LemmaTraining {
                 List.of(new TokenColumn(), TokenColumn.of(tables.tags())),
                 Provenance.ofCorpora(inputs));
     return new Outcome(
-        new ModelFile(frame, null, tables),
+        new ModelFile(frame, null, tables, null),
         0,
         0,
         "lemmas are counted in one pass",

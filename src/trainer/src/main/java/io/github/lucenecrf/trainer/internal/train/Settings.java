@@ -51,6 +51,7 @@ public final class Settings {
   public @Nullable List<String> columns;
   public boolean partial;
   public boolean borrow;
+  public boolean gate;
 
   /** Whether the initial model is to keep its weights, and gain the corpus's new types. */
   public boolean adds;
@@ -187,6 +188,7 @@ public final class Settings {
                 && !isNeural()
                 && !partial
                 && !borrow
+                && !gate
                 && minCount == 1),
         "--preset lemma counts words, so it takes corpora and their --weights, and no other settings");
     require(

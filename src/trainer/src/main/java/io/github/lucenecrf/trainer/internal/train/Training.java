@@ -3,9 +3,11 @@ package io.github.lucenecrf.trainer.internal.train;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.compiled.CompiledModel;
 import io.github.lucenecrf.internal.file.ModelFile;
+import io.github.lucenecrf.internal.gate.Gate;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.model.ModelBuilder;
 import io.github.lucenecrf.internal.model.Signature;
+import io.github.lucenecrf.internal.span.SpanTag;
 import io.github.lucenecrf.internal.tokenize.TokenizerLabels;
 import io.github.lucenecrf.trainer.internal.borrow.BorrowedFeatures;
 import io.github.lucenecrf.trainer.internal.dataset.Dataset;
@@ -87,6 +89,11 @@ public final class Training {
             "Hint: a corpus this small learns much more with --borrow, which draws on the built-in models and may bind the new one to their licence");
       }
     }
+    List<String> labels = task.signature().labels();
+    if (settings.gate && !(SpanTag.marksSpans(labels) && labels.contains(Gate.OUTSIDE))) {
+      throw new IllegalArgumentException(
+          "--gate passes over the words outside spans, so it needs labels such as B-PER and O");
+    }
     Footprint.checkSentences(settings, task);
     Set<String> named = task.template().lists().keySet();
     inputs.lists.keySet().stream()
@@ -147,7 +154,7 @@ public final class Training {
             Vocabulary.of(task, inputs.vocabulary, settings.vocabularySize),
             Provenance.of(settings, inputs, penalty, fit.kept(), loss));
     return new Outcome(
-        new ModelFile(model, fit.network, null),
+        new ModelFile(model, fit.network, null, settings.gate ? GateLearner.learn(task.all()) : null),
         fit.weights.length,
         loss,
         fit.stop,
