@@ -95,6 +95,9 @@ final class ConvertCommand extends Subcommand {
           "Add the column gap-before after the words: what the tokenizer found before each, else 1 for a space.")
   boolean spacings;
 
+  @Option(names = "--text", description = "The input is raw text, which the tokenizer cuts.")
+  boolean raw;
+
   @Mixin ReaderOptions input = new ReaderOptions();
 
   @Parameters(
@@ -113,7 +116,7 @@ final class ConvertCommand extends Subcommand {
     reader.wantsWords = scheme == Scheme.IOB2 && keep.isEmpty();
     reader.label = keep.isEmpty() ? null : keep.get(keep.size() - 1);
     for (Path path : files) {
-      for (Corpus corpus : reader.readAll(path)) {
+      for (Corpus corpus : raw ? reader.cutAll(path) : reader.readAll(path)) {
         corpora.add(conversion.apply(corpus, target));
       }
     }

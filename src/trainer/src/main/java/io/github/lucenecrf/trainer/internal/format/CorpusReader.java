@@ -111,6 +111,18 @@ public final class CorpusReader {
     return corpora;
   }
 
+  /** The same for files of raw text. */
+  public List<Corpus> cutAll(Path path) throws IOException {
+    List<Corpus> corpora = new ArrayList<>();
+    for (Path file : files(path)) {
+      TextFile text = text(file);
+      corpora.add(
+          new Reading(text, this, new SpanFit())
+              .cut(Format.COLUMNS, List.of(new Passage(text.text(), List.of(), 1)), false));
+    }
+    return corpora;
+  }
+
   private @Nullable String knownTokenizer() {
     return tokenizer == null || tokenizer.equals(KEEP_TOKENS) ? expectedTokenizer : tokenizer;
   }
