@@ -23,6 +23,7 @@ public final class Bench implements Callable<Integer> {
     JIT,
     TERMS,
     NAMES,
+    RELEASE,
     LEMMAS,
     RANKING,
     GUESSES,
@@ -49,7 +50,8 @@ public final class Bench implements Callable<Integer> {
         "loads: the time and heap that a chain takes to load.",
         "jit: what the specialised copies of the inner loops gain.",
         "terms: what terms=\"standard\" costs.",
-        "names: en-ner beside the model of --against, and what rememberNames costs.",
+        "names: what rememberNames costs.",
+        "release: each language's taggers beside those of the checkout that --against names.",
         "lemmas: lemmas beside OpenNLP's, and beside Lucene's stemmers.",
         "ranking: the ready analyzers' results beside those of Lucene's, in each language.",
         "guesses: how well and how fast a field with several languages tells them apart.",
@@ -76,8 +78,8 @@ public final class Bench implements Callable<Integer> {
 
   @Option(
       names = "--against",
-      paramLabel = "MODEL",
-      description = "For names: a model file, such as an earlier en-ner.")
+      paramLabel = "FOLDER",
+      description = "For release: another checkout, with its jars built.")
   @Nullable Path against;
 
   @Option(names = "--only", paramLabel = "REGEX", description = "Run the rows whose names match.")
@@ -122,7 +124,8 @@ public final class Bench implements Callable<Integer> {
       case LOADS -> LoadRun.suite(folders);
       case JIT -> PairedSuite.jit(folders);
       case TERMS -> PairedSuite.terms(folders);
-      case NAMES -> PairedSuite.names(folders, against);
+      case NAMES -> PairedSuite.names(folders);
+      case RELEASE -> ReleaseSuite.run(folders, against, only);
       case LEMMAS -> LemmaSuite.run(folders);
       case RANKING -> RankingSuite.run(folders, only);
       case GUESSES -> GuessSuite.run(folders);

@@ -1,6 +1,5 @@
 package io.github.lucenecrf.bench;
 
-import io.github.lucenecrf.trainer.internal.corpus.InputFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -78,14 +77,9 @@ public final class PairedSuite implements DoubleSupplier {
     }
   }
 
-  static void names(Folders folders, @Nullable Path against)
-      throws IOException, ReflectiveOperationException {
+  static void names(Folders folders) throws IOException, ReflectiveOperationException {
     RunningText.write(folders);
     Table.head("Change to crf + en-ner | Speed with it, to that without");
-    if (against != null) {
-      Files.write(Folders.work().resolve("against.crf"), InputFiles.read(against));
-      Table.row("The other model | %.2f", speedRatio(Workload.NAMES, true, " model=against.crf"));
-    }
     Table.row("rememberNames | %.2f", speedRatio(Workload.NAMES, true, " rememberNames=true"));
   }
 
@@ -103,9 +97,18 @@ public final class PairedSuite implements DoubleSupplier {
   /** The median speed of a chain to that of its peer, in characters a second. */
   static double speedRatio(Variant peer, boolean peerSpecialised, Variant chain, int loads)
       throws IOException, ReflectiveOperationException {
+    return speedRatio(() -> load(peer, peerSpecialised), chain, loads);
+  }
+
+  interface Peer {
+    DoubleSupplier load() throws IOException, ReflectiveOperationException;
+  }
+
+  static double speedRatio(Peer peer, Variant chain, int loads)
+      throws IOException, ReflectiveOperationException {
     double[] ratios = new double[loads * TURNS];
     for (int load = 0; load < loads; load++) {
-      DoubleSupplier first = load(peer, peerSpecialised);
+      DoubleSupplier first = peer.load();
       DoubleSupplier second = load(chain, true);
       for (int turn = -WARM_UP; turn < TURNS; turn++) {
         ratios[load * TURNS + Math.max(0, turn)] = first.getAsDouble() / second.getAsDouble();
@@ -120,9 +123,20 @@ public final class PairedSuite implements DoubleSupplier {
 
   static DoubleSupplier load(Variant variant, boolean specialised)
       throws IOException, ReflectiveOperationException {
+    return load(variant, specialised, List.of());
+  }
+
+  /** If there are other jars, they take the place of this checkout's. */
+  static DoubleSupplier load(Variant variant, boolean specialised, List<Path> others)
+      throws IOException, ReflectiveOperationException {
     List<URL> path = new ArrayList<>();
+    for (Path jar : others) {
+      path.add(jar.toUri().toURL());
+    }
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      path.add(Path.of(entry).toUri().toURL());
+      if (others.isEmpty() || !entry.matches(".*lucene-crf-[^/\\\\]*\\.jar")) {
+        path.add(Path.of(entry).toUri().toURL());
+      }
     }
     ClassLoader loader =
         new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
