@@ -1,8 +1,13 @@
 """Files of tab-separated rows, with a blank line after each sentence."""
 
+import hashlib
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
+
+
+class BadInput(Exception):
+    """A fault of the user's, whose message says it all."""
 
 
 def sentences(path: str) -> Iterator[list[list[str]]]:
@@ -16,10 +21,20 @@ def rows(path: str) -> Iterator[list[str]]:
 
 
 def lines(path: str) -> Iterator[str]:
-    with Path(path).open(encoding="utf-8", newline="\n") as file:
-        yield from (line.rstrip("\n") for line in file)
+    with Path(path).open("rb") as file:
+        for number, line in enumerate(file, 1):
+            try:
+                yield line.decode("utf-8-sig").rstrip("\r\n")
+            except UnicodeDecodeError:
+                raise BadInput(f"{path}:{number}: the line is not UTF-8") from None
 
 
 def write(path: str, table: Iterable[list[str]]) -> None:
     with Path(path).open("w", encoding="utf-8") as file:
         file.writelines("\t".join(row) + "\n" for row in table)
+
+
+def unfinished(output: Path, *inputs: object) -> Path:
+    """Where a long run keeps its work. Only a run on the same inputs finds it again."""
+    digest = hashlib.sha256(repr(inputs).encode()).hexdigest()
+    return output.with_name(f"{output.name}.{digest[:12]}.part")

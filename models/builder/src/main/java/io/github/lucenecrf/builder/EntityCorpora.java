@@ -3,23 +3,31 @@ package io.github.lucenecrf.builder;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.span.SpanTag;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Few-NERD and Re-DocRED as columns of words and the labels PER, ORG and LOC. */
+/** Corpora with habits of their own, as columns of words and the labels PER, ORG, LOC and ?. */
 final class EntityCorpora {
   private static final Map<String, String> FEW_NERD =
       Map.of("person", "PER", "location", "LOC", "building", "LOC", "organization", "ORG");
   private static final Set<String> JOINERS = Set.of("of", "the", "and", "de", "for", "&");
+
+  private static final Pattern SPORT =
+      Pattern.compile(
+          "(?i)gol(es)?|selecci[oó]n|equipo|jugador(es)?|entrenador|liga|torneo|campe[oó]n|club"
+              + "|eurocopa|fútbol|estadio|empate|delantero|semifinal(es)?|baloncesto|\\d+-\\d+");
 
   @JsonIgnoreProperties(ignoreUnknown = true)
   private record Document(List<List<Mention>> vertexSet, List<List<String>> sents) {}
@@ -60,14 +68,46 @@ final class EntityCorpora {
             tag.type().equals("MISC") ? "O" : tag.continues(previous) ? row[1] : "B-" + tag.type();
       } else {
         label =
-            row[0].matches("[A-Z].*") || (label.equals("?") && JOINERS.contains(row[0]))
-                ? "?"
+            row[0].matches("[A-Z].*") || (label.equals("B-?") && JOINERS.contains(row[0]))
+                ? "B-?"
                 : "O";
       }
       previous = tag;
       doubted.add(line.isEmpty() ? "" : row[0] + "\t" + label);
     }
     return doubted;
+  }
+
+  /** AnCora calls a place that acts an organisation. It stays one only in a report on sport. */
+  static List<String> anCora(List<Rows> sentences) {
+    Map<List<String>, Integer> leads = new HashMap<>(); // above 0 if a fifth of its uses are LOC
+    for (Rows sentence : sentences) {
+      for (Span span : sentence.spans()) {
+        leads.merge(sentence.words(span), span.type().equals("LOC") ? 4 : -1, Integer::sum);
+      }
+    }
+    for (int s = 0; s < sentences.size(); s++) {
+      Rows sentence = sentences.get(s);
+      boolean sport =
+          sentences.subList(Math.max(0, s - 2), Math.min(sentences.size(), s + 3)).stream()
+              .anyMatch(near -> near.words().stream().anyMatch(SPORT.asMatchPredicate()));
+      for (Span span : sentence.spans()) {
+        if (!sport && span.type().equals("ORG") && leads.getOrDefault(sentence.words(span), 0) > 0) {
+          sentence.label(span.start(), span.end(), "LOC");
+        }
+      }
+    }
+    return Rows.lines(sentences.stream());
+  }
+
+  /** FactRuEval takes in words such as "the company", so where such a name starts is unknown. */
+  static Rows factRuEval(Rows sentence) {
+    for (Span span : sentence.spans()) {
+      if (Character.isLowerCase(sentence.word(span.start()).charAt(0))) {
+        sentence.label(span.start(), span.end(), "?");
+      }
+    }
+    return sentence;
   }
 
   /**

@@ -6,30 +6,41 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Where a language's recipes and cards come from: its row of the table, or else its folder. */
+/** Where a language's recipes and cards come from: its own folder, or else its row of the table. */
 record Language(String code, Path folder, Languages table) {
   List<String> models() {
-    return table.has(code)
-        ? table.models(code)
-        : Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-            .filter(file -> file.startsWith(code + "-") && file.endsWith(".yaml"))
-            .map(file -> file.replace(".yaml", ""))
-            .sorted()
-            .toList();
+    return Stream.concat(
+            Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(file -> file.startsWith(code + "-") && file.endsWith(".yaml"))
+                .map(file -> file.replace(".yaml", ""))
+                .sorted(),
+            table.models(code).stream())
+        .toList();
   }
 
-  /** The file that stands for one of this name in the language's folder. */
-  Path source(String name) {
-    return table.has(code)
-        ? table.folder.resolve(name.replaceFirst("^" + code + "-", ""))
-        : folder.resolve(name);
+  /** Returns a runner that has the data of the row and of the folder, and that of {@code common}. */
+  RecipeRunner data(RecipeRunner common) throws IOException {
+    RecipeRunner row = table.has(code) ? runner(common, table.folder.resolve("data.yaml")) : common;
+    return table.isWhole(code) ? row : runner(row, folder.resolve("data.yaml"));
   }
 
-  String text(String name) throws IOException {
-    return table.has(code) ? table.fill(source(name), code) : Languages.text(source(name));
+  RecipeRunner runner(RecipeRunner shared, Path file) throws IOException {
+    return shared.sharedWith(file, Recipe.read(file, text(file)));
   }
 
-  Recipe recipe(String name) throws IOException {
-    return Recipe.read(source(name + ".yaml"), text(name + ".yaml"));
+  Path recipe(String model) {
+    return source(model + ".yaml", table.models(code).contains(model));
+  }
+
+  Path card(String model) {
+    return source(model + ".md", table.isWhole(code));
+  }
+
+  private Path source(String name, boolean fromTable) {
+    return fromTable ? table.folder.resolve(name.substring(code.length() + 1)) : folder.resolve(name);
+  }
+
+  String text(Path file) throws IOException {
+    return file.startsWith(table.folder) ? table.fill(file, code) : Languages.text(file);
   }
 }

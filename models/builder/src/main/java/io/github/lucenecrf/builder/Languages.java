@@ -42,10 +42,15 @@ final class Languages {
     return table.path("languages").has(language);
   }
 
+  /** Whether all of a language comes from its row. English and Chinese have only their entities. */
+  boolean isWhole(String language) {
+    return table.path("languages").path(language).has("main");
+  }
+
   /** The tokenizer first, since the other models learn from text that it has cut. */
   List<String> models(String language) {
-    List<String> kinds = new ArrayList<>(List.of("token", "pos", "lemma"));
-    if (table.path("languages").path(language).has("entities")) {
+    List<String> kinds = new ArrayList<>(isWhole(language) ? List.of("token", "pos", "lemma") : List.of());
+    if (table.path("languages").path(language).has("entity-test")) {
       kinds.add("ner");
     }
     if (table.path("languages").path(language).has("compounds")) {

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -105,7 +106,7 @@ public final class Rebuild implements Callable<Integer> {
       Map<Path, byte[]> contents = new LinkedHashMap<>();
       for (String name : names) {
         String code = name.split("-", -1)[0];
-        if (table.has(code)) {
+        if (table.isWhole(code)) {
           contents.put(
               models.resolve(code + "/NOTICE.md"),
               table.fill(table.folder.resolve("NOTICE.md"), code).getBytes(UTF_8));
@@ -129,11 +130,7 @@ public final class Rebuild implements Callable<Integer> {
 
       return 0;
     } finally {
-      try (Stream<Path> files = Files.walk(tools.work())) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+      Tools.delete(tools.work());
     }
   }
 
@@ -141,6 +138,9 @@ public final class Rebuild implements Callable<Integer> {
   private List<Job> jobs(Languages table, Tools tools) throws IOException {
     Map<String, RecipeRunner> shared = new HashMap<>();
     List<Job> jobs = new ArrayList<>();
+    Path file = models.resolve("teacher/data.yaml");
+    Recipe common = Recipe.read(file, Files.exists(file) ? Languages.text(file) : "");
+    RecipeRunner teacher = new RecipeRunner(file, common, null, corpora, tools);
     for (String name : names) {
       String code = name.split("-", -1)[0];
       Language language = new Language(code, models.resolve(code), table);
@@ -149,23 +149,16 @@ public final class Rebuild implements Callable<Integer> {
       if (found.isEmpty()) {
         throw new IOException(language.folder() + " has no recipe for '" + name + "'");
       } else if (!shared.containsKey(code)) {
-        shared.put(
-            code,
-            new RecipeRunner(
-                language.source("data.yaml"), language.recipe("data"), null, corpora, tools));
+        shared.put(code, language.data(teacher));
       }
+      RecipeRunner data = Objects.requireNonNull(shared.get(code));
       for (String model : found) {
         Job job =
             new Job(
                 language.folder().resolve(model + ".crf"),
                 language.folder().resolve(model + ".md"),
-                new Card(language.source(model + ".md"), language.text(model + ".md")),
-                new RecipeRunner(
-                    language.source(model + ".yaml"),
-                    language.recipe(model),
-                    shared.get(code),
-                    corpora,
-                    tools));
+                new Card(language.card(model), language.text(language.card(model))),
+                language.runner(data, language.recipe(model)));
         job.card.find(SIZE);
         for (Map.Entry<String, Recipe.Score> row : job.runner.scores().entrySet()) {
           job.card.find(row.getKey());

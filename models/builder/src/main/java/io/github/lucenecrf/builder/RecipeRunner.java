@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the files that one recipe names, each once. What it does not name itself comes from its
- * language's data.yaml.
+ * language's data.yaml, or else from the teacher's.
  */
 final class RecipeRunner {
   /** The data that has no files. Nor has anything that is made from it. */
@@ -23,22 +23,26 @@ final class RecipeRunner {
 
   private final Path file;
   private final Recipe recipe;
-  private final @Nullable RecipeRunner language;
+  private final @Nullable RecipeRunner shared;
   private final Path corpora;
   private final Tools tools;
   private final Map<String, List<Path>> made = new HashMap<>();
   private final Set<String> begun = new HashSet<>();
 
-  RecipeRunner(Path file, Recipe recipe, @Nullable RecipeRunner language, Path corpora, Tools tools)
-      throws IOException {
+  RecipeRunner(Path file, Recipe recipe, @Nullable RecipeRunner shared, Path corpora, Tools tools) {
     this.file = file;
     this.recipe = recipe;
-    this.language = language;
+    this.shared = shared;
     this.corpora = corpora;
     this.tools = tools;
-    if (language == null && (recipe.trains() || !recipe.scores().isEmpty())) {
+  }
+
+  /** Returns a runner of another file, which may name all the data of this one. */
+  RecipeRunner sharedWith(Path other, Recipe its) throws IOException {
+    if (recipe.trains() || !recipe.scores().isEmpty()) {
       throw fault("recipes share 'data' and 'styles' alone; the other keys belong in each recipe");
     }
+    return new RecipeRunner(other, its, this, corpora, tools);
   }
 
   Map<String, Recipe.Score> scores() {
@@ -62,7 +66,7 @@ final class RecipeRunner {
 
   /** The model as it would be if some of the recipe's own data had no files. */
   Path trainWithout(String name) throws IOException {
-    RecipeRunner other = new RecipeRunner(file, recipe, language, corpora, tools);
+    RecipeRunner other = new RecipeRunner(file, recipe, shared, corpora, tools);
     other.made.put(name, List.of());
     return other.train();
   }
@@ -116,8 +120,8 @@ final class RecipeRunner {
       return List.of();
     } else if (name.matches(".*[/.].*")) {
       return paths(name);
-    } else if (data == null && language != null && language.recipe.data().containsKey(name)) {
-      return language.named(name);
+    } else if (data == null && shared != null && shared.has(name)) {
+      return shared.named(name);
     } else if (data == null) {
       throw fault("no data is named '" + name + "'; a path needs a slash or a dot");
     } else if (!made.containsKey(name)) {
@@ -128,6 +132,14 @@ final class RecipeRunner {
       made.put(name, make(data));
     }
     return Objects.requireNonNull(made.get(name));
+  }
+
+  private boolean has(String name) {
+    return recipe.data().containsKey(name) || (shared != null && shared.has(name));
+  }
+
+  private @Nullable String style(String name) {
+    return recipe.styles().getOrDefault(name, shared == null ? null : shared.style(name));
   }
 
   private List<Path> paths(String name) throws IOException {
@@ -230,10 +242,7 @@ final class RecipeRunner {
     }
     List<Path> styled = new ArrayList<>();
     for (String name : data.styles()) {
-      String style =
-          recipe
-              .styles()
-              .getOrDefault(name, language == null ? null : language.recipe.styles().get(name));
+      String style = style(name);
       if (style == null) {
         throw fault("no style is named '" + name + "'");
       }

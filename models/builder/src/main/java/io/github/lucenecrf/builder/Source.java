@@ -25,6 +25,8 @@ enum Source {
   FEW_NERD,
   FEW_NERD_PARTIAL,
   REDOCRED,
+  ANCORA,
+  FACTRUEVAL,
   BARE_NAMES,
   WITH_SPANS,
   FIFTH_DOCUMENTS,
@@ -82,6 +84,8 @@ enum Source {
       case REDOCRED ->
           EntityCorpora.reDocRed(
               WordNet.rows(files.get(0), "index.adj"), files.subList(1, files.size()));
+      case ANCORA -> EntityCorpora.anCora(sentences(files).toList());
+      case FACTRUEVAL -> Rows.lines(sentences(files).map(EntityCorpora::factRuEval));
       case BARE_NAMES -> {
         NameConvention convention =
             new NameConvention(

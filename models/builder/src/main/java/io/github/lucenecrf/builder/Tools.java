@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -67,6 +68,7 @@ record Tools(Path work, @Nullable Path cache, PrintStream log, Map<Path, Path> t
   /**
    * Runs a program in an empty folder, with the files as its last arguments, and returns the one
    * file that it leaves. The cache answers for a command that has run before on the same bytes.
+   * It also holds the folder, so that a program that was stopped finds its checkpoints again.
    */
   Path run(List<Object> command, List<Path> files) throws IOException {
     List<String> words = new ArrayList<>();
@@ -79,20 +81,28 @@ record Tools(Path work, @Nullable Path cache, PrintStream log, Map<Path, Path> t
               : word.toString());
     }
     if (cache == null) {
-      return run(words);
+      return run(words, Files.createTempDirectory(work, ""));
     }
     Path kept = cache.resolve(Sha256.of(String.join(" ", key).getBytes(UTF_8)));
     if (Files.exists(kept)) {
       log.println("using " + kept);
     } else {
-      Files.createDirectories(cache);
-      UserFiles.write(kept, Files.readAllBytes(run(words)));
+      Path folder = Files.createDirectories(Path.of(kept + ".unfinished"));
+      Files.move(run(words, folder), kept);
+      delete(folder);
     }
     return kept;
   }
 
-  private Path run(List<String> words) throws IOException {
-    Path folder = Files.createTempDirectory(work, "");
+  static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  private Path run(List<String> words, Path folder) throws IOException {
     Process process =
         new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true).start();
     process.getOutputStream().close();

@@ -108,6 +108,18 @@ class TestRebuild {
   }
 
   @Test
+  void aProgramThatFailedFindsItsCheckpointInTheCache() throws IOException {
+    write("teacher/twice.sh", "test -f part || { touch part; exit 1; }; rm part; cp $1 out");
+    write("teacher/data.yaml", "data: {taught: {from: pets/cats.txt, run: 'sh {twice.sh}'}}");
+    write("xx/xx-pos.yaml", RECIPE.replace("from: pets/cats.txt", "from: taught"));
+    assertEquals(1, rebuild("--cache=" + folder.resolve("cache"), "xx"));
+    assertEquals(0, rebuild("--cache=" + folder.resolve("cache"), "xx"), log);
+    try (Stream<Path> kept = Files.list(folder.resolve("cache"))) {
+      assertEquals("a\tDET\ncat\tCAT\n\n", Files.readString(kept.reduce((a, b) -> folder).get()));
+    }
+  }
+
+  @Test
   void aRecipeGivesAModelAndTheFiguresOfItsCard() throws IOException {
     assertEquals(0, rebuild("xx"), log);
     CrfModel model = CrfModel.load(folder.resolve("xx/xx-pos.crf"));
@@ -143,14 +155,8 @@ class TestRebuild {
         new Tools(
             folder, null, new PrintStream(OutputStream.nullOutputStream(), true, UTF_8), Map.of());
     Language language = new Language("xx", folder.resolve("xx"), new Languages(folder));
-    RecipeRunner runner =
-        new RecipeRunner(
-            language.source("xx-pos.yaml"),
-            language.recipe("xx-pos"),
-            new RecipeRunner(
-                language.source("data.yaml"), language.recipe("data"), null, corpora, tools),
-            corpora,
-            tools);
+    RecipeRunner none = new RecipeRunner(folder, Recipe.read(folder, ""), null, corpora, tools);
+    RecipeRunner runner = language.runner(language.data(none), language.recipe("xx-pos"));
     assertEquals(
         "a\tDET\tDET\ncat\tCAT\tDOG\n\n" + "a\tDET\tDET\ndog\tDOG\tCAT\n\n".repeat(3),
         Files.readString(runner.files(List.of(Recipe.Data.named("retagged"))).get(0)));
@@ -289,17 +295,18 @@ class TestRebuild {
       Language language = new Language(code, MODELS.resolve(code), table);
       Path file = language.folder().resolve(model + ".md");
       Card card = new Card(file, Files.readString(file));
-      Set<String> rows = language.recipe(model).scores().keySet();
+      Path recipe = language.recipe(model);
+      Set<String> rows = Recipe.read(recipe, language.text(recipe)).scores().keySet();
       assertFalse(rows.isEmpty(), model);
       for (String words : rows) {
         card.find(words);
       }
       assertEquals(
-          language.text(model + ".md").replaceAll("[0-9]+", "0"),
+          language.text(language.card(model)).replaceAll("[0-9]+", "0"),
           Files.readString(file).replaceAll("[0-9]+", "0"));
-      if (table.has(code)) {
+      if (table.isWhole(code)) {
         assertEquals(
-            language.text("NOTICE.md"), Files.readString(file.resolveSibling("NOTICE.md")));
+            language.text(table.folder.resolve("NOTICE.md")), Files.readString(file.resolveSibling("NOTICE.md")));
       }
     }
   }

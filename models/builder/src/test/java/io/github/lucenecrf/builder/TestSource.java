@@ -30,7 +30,7 @@ class TestSource {
           """
       FEW_NERD | Al=person-actor;Inn=B-building_hotel;;Up=art-film;to=O | Al=I-PER;Inn=B-LOC;;Up=I-MISC;to=O
       FEW_NERD_PARTIAL | Al=I-PER;Bo=I-PER;Cy=B-PER;of=O;Up=I-MISC | Al=B-PER;Bo=I-PER;Cy=B-PER;of=O;Up=O
-      FEW_NERD_PARTIAL | Bank=O;of=O;tea=O;Rome=I-LOC;;Oslo=I-LOC;A=O;;of=O | Bank=?;of=?;tea=O;Rome=B-LOC;;Oslo=B-LOC;A=?;;of=O
+      FEW_NERD_PARTIAL | Bank=O;of=O;tea=O;Rome=I-LOC;;Oslo=I-LOC;A=O;;of=O | Bank=B-?;of=B-?;tea=O;Rome=B-LOC;;Oslo=B-LOC;A=B-?;;of=O
       KNOWN_NAMES | AT&T;Al's | at & t=known;at&t=known;al 's=known;al's=known
       MEANT_LEMMAS | 1=new=know=VERB=_=Typo~Yes;2=New=new=ADJ=_=_;3=nwe=new=ADJ=_=Typo~Yes | 1=new=_=VERB=_=Typo=Yes;2=New=new=ADJ=_=_;3=nwe=new=ADJ=_=Typo=Yes
       MEANT_LEMMAS | 1=it=Italian=PROPN=_=_;2=wo=will=AUX=_=_;3=us=we=PRON=_=_ | 1=it=_=PROPN=_=_;2=wo=will=AUX=_=_;3=us=we=PRON=_=_
