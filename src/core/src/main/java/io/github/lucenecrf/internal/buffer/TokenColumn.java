@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 
 /** One value per token, such as the words of a sentence or their tags, in one flat array. */
 public final class TokenColumn {
+  private static final long[] DIGITS =
+      IntStream.range(0, 10).mapToLong(digit -> Fingerprint.of(String.valueOf(digit))).toArray();
+
   private final Chars chars = new Chars();
   private int[] bounds = new int[17]; // value i is chars[bounds[i], bounds[i + 1])
   private int size;
@@ -115,13 +118,32 @@ public final class TokenColumn {
     addWord(other.chars(), other.start(index), other.end(index));
   }
 
-  /** Adds the values {@code [from, to)} of another column, with their fingerprints. */
-  public void addAll(TokenColumn other, int from, int to) {
-    int count = to - from;
+  /** Replaces all values by single digits: {@code numbers[at + i * stride]} for value i. */
+  void setDigits(int[] numbers, int at, int stride, int count) {
+    truncate(0);
+    makeRoom(count);
+    char[] text = chars.resize(count);
+    for (int i = 0; i < count; i++, at += stride) {
+      text[i] = (char) ('0' + numbers[at]);
+      fingerprints[i] = DIGITS[numbers[at]];
+      bounds[i + 1] = i + 1;
+    }
+    size = count;
+    fingerprinted = count;
+  }
+
+  /** Makes room for more values that come with their fingerprints. */
+  private void makeRoom(int count) {
     if (fingerprinted != size || size + count >= Math.min(bounds.length, fingerprints.length)) {
       bounds = Arrays.copyOf(bounds, 2 * (size + count) + 16);
       fingerprints = Arrays.copyOf(fingerprints(), bounds.length);
     }
+  }
+
+  /** Adds the values {@code [from, to)} of another column, with their fingerprints. */
+  public void addAll(TokenColumn other, int from, int to) {
+    int count = to - from;
+    makeRoom(count);
     long[] known = other.fingerprints();
     for (int i = 0, shift = chars.length() - other.start(from); i < count; i++) {
       fingerprints[size + i] = known[from + i];

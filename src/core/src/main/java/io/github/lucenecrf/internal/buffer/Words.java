@@ -60,6 +60,11 @@ public final class Words {
     return fields[FIELDS * word + SPACING];
   }
 
+  /** Writes each word's spacing to a column, as a digit. */
+  public void writeSpacings(TokenColumn column) {
+    column.setDigits(fields, SPACING, FIELDS, size());
+  }
+
   /** Among the tokens of a stream, the number of the one whose term is read for the word. */
   public int token(int word) {
     return fields[FIELDS * word + TOKEN];

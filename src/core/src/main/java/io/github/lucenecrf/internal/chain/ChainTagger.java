@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's run of a {@link ModelChain} over a window of words. */
 public final class ChainTagger {
-  private static final char[] DIGITS = "0123456789".toCharArray();
-
   /** The window, for the caller to fill. */
   public final Words words = new Words();
 
@@ -63,10 +61,7 @@ public final class ChainTagger {
   public void tag(int from) {
     lookups.moved();
     if (spacings != null) {
-      spacings.truncate(0);
-      for (int t = 0; t < words.size(); t++) {
-        spacings.addWord(DIGITS, words.spacing(t), words.spacing(t) + 1);
-      }
+      words.writeSpacings(spacings);
     }
     for (int m = 0; m < layers.length; m++) {
       layers[m].tag(from);

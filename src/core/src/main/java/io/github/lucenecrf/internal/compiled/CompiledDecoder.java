@@ -45,6 +45,21 @@ public final class CompiledDecoder implements Decoder {
 
   @Override
   public void read(TokenColumn[] inputs) {
+    readWords(inputs);
+    for (WideTable table : model.wide) {
+      table.addTo(window, window.everywhere, window.length + table.spread);
+    }
+  }
+
+  @Override
+  public void read(TokenColumn[] inputs, int[] places, int count) {
+    readWords(inputs);
+    for (WideTable table : model.wide) {
+      table.addTo(window, window.anchors, window.anchorsOf(places, count, table.spread));
+    }
+  }
+
+  private void readWords(TokenColumn[] inputs) {
     window.reset(inputs[0].size(), model.scale.offset());
     model.margins.addTo(window);
     for (int c = 0; c < columns.length; c++) {
@@ -60,9 +75,6 @@ public final class CompiledDecoder implements Decoder {
           deriver.derive(
               d, window.fingerprints, token, alone, window.fingerprintCount, window.length),
           window);
-    }
-    for (int w = 0; w < model.wide.length; w++) {
-      model.wide[w].addTo(window);
     }
   }
 

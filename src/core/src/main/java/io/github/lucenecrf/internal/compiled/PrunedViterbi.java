@@ -66,6 +66,17 @@ final class PrunedViterbi implements PathFinder {
     int others = 0; // the other live labels are live[others, end)
     int end = 0;
     for (int s = 0; s < length; s++, t += steps.direction) {
+      if (live.length < end + size * Lanes.PER_WORD) {
+        this.live = live = Arrays.copyOf(live, 2 * live.length);
+      }
+      LabelMask mask = masks == null ? null : masks[t];
+      if (mask != null && mask.only != LabelMask.SEVERAL) { // all paths meet here
+        cheapest = mask.only;
+        live[end] = cheapest;
+        others = ++end;
+        firstLive[s + 1] = end;
+        continue;
+      }
       long[] entering = rows;
       int enteringAt = cheapest * size;
       for (int k = others; k < end; k++) {
@@ -76,13 +87,9 @@ final class PrunedViterbi implements PathFinder {
       }
       int found =
           Rows.addAndFindCheapest(states, origin + t * size, entering, enteringAt, delta, size);
-      LabelMask mask = masks == null ? null : masks[t];
       if (mask != null) { // pruning holds for whichever label comes next, so it holds under masks
         mask.apply(delta);
         found = Rows.addAndFindCheapest(zeros, 0, delta, 0, delta, size);
-      }
-      if (live.length < end + size * Lanes.PER_WORD) {
-        this.live = live = Arrays.copyOf(live, 2 * live.length);
       }
       cheapest = found & LABEL_BITS;
       live[end] = cheapest;

@@ -10,8 +10,10 @@ final class WideTable {
   /** Up to this many longs, every key gets whole rows, which are added without a branch. */
   private static final int MAX_DENSE_LONGS = 250_000;
 
+  /** How many positions an anchor serves besides its first. */
+  final int spread;
+
   private final int minAnchor;
-  private final int maxAnchor;
   private final int[]
       fingerprintOffsets; // [cells]: where its fingerprint is, from the anchor's first
   private final PerfectIndex index;
@@ -21,9 +23,10 @@ final class WideTable {
 
   WideTable(Conjunction conjunction, List<KeptFingerprint> fingerprints, RowShape rows) {
     minAnchor = conjunction.minAnchor;
-    maxAnchor = conjunction.maxAnchor;
+    int maxAnchor = conjunction.maxAnchor;
+    spread = maxAnchor - minAnchor;
     fingerprintOffsets = conjunction.fingerprintOffsets(fingerprints);
-    RowShape shape = rows.withEntries(0, maxAnchor - minAnchor + 1);
+    RowShape shape = rows.withEntries(0, spread + 1);
     adder = Specializer.adder(shape);
     int count = conjunction.keys.length;
     if ((long) count * shape.entry() > MAX_DENSE_LONGS) {
@@ -42,14 +45,15 @@ final class WideTable {
     index = new PerfectIndex(conjunction.keys, starts, count, Math::max);
   }
 
-  /** Adds its costs for every position of a window whose fingerprints are all in place. */
-  void addTo(WindowCosts window) {
-    int anchors = window.length + maxAnchor - minAnchor;
+  /**
+   * Adds its costs to a window whose fingerprints are all in place. Anchor i serves the positions
+   * from {@code i - spread} to i.
+   */
+  void addTo(WindowCosts window, int[] anchors, int count) {
     long[] fingerprints = window.fingerprints;
     int[] found = window.found;
-    for (int i = 0, at = window.fingerprintsOf(minAnchor);
-        i < anchors;
-        i++, at += window.fingerprintCount) {
+    for (int i = 0, first = window.fingerprintsOf(minAnchor); i < count; i++) {
+      int at = first + anchors[i] * window.fingerprintCount;
       long key =
           Fingerprint.extend(
               fingerprints[at + fingerprintOffsets[0]], fingerprints[at + fingerprintOffsets[1]]);
@@ -58,14 +62,14 @@ final class WideTable {
       }
       window.keys[i] = key;
     }
-    index.findAll(window.keys, anchors, found);
+    index.findAll(window.keys, count, found);
     if (sparse == null) {
-      adder.addCosts(dense, found, anchors, window.rows, window.rowOf(minAnchor - maxAnchor));
+      adder.addCosts(dense, found, anchors, count, window.rows, window.rowOf(-spread));
       return;
     }
     long touched = 0;
     int hits = 0;
-    for (int i = 0; i < anchors; i++) {
+    for (int i = 0; i < count; i++) {
       touched += sparse.touch(found[i]);
       window.picked[hits] = i;
       hits += -found[i] >>> 31;
@@ -73,7 +77,7 @@ final class WideTable {
     window.prefetched += touched;
     for (int hit = 0; hit < hits; hit++) {
       int i = window.picked[hit];
-      sparse.add(found[i], window.rows, window.rowOf(minAnchor + i));
+      sparse.add(found[i], window.rows, window.rowOf(minAnchor + anchors[i]));
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.compiled;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One thread's state costs for a window, as the tables add them up. Each token adds to the rows of
@@ -17,6 +18,8 @@ final class WindowCosts {
   long[] keys = new long[0]; // [length + 2 * reach]: those for the table being read
   int[] found = new int[0]; // likewise: its entries
   int[] picked = new int[0]; // likewise: positions that need more work
+  int[] everywhere = new int[0]; // likewise: 0, 1, 2 and so on
+  int[] anchors = new int[0]; // likewise: some of those
 
   /** Sums of words that were read only to fetch them; kept, or the JIT would drop the reads. */
   long prefetched;
@@ -36,9 +39,24 @@ final class WindowCosts {
       found = new int[rows.length / rowSize];
       keys = new long[found.length];
       picked = new int[found.length + 1];
+      everywhere = IntStream.range(0, found.length).toArray();
+      anchors = new int[found.length + 1];
       fingerprints = new long[Math.multiplyExact(found.length, fingerprintCount)];
     }
     Arrays.fill(rows, 0, size, Lanes.spread(cost));
+  }
+
+  /** Fills {@link #anchors} with each place and so many after it, and returns how many they are. */
+  int anchorsOf(int[] places, int count, int spread) {
+    int size = 0;
+    for (int i = 0; i < count; i++) {
+      int next = i + 1 < count ? places[i + 1] : Integer.MAX_VALUE;
+      for (int anchor = places[i]; anchor <= places[i] + spread; anchor++) {
+        anchors[size] = anchor;
+        size += (anchor - next) >>> 31;
+      }
+    }
+    return size;
   }
 
   int rowOf(int position) {

@@ -37,6 +37,8 @@ public final class GatedDecoder implements Decoder {
   private int[] places = {}; // in the sentence
   private int[] path = {};
   private @Nullable LabelMask[] masks = {};
+  private int[] open = {}; // those that are not fixed
+  private int openCount;
 
   public GatedDecoder(
       Gate gate, Signature signature, Template template, Supplier<Decoder> decoders) {
@@ -66,10 +68,10 @@ public final class GatedDecoder implements Decoder {
     Arrays.fill(labels, 0, sentence[0].size(), outside);
     excerptMarginals = null;
     if (size > 0) {
-      part.read(excerpt);
+      part.read(excerpt, open, openCount);
       part.bestPath(masks, path);
-      for (int i = 0; i < size; i++) {
-        labels[places[i]] = path[i];
+      for (int i = 0; i < openCount; i++) {
+        labels[places[open[i]]] = path[open[i]];
       }
     }
   }
@@ -81,6 +83,7 @@ public final class GatedDecoder implements Decoder {
       passed = new int[2 * length];
       places = new int[passed.length];
       path = new int[passed.length];
+      open = new int[passed.length];
       masks = new LabelMask[passed.length];
     }
     int count = gate.pass(sentence[0], passed);
@@ -89,6 +92,7 @@ public final class GatedDecoder implements Decoder {
       excerpt[column].truncate(0);
     }
     int size = 0;
+    openCount = 0;
     for (int i = 0, taken = 0; i < count; i++) {
       int first = passed[i];
       while (i + 1 < count && passed[i + 1] - passed[i] - 1 <= Gate.BRIDGE) {
@@ -98,7 +102,10 @@ public final class GatedDecoder implements Decoder {
       taken = Math.min(passed[i] + 1 + reach, i + 1 < count ? passed[i + 1] : length);
       for (int t = from; t < taken; t++, size++) {
         places[size] = t;
-        masks[size] = t < first || t > passed[i] ? onlyOutside : given == null ? null : given[t];
+        boolean fixed = t < first || t > passed[i];
+        masks[size] = fixed ? onlyOutside : given == null ? null : given[t];
+        open[openCount] = size;
+        openCount += fixed ? 0 : 1;
       }
       for (int column : read) {
         excerpt[column].addAll(sentence[column], from, taken);

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The labels that one position may have. Immutable, and never empty. */
 public final class LabelMask {
+  public static final int SEVERAL = -1;
+
+  /** The one label that it allows, or {@link #SEVERAL}. */
+  public final int only;
+
   private final int[] allowed;
   private final long[] forbiddenLanes;
 
@@ -15,6 +20,7 @@ public final class LabelMask {
     if (allowed.length == 0) {
       throw new IllegalArgumentException("a mask must allow a label");
     }
+    only = allowed.length == 1 ? allowed[0] : SEVERAL;
     forbiddenLanes = new long[(labels + 3) / 4];
     IntStream.range(0, labels)
         .filter(allows.negate())

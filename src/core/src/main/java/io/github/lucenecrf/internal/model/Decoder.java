@@ -15,6 +15,11 @@ public interface Decoder {
    */
   void read(TokenColumn[] columns);
 
+  /** The same, where masks will fix all labels but those at the first {@code count} places. */
+  default void read(TokenColumn[] columns, int[] places, int count) {
+    read(columns);
+  }
+
   /** Returns the scores, valid until the next call. */
   Lattice scores();
 
