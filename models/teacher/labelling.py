@@ -1,5 +1,6 @@
 """Lets a teacher label text."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator
 from itertools import batched
@@ -39,7 +40,7 @@ def richest(sentences: list[Sentence], words: int | None) -> list[Sentence]:
     def richness(number: int) -> float:
         own = distinct[number].words
         names = {word.lower() for word in own if word[0].isalpha() and not word.islower()}
-        return sum(float(counts[name]) ** -0.25 for name in sorted(names)) / (len(own) + 8)
+        return math.fsum(counts[name] ** -0.25 for name in names) / (len(own) + 8)
 
     chosen = []
     for number in sorted(range(len(distinct)), key=richness, reverse=True):

@@ -87,7 +87,8 @@ class Teacher(nn.Module):
         states = self.encoder(**padded).last_hidden_state[rows, subwords]
         heads = self.heads(states).float().unflatten(1, (-1, len(self.labels)))
         scores: Tensor = heads[:, 0] + heads[torch.arange(len(heads)), 3 + corpora]
-        return scores + starts[:, None] * heads[:, 1] + ends[:, None] * heads[:, 2]
+        scores += starts[:, None] * heads[:, 1] + ends[:, None] * heads[:, 2]
+        return scores
 
 
 def batches(windows: Iterable[Window], size: int) -> list[list[Window]]:

@@ -92,7 +92,9 @@ final class EntityCorpora {
           sentences.subList(Math.max(0, s - 2), Math.min(sentences.size(), s + 3)).stream()
               .anyMatch(near -> near.words().stream().anyMatch(SPORT.asMatchPredicate()));
       for (Span span : sentence.spans()) {
-        if (!sport && span.type().equals("ORG") && leads.getOrDefault(sentence.words(span), 0) > 0) {
+        if (!sport
+            && span.type().equals("ORG")
+            && leads.getOrDefault(sentence.words(span), 0) > 0) {
           sentence.label(span.start(), span.end(), "LOC");
         }
       }

@@ -18,7 +18,9 @@ record Language(String code, Path folder, Languages table) {
         .toList();
   }
 
-  /** Returns a runner that has the data of the row and of the folder, and that of {@code common}. */
+  /**
+   * Returns a runner that has the data of the row and of the folder, and that of {@code common}.
+   */
   RecipeRunner data(RecipeRunner common) throws IOException {
     RecipeRunner row = table.has(code) ? runner(common, table.folder.resolve("data.yaml")) : common;
     return table.isWhole(code) ? row : runner(row, folder.resolve("data.yaml"));
@@ -37,7 +39,9 @@ record Language(String code, Path folder, Languages table) {
   }
 
   private Path source(String name, boolean fromTable) {
-    return fromTable ? table.folder.resolve(name.substring(code.length() + 1)) : folder.resolve(name);
+    return fromTable
+        ? table.folder.resolve(name.substring(code.length() + 1))
+        : folder.resolve(name);
   }
 
   String text(Path file) throws IOException {

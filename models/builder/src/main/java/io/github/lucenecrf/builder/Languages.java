@@ -49,7 +49,8 @@ final class Languages {
 
   /** The tokenizer first, since the other models learn from text that it has cut. */
   List<String> models(String language) {
-    List<String> kinds = new ArrayList<>(isWhole(language) ? List.of("token", "pos", "lemma") : List.of());
+    List<String> kinds =
+        new ArrayList<>(isWhole(language) ? List.of("token", "pos", "lemma") : List.of());
     if (table.path("languages").path(language).has("entity-test")) {
       kinds.add("ner");
     }

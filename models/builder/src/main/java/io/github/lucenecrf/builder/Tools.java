@@ -3,7 +3,6 @@ package io.github.lucenecrf.builder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.lucenecrf.internal.file.Sha256;
-import io.github.lucenecrf.internal.file.UserFiles;
 import io.github.lucenecrf.trainer.internal.cli.Crf;
 import io.github.lucenecrf.trainer.internal.corpus.InputFiles;
 import java.io.IOException;
@@ -67,8 +66,8 @@ record Tools(Path work, @Nullable Path cache, PrintStream log, Map<Path, Path> t
 
   /**
    * Runs a program in an empty folder, with the files as its last arguments, and returns the one
-   * file that it leaves. The cache answers for a command that has run before on the same bytes.
-   * It also holds the folder, so that a program that was stopped finds its checkpoints again.
+   * file that it leaves. The cache answers for a command that has run before on the same bytes. It
+   * also holds the folder, so that a program that was stopped finds its checkpoints again.
    */
   Path run(List<Object> command, List<Path> files) throws IOException {
     List<String> words = new ArrayList<>();

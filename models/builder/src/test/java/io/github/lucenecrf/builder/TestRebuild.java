@@ -306,7 +306,8 @@ class TestRebuild {
           Files.readString(file).replaceAll("[0-9]+", "0"));
       if (table.isWhole(code)) {
         assertEquals(
-            language.text(table.folder.resolve("NOTICE.md")), Files.readString(file.resolveSibling("NOTICE.md")));
+            language.text(table.folder.resolve("NOTICE.md")),
+            Files.readString(file.resolveSibling("NOTICE.md")));
       }
     }
   }

@@ -29,7 +29,10 @@ final class ReleaseSuite {
     RunningText.write(folders);
     Table.head("Language | Entities, times as fast | Tags and entities | Tags");
     List<String> codes = new ArrayList<>(List.of("en", "zh"));
-    Language.ALL.stream().map(Language::code).filter(code -> !code.equals("en")).forEach(codes::add);
+    Language.ALL.stream()
+        .map(Language::code)
+        .filter(code -> !code.equals("en"))
+        .forEach(codes::add);
     for (String code : codes.stream().filter(only.asPredicate()).toList()) {
       boolean had = Files.exists(against.resolve("models/" + code + "/" + code + "-ner.crf"));
       Table.row(

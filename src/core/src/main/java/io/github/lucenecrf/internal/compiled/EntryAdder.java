@@ -2,7 +2,9 @@ package io.github.lucenecrf.internal.compiled;
 
 /** Adds a table's entries, which all have one {@link RowShape}, to the rows of a window. */
 interface EntryAdder {
-  /** Adds the costs of the entry at {@code found[i]} from row {@code places[i]} after {@code rowAt}. */
+  /**
+   * Adds the costs of the entry at {@code found[i]} from row {@code places[i]} after {@code rowAt}.
+   */
   void addCosts(long[] entries, int[] found, int[] places, int count, long[] rows, int rowAt);
 
   /**

@@ -18,10 +18,16 @@ final class EntryLoops implements EntryAdder {
   }
 
   @Override
-  public void addCosts(long[] entries, int[] found, int[] places, int count, long[] rows, int rowAt) {
+  public void addCosts(
+      long[] entries, int[] found, int[] places, int count, long[] rows, int rowAt) {
     RowShape shape = shape();
     for (int i = 0; i < count; i++) {
-      Rows.add(entries, found[i] + shape.fingerprints(), rows, rowAt + places[i] * shape.row(), shape.costs());
+      Rows.add(
+          entries,
+          found[i] + shape.fingerprints(),
+          rows,
+          rowAt + places[i] * shape.row(),
+          shape.costs());
     }
   }
 

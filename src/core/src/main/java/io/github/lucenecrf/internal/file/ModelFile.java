@@ -8,4 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a model file holds. With lemmas, the linear model only names the columns and tags. */
 public record ModelFile(
-    LinearModel linear, @Nullable Network network, @Nullable LemmaTables lemmas, @Nullable Gate gate) {}
+    LinearModel linear,
+    @Nullable Network network,
+    @Nullable LemmaTables lemmas,
+    @Nullable Gate gate) {}

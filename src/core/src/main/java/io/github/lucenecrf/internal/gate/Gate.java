@@ -3,11 +3,13 @@ package io.github.lucenecrf.internal.gate;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.hash.PerfectIndex;
 import io.github.lucenecrf.internal.template.WordList;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
 
 /**
- * Which words may begin or end a span, each judged alone. A word has one verdict for sentences whose
- * capitals tell names apart, and one for casual ones such as queries. Safe to share between threads.
+ * Which words may begin or end a span, each judged alone. A word has one verdict for sentences
+ * whose capitals tell names apart, and one for casual ones such as queries. Safe to share between
+ * threads.
  */
 public final class Gate {
   /** The label of the words that are passed over. */
@@ -29,18 +31,18 @@ public final class Gate {
   /** Each value is a digit: the word's verdicts. */
   public final WordList words;
 
-  /** [looks]: the verdicts of the other words. */
-  public final List<Integer> byLook;
+  /** The verdicts of the other words. */
+  public final Map<Look, Integer> byLook;
 
   private final PerfectIndex index;
   private final int[] verdicts; // by what the index gives
 
-  public Gate(WordList words, List<Integer> byLook) {
+  public Gate(WordList words, Map<Look, Integer> byLook) {
     if (!words.values().stream().allMatch(value -> value.matches("[0-3]"))) {
       throw new IllegalArgumentException("its gate has a value that is no digit from 0 to 3");
     }
     this.words = words;
-    this.byLook = List.copyOf(byLook);
+    this.byLook = new EnumMap<>(byLook);
     index = words.words();
     verdicts = new int[1 + words.values().size()];
     verdicts[PerfectIndex.ABSENT] = UNLISTED;
@@ -75,11 +77,11 @@ public final class Gate {
     int passed = 0;
     for (int i = 0; i < count; i++) {
       int t = places[i] >> 1;
-      boolean passes =
+      Look look =
           (places[i] & 1) == 0
-              || (byLook.get(Look.of(sentence.chars(), sentence.start(t), sentence.end(t)).ordinal())
-                      & verdict)
-                  != 0;
+              ? null
+              : Look.of(sentence.chars(), sentence.start(t), sentence.end(t));
+      boolean passes = look == null || (byLook.getOrDefault(look, IN_BOTH) & verdict) != 0;
       places[passed] = t;
       passed += passes ? 1 : 0;
     }

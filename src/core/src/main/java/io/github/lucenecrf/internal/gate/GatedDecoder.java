@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the best labels in an excerpt of each sentence: the words that pass a {@link Gate} or have a
- * mask, those on a bridge between two of them, and as many around these as the template sees. The
+ * Finds the best labels in an excerpt of each sentence: the words that pass a {@link Gate} or have
+ * a mask, those on a bridge between two of them, and as many around these as the template sees. The
  * last are fixed as O, like all that is left out. Scores and marginals are of the whole sentence.
  */
 public final class GatedDecoder implements Decoder {

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.gate;
 
 import io.github.lucenecrf.internal.scan.Addresses;
+import java.util.stream.IntStream;
 
 /** All that a gate knows of a word that it does not list. Model files hold them in this order. */
 public enum Look {
@@ -14,23 +15,18 @@ public enum Look {
   /** It has no letters. */
   OTHER;
 
-  private static final Look[] ALL = values();
-  private static final int TABLE = 0x500; // up to the end of Cyrillic
-  private static final byte[] ORDINALS = new byte[TABLE];
-
-  static {
-    for (char c = 0; c < TABLE; c++) {
-      ORDINALS[c] = (byte) of(c).ordinal();
-    }
-  }
+  /** The looks of the characters up to the end of Cyrillic. */
+  private static final Look[] COMMON =
+      IntStream.range(0, 0x500).mapToObj(c -> of((char) c)).toArray(Look[]::new);
 
   /** The first in the order above that fits. */
   public static Look of(char[] text, int from, int to) {
-    int first = OTHER.ordinal();
+    Look first = OTHER;
     for (int i = from; i < to; i++) {
-      first = Math.min(first, text[i] < TABLE ? ORDINALS[text[i]] : of(text[i]).ordinal());
+      Look own = text[i] < COMMON.length ? COMMON[text[i]] : of(text[i]);
+      first = own.compareTo(first) < 0 ? own : first;
     }
-    return to - from > 4 && Addresses.isOne(text, from, to) ? ADDRESS : ALL[first];
+    return to - from > 4 && Addresses.isOne(text, from, to) ? ADDRESS : first;
   }
 
   private static Look of(char c) {

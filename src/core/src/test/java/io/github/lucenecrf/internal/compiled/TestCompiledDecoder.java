@@ -292,7 +292,13 @@ class TestCompiledDecoder {
     assertTrue(copy.getClass().isHidden());
     for (EntryAdder adder : List.of(copy, new EntryLoops(shape))) {
       long[] rows = new long[6];
-      adder.addCosts(new long[] {9, 1, 2, 3, 4, 9, 10, 20, 30, 40}, new int[] {0, 5}, 2, rows, 0);
+      adder.addCosts(
+          new long[] {9, 1, 2, 3, 4, 9, 10, 20, 30, 40},
+          new int[] {0, 5},
+          new int[] {0, 1},
+          2,
+          rows,
+          0);
       assertArrayEquals(new long[] {1, 2, 13, 24, 30, 40}, rows);
     }
   }

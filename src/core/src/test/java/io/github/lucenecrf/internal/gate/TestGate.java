@@ -38,7 +38,7 @@ class TestGate {
   private static final Gate GATE =
       new Gate(
           WordList.of(Map.of("The", "0", "the", "0", "a", "0", "brown", "2", "al", "3", "X", "1")),
-          List.of(0, 3, 2, 3, 0));
+          Map.of(Look.ADDRESS, 0, Look.CAPITAL, 3, Look.SMALL, 2, Look.CASELESS, 3, Look.OTHER, 0));
 
   private static final List<String> LABELS = List.of("B-X", "O", "I-X", "B-Y", "I-Y");
   private static final int OUTSIDE = 1;

@@ -6,10 +6,11 @@ import io.github.lucenecrf.internal.gate.Look;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.trainer.internal.dataset.Labelled;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
  * Learns a {@link Gate} by counting how often each word begins or ends a span. The rare words of
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  */
 final class GateLearner {
   /** A word passes if at least this share of its uses is expected at the edge of a span. */
-  private static final double MIN_SHARE = Double.parseDouble(System.getProperty("share", "0.01"));
+  private static final double MIN_SHARE = 0.01;
 
   /** What is expected of a word before it is seen counts as so many uses. */
   private static final double PRIOR_USES = 0.1;
@@ -41,6 +42,10 @@ final class GateLearner {
       return (edges[kind] + 1.0) / (uses[kind] + 1);
     }
 
+    int verdicts() {
+      return GateLearner.verdicts(share(0), share(1));
+    }
+
     double share(int kind, double prior) {
       return (edges[kind] + PRIOR_USES * prior) / (uses[kind] + PRIOR_USES);
     }
@@ -50,24 +55,28 @@ final class GateLearner {
 
   static Gate learn(List<Labelled> sentences) {
     Map<String, Counts> words = count(sentences);
-    List<Counts> looks = Stream.of(Look.values()).map(look -> new Counts()).toList();
+    Map<Look, Counts> rare = new EnumMap<>(Look.class);
+    Function<Look, Counts> rareOf = look -> rare.computeIfAbsent(look, unused -> new Counts());
     words.forEach(
         (word, own) -> {
           for (int kind = 0; kind < 2 && own.total() <= MAX_RARE; kind++) {
-            looks.get(look(word)).uses[kind] += own.uses[kind];
-            looks.get(look(word)).edges[kind] += own.edges[kind];
+            rareOf.apply(look(word)).uses[kind] += own.uses[kind];
+            rareOf.apply(look(word)).edges[kind] += own.edges[kind];
           }
         });
-    List<Integer> byLook = looks.stream().map(all -> verdicts(all.share(0), all.share(1))).toList();
+    Map<Look, Integer> byLook = new EnumMap<>(Look.class);
+    for (Look look : Look.values()) {
+      byLook.put(look, rareOf.apply(look).verdicts());
+    }
     Map<String, String> listed = new HashMap<>();
     words.forEach(
         (word, own) -> {
-          Counts like = looks.get(look(word));
+          Counts like = rareOf.apply(look(word));
           // A word that is a name in casual text may be one in edited text too.
           double edited = Math.max(like.share(0), own.edges[1] / (own.uses[1] + 1.0));
           int verdicts = verdicts(own.share(0, edited), own.share(1, like.share(1)));
           if (own.total() >= MIN_COMMON
-              || (own.total() > MAX_RARE && verdicts != byLook.get(look(word)))) {
+              || (own.total() > MAX_RARE && verdicts != like.verdicts())) {
             listed.put(word, String.valueOf(verdicts));
           }
         });
@@ -95,8 +104,8 @@ final class GateLearner {
     return counts;
   }
 
-  private static int look(String word) {
-    return Look.of(word.toCharArray(), 0, word.length()).ordinal();
+  private static Look look(String word) {
+    return Look.of(word.toCharArray(), 0, word.length());
   }
 
   private static int verdicts(double edited, double casual) {

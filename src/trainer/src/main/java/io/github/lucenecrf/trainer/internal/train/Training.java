@@ -154,7 +154,8 @@ public final class Training {
             Vocabulary.of(task, inputs.vocabulary, settings.vocabularySize),
             Provenance.of(settings, inputs, penalty, fit.kept(), loss));
     return new Outcome(
-        new ModelFile(model, fit.network, null, settings.gate ? GateLearner.learn(task.all()) : null),
+        new ModelFile(
+            model, fit.network, null, settings.gate ? GateLearner.learn(task.all()) : null),
         fit.weights.length,
         loss,
         fit.stop,

@@ -117,7 +117,10 @@ class TestNetworkGradient {
                 new ByteArrayInputStream(
                     ModelWriter.write(
                         new ModelFile(
-                            linear.build(List.of(new TokenColumn()), Map.of()), network, null, null))),
+                            linear.build(List.of(new TokenColumn()), Map.of()),
+                            network,
+                            null,
+                            null))),
                 "test")
             .newTagger();
     double loss = 0;
