@@ -21,6 +21,7 @@ import io.github.lucenecrf.internal.neural.NetworkScorer;
 import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.span.Layer;
 import io.github.lucenecrf.internal.template.Template;
+import io.github.lucenecrf.internal.template.WordList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -63,7 +64,9 @@ public final class LoadedModel {
     network = content.network();
     lemmas = content.lemmas();
     gate = content.gate();
-    this.file = new StoredBytes(file);
+    this.file =
+        new StoredBytes(
+            file, model.template().lists().values().stream().map(WordList::bytes).toList());
     portable = model;
     signature = model.signature();
     template = model.template();
