@@ -2,7 +2,6 @@ package io.github.lucenecrf.internal.characters;
 
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** What a character is to word finding. */
 public final class Scripts {
@@ -32,18 +31,23 @@ public final class Scripts {
           Character.UnicodeScript.MYANMAR,
           Character.UnicodeScript.TIBETAN);
 
-  private static final Kind[] LATIN_1 =
-      IntStream.range(0, 0x100).mapToObj(Scripts::classify).toArray(Kind[]::new);
+  private static final Kind[] KINDS = Kind.values();
+
+  /** Each character's ordinal plus one, once it has been met. Threads that race write the same. */
+  private static final byte[] KNOWN = new byte[Character.MAX_VALUE + 1];
 
   private Scripts() {}
 
   public static Kind kind(int codePoint) {
-    if (codePoint < 0x100) {
-      return LATIN_1[codePoint];
+    if (codePoint > Character.MAX_VALUE) {
+      return classify(codePoint);
     }
-    return isCommonHan(codePoint) || isKana(codePoint)
-        ? Kind.UNSPACED
-        : isEuropeanLetter(codePoint) ? Kind.LETTER : classify(codePoint);
+    int known = KNOWN[codePoint];
+    if (known == 0) {
+      known = classify(codePoint).ordinal() + 1;
+      KNOWN[codePoint] = (byte) known;
+    }
+    return KINDS[known - 1];
   }
 
   /** Whether the character is in the block that holds nearly all of Chinese text. */

@@ -15,18 +15,22 @@ public enum Look {
   /** It has no letters. */
   OTHER;
 
-  /** The looks of the characters up to the end of Cyrillic. */
-  private static final Look[] COMMON =
-      IntStream.range(0, 0x500).mapToObj(c -> of((char) c)).toArray(Look[]::new);
+  private static final Look[] ALL = values();
+
+  /** The ordinals of the characters' looks, up to the end of Cyrillic. */
+  private static final int[] COMMON =
+      IntStream.range(0, 0x500).map(c -> of((char) c).ordinal()).toArray();
 
   /** The first in the order above that fits. */
   public static Look of(char[] text, int from, int to) {
-    Look first = OTHER;
+    int seen = 0;
     for (int i = from; i < to; i++) {
-      Look own = text[i] < COMMON.length ? COMMON[text[i]] : of(text[i]);
-      first = own.compareTo(first) < 0 ? own : first;
+      seen |= 1 << (text[i] < COMMON.length ? COMMON[text[i]] : of(text[i]).ordinal());
     }
-    return to - from > 4 && Addresses.isOne(text, from, to) ? ADDRESS : first;
+    int other = 1 << OTHER.ordinal();
+    return seen > other && Addresses.isOne(text, from, to)
+        ? ADDRESS
+        : ALL[Integer.numberOfTrailingZeros(seen | other)];
   }
 
   private static Look of(char c) {

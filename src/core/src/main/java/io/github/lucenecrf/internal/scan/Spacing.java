@@ -26,6 +26,9 @@ public final class Spacing {
   /** How many characters to either side of a piece's start {@link #before} may read. */
   static final int REACH = 256;
 
+  /** A line of this width is prose, whatever its words. */
+  private static final int FULL_WIDTH = 56;
+
   private Spacing() {}
 
   /** Classes the white space before {@code text[at]}, which has {@code [from, to)} around it. */
@@ -64,7 +67,9 @@ public final class Spacing {
       char c = text[start - 1];
       if (c == '\t' && start - 1 > from && !Scripts.isSpace(text[start - 2])) {
         return false;
-      } else if (Character.isLetter(c) && (start - 1 == from || Scripts.isSpace(text[start - 2]))) {
+      } else if (width < FULL_WIDTH
+          && Character.isLetter(c)
+          && (start - 1 == from || Scripts.isSpace(text[start - 2]))) {
         words++;
         small += Character.isLowerCase(c) ? 1 : 0;
       }
@@ -76,7 +81,7 @@ public final class Spacing {
       nextWidth += width(text[at]);
     }
     boolean prose =
-        width >= 56
+        width >= FULL_WIDTH
             || (width >= 40 && small > 0)
             || (width >= 24 && pauses)
             || (small > 1 && 2 * small >= words);
