@@ -109,6 +109,9 @@ final class ConvertCommand extends Subcommand {
   @Override
   void run() throws IOException {
     checkOutput(output, files);
+    if (raw && input.format != null) {
+      throw new IllegalArgumentException("give --text or --format, not both");
+    }
     Format target = to != null ? to : Format.ofName(output == null ? "" : output.toString());
     Conversion conversion = new Conversion(keep, chunks, map, sample, styles, scheme, spacings);
     List<Corpus> corpora = new ArrayList<>();
