@@ -145,6 +145,16 @@ class TestStoredFormats {
   }
 
   @Test
+  void aModelWithAGateGivesWhatItGave() throws IOException {
+    CrfTagger tagger = CrfModel.load(V1.resolveSibling("v6/gate.crf")).newTagger();
+    List<String> words =
+        List.of("On Monday we all saw Zed@example.org at the Bank of the West .".split(" "));
+    assertEquals("O O O O O O O O B-X I-X I-X I-X O", String.join(" ", tagger.tag(words)));
+    assertEquals("B-X", tagger.infer(words).labels().get(5));
+    assertEquals(List.of("O", "O", "B-X", "O"), tagger.tag(List.of("we", "saw", "zed", "there")));
+  }
+
+  @Test
   void aLemmaModelGivesWhatItGave() throws IOException {
     assertEquals(
         List.of("Apfel", "kaufen", "holen", "Meinung", "in", "wegen", "Weg"),

@@ -80,9 +80,10 @@ public class TestFuzz {
         }
       }
     } else if (target.equals("model")) {
-      seeds.add(
-          Files.readAllBytes(
-              Path.of(System.getProperty("project.root"), "it/fixtures/v3/lemmas.crf")));
+      for (String file : List.of("v3/lemmas.crf", "v6/gate.crf")) {
+        seeds.add(
+            Files.readAllBytes(Path.of(System.getProperty("project.root"), "it/fixtures", file)));
+      }
     }
     Jvm.fuzz(TestFuzz.class, target, folder, seeds);
   }

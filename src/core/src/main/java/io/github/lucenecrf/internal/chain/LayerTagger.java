@@ -20,6 +20,7 @@ public final class LayerTagger extends LayerLabels {
   private final TokenColumn[] inputs;
   private final @Nullable LayerConstraints constraints;
   private final boolean posterior;
+  private final boolean gated;
 
   private final SpanProbabilities probabilities;
   private final @Nullable NameMemory names;
@@ -40,6 +41,7 @@ public final class LayerTagger extends LayerLabels {
     this.inputs = inputs;
     this.constraints = dictionary == null ? null : new LayerConstraints(dictionary, inputs[0]);
     posterior = decoding.posterior();
+    gated = model.gate() != null;
 
     this.probabilities = new SpanProbabilities(layer);
     names = decoding.remembersNames() && findsNames(layer) ? new NameMemory() : null;
@@ -88,7 +90,7 @@ public final class LayerTagger extends LayerLabels {
     if (confident && marginals != null) {
       weigh(marginals, from);
     }
-    if (names != null && recall(names, posterior ? marginals : null, masks, from)) {
+    if (names != null && recall(names, gated && !posterior ? null : marginals, masks, from)) {
       surface(from, length);
     }
   }

@@ -2,8 +2,10 @@ package io.github.lucenecrf.internal.gate;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.hash.PerfectIndex;
+import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.template.WordList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -60,6 +62,20 @@ public final class Gate {
       }
     }
     return IN_CASUAL;
+  }
+
+  /** Fixes as O each word of a lattice that neither passes nor is on a bridge. */
+  public void restrict(TokenColumn sentence, List<String> labels, Lattice lattice) {
+    int[] outside = {labels.indexOf(OUTSIDE)};
+    int[] places = new int[sentence.size()];
+    int count = pass(sentence, places);
+    for (int i = 0, from = 0; i <= count; i++) {
+      int to = i < count ? places[i] : sentence.size();
+      for (int t = from; t < to && (i == 0 || i == count || to - from > BRIDGE); t++) {
+        lattice.allowOnly(t, outside);
+      }
+      from = to + 1;
+    }
   }
 
   /** Writes the places of the words that pass, in order, and returns how many they are. */

@@ -24,7 +24,6 @@ public final class GatedDecoder implements Decoder {
   private final Decoder part;
   private @Nullable Decoder whole;
   private final int reach;
-  private final int outside;
   private final LabelMask onlyOutside;
   private final int[] read; // the columns that are needed
   private TokenColumn[] sentence = {};
@@ -47,7 +46,6 @@ public final class GatedDecoder implements Decoder {
     part = decoders.get();
     reach = Math.max(1, template.reach());
     int label = signature.labels().indexOf(Gate.OUTSIDE);
-    outside = label;
     onlyOutside = new LabelMask(signature.labels().size(), other -> other == label);
     excerpt = new TokenColumn[signature.columns().size()];
     Arrays.setAll(excerpt, column -> new TokenColumn());
@@ -65,7 +63,7 @@ public final class GatedDecoder implements Decoder {
   @Override
   public void bestPath(@Nullable LabelMask @Nullable [] given, int[] labels) {
     int size = cut(given);
-    Arrays.fill(labels, 0, sentence[0].size(), outside);
+    Arrays.fill(labels, 0, sentence[0].size(), onlyOutside.only);
     excerptMarginals = null;
     if (size > 0) {
       part.read(excerpt, open, openCount);
@@ -135,7 +133,7 @@ public final class GatedDecoder implements Decoder {
   private double estimate(int t, int label) {
     int i = Arrays.binarySearch(places, 0, excerpt[0].size(), t);
     if (i < 0 || masks[i] == onlyOutside) {
-      return label == outside ? 1 : 0;
+      return label == onlyOutside.only ? 1 : 0;
     } else if (excerptMarginals == null) {
       excerptMarginals = part.marginals(masks);
     }

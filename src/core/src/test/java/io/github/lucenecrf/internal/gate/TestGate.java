@@ -9,7 +9,9 @@ import io.github.lucenecrf.internal.buffer.StringTable;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.file.ModelFile;
 import io.github.lucenecrf.internal.file.ModelWriter;
+import io.github.lucenecrf.internal.lattice.ForwardBackward;
 import io.github.lucenecrf.internal.lattice.LabelMask;
+import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.lattice.Marginals;
 import io.github.lucenecrf.internal.lattice.Singles;
 import io.github.lucenecrf.internal.load.LoadedModel;
@@ -154,6 +156,10 @@ class TestGate {
         assertArrayEquals(expected, actual);
         assertClose(whole.marginals(meant), gated.estimates(given), length);
         assertClose(whole.marginals(given), exact, length);
+        Lattice restricted = whole.scores();
+        GATE.restrict(sentence[0], LABELS, restricted);
+        Marginals plain = new ForwardBackward().run(restricted);
+        assertClose(whole.marginals(meaning(sentence[0], null)), plain, length);
       }
     }
   }

@@ -2,6 +2,7 @@ package io.github.lucenecrf.trainer.internal.report;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.gate.Gate;
 import io.github.lucenecrf.internal.imported.Dialects;
 import io.github.lucenecrf.internal.lattice.ForwardBackward;
 import io.github.lucenecrf.internal.lattice.Lattice;
@@ -34,6 +35,7 @@ public final class Explanation {
   private final Observations seen;
   private final Lattice lattice;
   private final Lattice linear; // without a network's scores, if there is one
+  private final Lattice allowed; // with the words fixed that a gate passes over
 
   private final Marginals marginals;
   private final int[] path;
@@ -54,7 +56,12 @@ public final class Explanation {
     }
     marginals = new ForwardBackward().run(lattice);
     path = new int[words.size()];
-    new Viterbi().decode(lattice, path);
+    allowed = lattice.copy();
+    Gate gate = explained.loaded().gate();
+    if (gate != null) {
+      gate.restrict(columns[0], labels, allowed);
+    }
+    new Viterbi().decode(allowed, path);
   }
 
   /** A paragraph per token, with the {@code top} contributions that are largest either way. */
@@ -62,6 +69,11 @@ public final class Explanation {
     Formatter text = new Formatter(Locale.ROOT);
     for (int t = 0; t < path.length; t++) {
       int rival = runnerUp(t);
+      if (allowed.state(t, rival) != lattice.state(t, rival)
+          && local(t, rival) > local(t, path[t])) {
+        text.format("%s  %s, since the gate passes over it\n", words.get(t), labels.get(path[t]));
+        continue;
+      }
       List<Part> parts = parts(t, rival);
       parts.sort(Comparator.comparingDouble(part -> -Math.abs(part.lead)));
       text.format(

@@ -3,6 +3,7 @@ package io.github.lucenecrf.trainer.internal.report;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.compiled.CompiledModel;
 import io.github.lucenecrf.internal.compiled.Uncompilable;
+import io.github.lucenecrf.internal.gate.Gate;
 import io.github.lucenecrf.internal.imported.Dialects;
 import io.github.lucenecrf.internal.lemma.LemmaTables;
 import io.github.lucenecrf.internal.lemma.Lemmatizer;
@@ -33,12 +34,14 @@ public final class ModelReport {
   private final List<String> labels;
   private final @Nullable Network network;
   private final @Nullable LemmaTables lemmas;
+  private final @Nullable Gate gate;
 
   public ModelReport(CrfModel model) {
     this.model = model.loaded().portable();
     this.labels = model.labels();
     this.network = model.loaded().network();
     this.lemmas = model.loaded().lemmas();
+    this.gate = model.loaded().gate();
   }
 
   private Stream<Weight> weights(boolean transitions) {
@@ -118,6 +121,9 @@ public final class ModelReport {
           network.observations().texts().size(),
           network.words().texts().size(),
           network.size());
+    }
+    if (gate != null) {
+      text.format("Gate:    %,d words\n", gate.words.size());
     }
     text.format("Path:    %s\n\nProvenance\n", path());
     model.provenance().forEach((key, value) -> text.format("  %s: %s\n", key, value));

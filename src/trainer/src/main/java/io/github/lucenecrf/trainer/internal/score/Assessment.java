@@ -82,7 +82,7 @@ public final class Assessment {
         addLemmas(sentence, sentence.column(gold), result.lastLabels());
       } else {
         add(sentence, sentence.column(gold), result.lastLabels());
-        calibrate(tagging, sentence.column(gold), spans);
+        calibrate(tagging, sentence.column(gold), result.lastLabels(), spans);
       }
     }
   }
@@ -134,8 +134,8 @@ public final class Assessment {
     return gold;
   }
 
-  private void calibrate(Tagging tagging, List<String> gold, boolean spans) {
-    List<String> predicted = tagging.labels();
+  private void calibrate(
+      Tagging tagging, List<String> gold, List<String> predicted, boolean spans) {
     if (spans) {
       Set<Span> right = new HashSet<>(Span.read(gold));
       Span.read(predicted)

@@ -6,6 +6,7 @@ import io.github.lucenecrf.Tagging;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.internal.chain.ModelChain;
 import io.github.lucenecrf.internal.load.BuiltInModels;
+import io.github.lucenecrf.internal.load.LoadedModel;
 import io.github.lucenecrf.internal.model.LinearModel;
 import io.github.lucenecrf.internal.scan.Spacing;
 import io.github.lucenecrf.internal.template.Attributes;
@@ -131,14 +132,14 @@ public final class Pipeline {
     Tagging last = null;
     for (int m = 0; m < count; m++) {
       Map<String, List<String>> inputs = inputs(m, sentence, labels);
+      LoadedModel model = models.get(m).loaded();
+      boolean gated = model.gate() != null;
       last =
-          models.get(m).loaded().lemmas() == null
+          model.lemmas() == null && (!gated || m == models.size() - 1)
               ? taggers.get(m).infer(sentence.column(0), inputs)
               : null;
       labels.add(
-          last == null || models.get(m).loaded().gate() != null
-              ? taggers.get(m).tag(sentence.column(0), inputs)
-              : last.labels());
+          last == null || gated ? taggers.get(m).tag(sentence.column(0), inputs) : last.labels());
     }
     return new Result(labels, last);
   }

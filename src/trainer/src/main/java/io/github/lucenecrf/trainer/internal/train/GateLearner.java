@@ -59,9 +59,10 @@ final class GateLearner {
     Function<Look, Counts> rareOf = look -> rare.computeIfAbsent(look, unused -> new Counts());
     words.forEach(
         (word, own) -> {
+          Counts like = rareOf.apply(look(word));
           for (int kind = 0; kind < 2 && own.total() <= MAX_RARE; kind++) {
-            rareOf.apply(look(word)).uses[kind] += own.uses[kind];
-            rareOf.apply(look(word)).edges[kind] += own.edges[kind];
+            like.uses[kind] += own.uses[kind];
+            like.edges[kind] += own.edges[kind];
           }
         });
     Map<Look, Integer> byLook = new EnumMap<>(Look.class);

@@ -1,5 +1,6 @@
 package io.github.lucenecrf.trainer.internal.train;
 
+import io.github.lucenecrf.internal.gate.Gate;
 import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.lattice.Viterbi;
 import io.github.lucenecrf.internal.model.Observations;
@@ -44,18 +45,19 @@ final class HeldOut {
   /** Span F1 if the labels mark spans, else accuracy. */
   double score(double[] weights, @Nullable Network network) {
     Evaluation evaluation = new Evaluation(false);
-    addTo(evaluation, weights, network);
+    addTo(evaluation, weights, network, null);
     return evaluation.overall().f1();
   }
 
   /** Tokens whose label is not known do not count, nor do the types of a model that is added to. */
-  void addTo(Evaluation evaluation, double[] weights, @Nullable Network network) {
+  void addTo(
+      Evaluation evaluation, double[] weights, @Nullable Network network, @Nullable Gate gate) {
     int kept = data.inheritance == null ? 0 : data.inheritance.kept;
     int[][] paths = new int[sentences.size()][];
     List<Workspace> team =
         Stream.generate(() -> new Workspace(network)).limit(workers.count()).toList();
     workers.forEach(
-        paths.length, 16, (worker, i) -> paths[i] = team.get(worker).decode(i, weights));
+        paths.length, 16, (worker, i) -> paths[i] = team.get(worker).decode(i, weights, gate));
     for (int i = 0; i < paths.length; i++) {
       List<String> predicted =
           Arrays.stream(paths[i])
@@ -96,13 +98,16 @@ final class HeldOut {
       this.network = network == null ? null : new NetworkScorer(network, data.template);
     }
 
-    int[] decode(int sentence, double[] weights) {
+    int[] decode(int sentence, double[] weights, @Nullable Gate gate) {
       data.features.score(observations.get(sentence), weights, lattice);
       if (!inherited.isEmpty()) {
         inherited.get(sentence).accept(lattice);
       }
       if (network != null) {
         network.addScores(sentences.get(sentence).sentence().tokenColumns(), lattice);
+      }
+      if (gate != null) {
+        gate.restrict(sentences.get(sentence).sentence().tokenColumns()[0], data.labels, lattice);
       }
       int[] path = new int[lattice.length()];
       viterbi.decode(lattice, path);

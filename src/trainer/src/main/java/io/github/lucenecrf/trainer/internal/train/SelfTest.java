@@ -58,7 +58,8 @@ final class SelfTest {
       List<Labelled> test = all.stream().filter(heldOut).toList();
       Dataset data = training.encode(rest);
       Fit fit = training.fit(training.problem(data, penalty), rest, null);
-      new HeldOut(data, test, workers).addTo(evaluation, fit.weights, fit.network);
+      new HeldOut(data, test, workers)
+          .addTo(evaluation, fit.weights, fit.network, training.gate(rest));
       scored += test.size();
     }
     return new Outcome.Score(

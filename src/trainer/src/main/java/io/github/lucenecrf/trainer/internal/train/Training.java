@@ -153,9 +153,9 @@ public final class Training {
             fit.weights,
             Vocabulary.of(task, inputs.vocabulary, settings.vocabularySize),
             Provenance.of(settings, inputs, penalty, fit.kept(), loss));
+    Gate gate = gate(task);
     return new Outcome(
-        new ModelFile(
-            model, fit.network, null, settings.gate ? GateLearner.learn(task.all()) : null),
+        new ModelFile(model, fit.network, null, gate),
         fit.weights.length,
         loss,
         fit.stop,
@@ -163,12 +163,16 @@ public final class Training {
         trials,
         !settings.scores || TokenizerLabels.isTokenizer(signature)
             ? null
-            : dev == null ? selfTest(penalty) : devScore(dev, fit));
+            : dev == null ? selfTest(penalty) : devScore(dev, fit, gate));
   }
 
-  private static Outcome.Score devScore(HeldOut dev, Fit fit) {
+  @Nullable Gate gate(Task part) {
+    return settings.gate ? GateLearner.learn(part.all()) : null;
+  }
+
+  private static Outcome.Score devScore(HeldOut dev, Fit fit, @Nullable Gate gate) {
     Evaluation evaluation = new Evaluation(false);
-    dev.addTo(evaluation, fit.weights, fit.network);
+    dev.addTo(evaluation, fit.weights, fit.network, gate);
     return new Outcome.Score("the dev set, which also chose when to stop", evaluation);
   }
 

@@ -8,10 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.buffer.TokenColumn;
 import io.github.lucenecrf.trainer.CrfTrainer;
+import io.github.lucenecrf.trainer.internal.report.Explanation;
+import io.github.lucenecrf.trainer.internal.report.ModelReport;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -62,6 +65,16 @@ class TestGateLearner {
   void aModelThatGoesOnFromAnotherDoesNotKeepItsGate() throws IOException {
     CrfModel first = corpus("we saw Z#*").train();
     assertNull(corpus("we saw saw*").gate(false).init(first).train().loaded().gate());
+  }
+
+  @Test
+  void anExplanationNamesTheGateWhereItDecides() throws IOException {
+    CrfModel model = corpus("we saw Z#* at noon", "mail to #@example.org").train();
+    List<String> words = List.of("we", "saw", "Zed@example.org", "at", "noon");
+    assertEquals("B-X", model.newTagger().infer(words).labels().get(2));
+    String text = new Explanation(model, words, Map.of()).text(0);
+    assertTrue(text.contains("Zed@example.org  O, since the gate passes over it\n"), text);
+    assertTrue(new ModelReport(model).summary(0).contains("Gate:    6 words"));
   }
 
   @Test
