@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import groupby
 from pathlib import Path
 
@@ -32,6 +33,14 @@ def lines(path: str) -> Iterator[str]:
 def write(path: str, table: Iterable[list[str]]) -> None:
     with Path(path).open("w", encoding="utf-8") as file:
         file.writelines("\t".join(row) + "\n" for row in table)
+
+
+@contextmanager
+def whole(path: Path) -> Iterator[Path]:
+    """A draft to write, which then takes the file's place at once."""
+    draft = path.with_name(path.name + ".new")
+    yield draft
+    draft.replace(path)
 
 
 def unfinished(output: Path, *inputs: object) -> Path:

@@ -5,7 +5,6 @@ dependencies:
   - python=3.12
   - pytorch-cpu=2.10
   - transformers=5.17
-  - onnx
   - spacy=3.8
   - mypy
   - ruff

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import torch
 
-from columns import BadInput, unfinished
+from columns import BadInput, unfinished, whole
 from corpus import Sentence
 from network import Teacher, batches, fastest_type
 
@@ -20,7 +20,7 @@ SENTENCES_PER_PART = 2000
 def load(path: Path) -> Teacher:
     try:
         arguments, weights = torch.load(path)
-    except FileNotFoundError:
+    except OSError:
         raise
     except Exception:
         raise BadInput(f"{path}: this is no file that `teacher.py train` wrote") from None
@@ -86,9 +86,8 @@ def label(model: Path, sentences: list[Sentence], output: Path) -> None:
     for number, part in enumerate(batched(sentences, SENTENCES_PER_PART)):
         parts.append(unfinished(output, teacher.heads.weight.tolist(), number, part))
         if not parts[-1].exists():
-            draft = output.with_name(output.name + ".new")
-            draft.write_text("".join(labelled_lines(teacher, list(part))), encoding="utf-8")
-            draft.replace(parts[-1])
+            with whole(parts[-1]) as draft:
+                draft.write_text("".join(labelled_lines(teacher, list(part))), encoding="utf-8")
         print(f"{number * SENTENCES_PER_PART + len(part):,} of {len(sentences):,}", flush=True)
     output.write_bytes(b"".join(part.read_bytes() for part in parts))
     for file in parts:

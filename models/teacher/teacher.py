@@ -33,7 +33,7 @@ def parser() -> argparse.ArgumentParser:
         help="a model of BERT's kind: its name on Hugging Face, or a folder (default: %(default)s)",
     )
     train.add_argument("--steps", type=positive, help="default: two epochs, and at least 300")
-    label = commands.add_parser("label", help="label raw text")
+    label = commands.add_parser("label", help="label raw text, each distinct sentence once")
     label.add_argument("teacher", type=Path)
     label.add_argument("files", nargs="+", metavar="TEXT")
     label.add_argument("-o", "--output", type=Path, default="labelled.txt")

@@ -45,10 +45,15 @@ class WordsTest(unittest.TestCase):
             write("none", [])
             labels = ["B-PER", "B-LOC"]
             write("corpus", ([w, labels[i // 4 % 2]] for i, w in enumerate(words[:1000])))
+            write("abroad", [["Zagreb", "B-LOC"], ["liegt", "O"]])
             pipeline.words("package.zip", "none")
-            classes.main("kinds", "package.zip", "words.txt", "none", "none", "corpus")
+            classes.main("kinds", "package.zip", "words.txt", "none", "none", "corpus", "abroad")
             kinds = {word: value[0] for word, value in rows("classes.txt")}
             self.assertEqual("PPPPLLLL" * 24, "".join(kinds[word] for word in words[1008:]))
+            self.assertEqual(["zagreb"], list(kinds)[1200:])
+            write("more", [["opole 0.5 1"]])
+            classes.main("kinds", *"package.zip words.txt none none corpus abroad more".split())
+            self.assertIn("opole", dict(rows("classes.txt")))
             with mock.patch.object(classes, "CLUSTERS", 2):
                 classes.main("clusters", "package.zip", "words.txt")
             clusters = dict(rows("classes.txt"))

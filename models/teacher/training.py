@@ -8,7 +8,7 @@ from pathlib import Path
 import torch
 from torch import nn
 
-from columns import BadInput, unfinished
+from columns import BadInput, unfinished, whole
 from corpus import UNKNOWN, Sentence
 from network import Teacher, Window, batches, fastest_type
 
@@ -113,7 +113,5 @@ def train(encoder: str, corpora: list[list[Sentence]], steps: int | None, output
 
 
 def save(content: object, path: Path) -> None:
-    """Whole or not at all."""
-    draft = path.with_name(path.name + ".new")
-    torch.save(content, draft)
-    draft.replace(path)
+    with whole(path) as draft:
+        torch.save(content, draft)
