@@ -13,11 +13,6 @@ styles:
 data:
   treebanks:
     from: [ud-en-ewt/train.conllu, gum-open/train/]
-  # It leaves most of its entities unlabelled, but those that it labels are right.
-  few-nerd:
-    from: few-nerd-masked/*-*.txt
-    read: few-nerd
-  wordnet-folder: /usr/share/wordnet/
   all-vectors:
     from:
       from:
@@ -39,6 +34,28 @@ data:
   wordnet:
     from: [wordnet-folder, case]
     read: wordnet-readings
+  # Of entries that repeat, the first counts. A language model wrote the list of organisations.
+  # Few-NERD's text is trained on too: names seen once stay out, or all would seem to be listed.
+  en-names:
+    from:
+      - {from: en-organizations.txt, read: known-names}
+      - {from: few-nerd, lexicon: --kind spans --min-count 2}
+      - from:
+          - gaz-companies/[dls]*.tsv.gz
+          - gaz-brands/[bp]*.tsv.gz
+          - gaz-geonames/*.tsv.gz
+          - gaz-institutions/[dfp]*.tsv.gz
+        read: en-gazetteer
+        drop: '^(\S+ ){3}'
+      - {from: wordnet-folder, read: wordnet-names}
+    # Every word that opens an entry costs a further lookup.
+    drop: '^(\W|the|an?|and|as|at|be|but|by|for|from|he|her|his|i|in|is|it|my|no|not|of|on|one|that|this|to|was|we|with|you) '
+  en-lists:
+    from:
+      - gaz-companies/*.tsv.gz
+      - gaz-geonames/*.tsv.gz
+      - gaz-institutions/[du]*.tsv.gz
+      - gaz-person-names/*.tsv.gz
 
   # Words from a mix of genres. The treebanks count four times, against Wikipedia's bulk.
   vocabulary:
@@ -51,3 +68,13 @@ data:
   # The test sets.
   ewt-test: ud-en-ewt/test.conllu
   uner-test: uner-ewt/test.iob2
+  # Corpora that neither the teacher nor the model learns from.
+  wikigold:
+    from:
+      - wordnet-folder
+      - {from: wikigold/wikigold.conll.txt, convert: --scheme iob2 --map MISC=O}
+    read: bare-names
+  markets:
+    from: {from: meantime/train.conll.gz, skip: 7492}
+    convert: --map PER=PER,ORG=ORG,LOC=LOC,*=O
+  test-tweets: {from: [wordnet-folder, {from: btc/h.conll, convert: --scheme iob2}], read: bare-names}

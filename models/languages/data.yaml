@@ -3,6 +3,7 @@
 styles:
   split: ""
   written: --restyle contract
+  words: --keep word --restyle contract --to jsonl
 
 data:
   # Treebanks, brought to the standard of the main one.
@@ -23,16 +24,18 @@ data:
   lookups:
     run: python3 {../teacher/pipeline.py} fetch spacy-lookups-data=1.0.5
   dictionary: ${dictionary}
+  no-words: {text: "-\t-\t-"}
   words:
     from: [package, dictionary]
     run: python3 {../teacher/pipeline.py} words
-  clusters:
+  groups:
     from: [package, words]
     run: python3 {../teacher/classes.py} clusters
   people:
     from: [gaz-person-names/us-*.tsv.gz, gaz-person-names/*-by-*.tsv.gz, gaz-person-names/by-*.tsv.gz]
     read: en-gazetteer
-  names:
+  names: ${names}
+  public-names:
     from:
       - gaz-companies/[dls]*.tsv.gz
       - gaz-brands/[bp]*.tsv.gz
@@ -41,7 +44,7 @@ data:
     read: en-gazetteer
     drop: '^(\S+ ){3}|^\W'
   listed: {from: [people, names], join: true}
-  tokenizer: ../${code}/${code}-token.crf
+  tokenizer: ../${code}/${code}-${tokenizer}.crf
   scripts: katakana.txt
 
   # Forms with their parts of speech and lemmas: the treebanks', and the dictionary's.
@@ -54,6 +57,17 @@ data:
       - {from: [dictionary, more-forms], join: true}
       - {from: [standard, others], join: true}
     run: python3 {../teacher/readings.py}
+
+  # Text with its entities, from people and from the teacher. A row is a word, its spacing and its label.
+  by-people: {from: ${entities}}
+  whole:
+    from: {from: ${whole-text}, convert: "--tokenizer {tokenizer} --keep 0 --gaps", join: true}
+    run: python3 {../teacher/teacher.py} label {teacher}
+  richest:
+    from: {from: {from: ${raw-text}, read: passages}, convert: "--tokenizer {tokenizer} --keep 0 --gaps", join: true}
+    run: python3 {../teacher/teacher.py} label --words ${raw-words} {teacher}
+  named: {from: [by-people, whole, richest], join: true}
+  foreign: {from: "others:named", join: true}
 
   # The words whose scores are kept. One must occur twice to be among them.
   common: {from: words, first: 30000}

@@ -1,4 +1,8 @@
-corpora: {standard: 10, others: 0.5, readings: 0.3}
+data:
+  # Bosque has "father" as the lemma of "mothers".
+  mended: {from: standard, drop: '^mães\tNOUN\tpai$'}
+
+corpora: {mended: 10, others: 0.5, readings: 0.3}
 settings: --preset lemma
 
 scores:

@@ -1,42 +1,38 @@
 styles:
-  types: --scheme iob2 --map PER=PER,ORG=ORG,LOC=LOC,GPE=LOC,GPE_LOC=LOC,GPE_ORG=LOC,FAC=LOC,*=O
+  upper: --sample 3/24 --restyle upper
+  run-on: --keep 0,2 --sample 4/24 --restyle contract,unpunctuate,run-on --gaps
+  spaced: --keep 0,2 --sample 5/12 --gaps
+  lower: --sample 1/8 --restyle lower
+  query: --keep 0,2 --sample 2/40 --restyle unpunctuate,lower,fragments --gaps
 
 data:
-  labelled: {from: ${entities}, styles: types, join: true}
-  neighbour-files: {from: ${neighbours}}
-  neighbours: {from: neighbour-files, styles: types, join: true}
-  taught:
-    from: [package, {from: ${teacher-text}, convert: "--keep word,pos --restyle contract", join: true}]
-    run: python3 {../teacher/pipeline.py} label
-  teacher: {from: ${teacher}}
-
-  # The language's own corpora as they came, and as its tokenizer cuts their text.
-  cut:
-    from: {from: [main, labelled], read: fused}
-    convert: --tokenizer {tokenizer}
-  all: {from: [cut, neighbours, teacher], join: true}
+  # The same as analyzers, users and typesetters change it.
+  lower:
+    from: [{from: named, styles: [lower, query]}, {from: by-people, convert: --sample 1/2 --restyle lower}]
   restyled:
     from:
-      - {from: all, convert: --sample 1/4 --restyle lower}
-      - {from: all, convert: --sample 2/16 --restyle upper}
-      - {from: all, convert: "--sample 3/16 --restyle unpunctuate,run-on"}
-    join: true
+      - {from: named, styles: [upper, run-on, spaced]}
+      - {from: {from: named, convert: --sample 6/24}, read: wrapped}
+      - {from: {from: named, convert: --sample 7/32}, read: titled}
+  grammar:
+    from: [ner.grammar, {from: named, convert: --sample 1/2}, {from: foreign, convert: --sample 1/8}]
+    read: grammar
+  made-up: {from: ${made-up}, convert: "--tokenizer {tokenizer} --gaps"}
+  lessons: {from: ${lessons}}
+  more-by-people: {from: {from: ${more-entities}}, convert: "--tokenizer {tokenizer} --gaps", styles: types}
+
   kinds:
-    from: [package, words, dictionary, listed, all]
+    from: [package, words, dictionary, listed, named, foreign, ${more-vectors}]
     run: python3 {../teacher/classes.py} kinds
   entries:
     from: [words, dictionary]
     run: python3 {../teacher/pipeline.py} entries
+  gaps: ${gaps}
   entity-test: {from: ${entity-test}, styles: types}
 
-corpora: {labelled: 0.5, cut: 0.5, neighbours: ${neighbour-weight}, teacher: 0.15, restyled: 0.3}
+corpora: {by-people: 1, more-by-people: 1, whole: 0.7, richest: 0.4, lower: 0.5, restyled: 0.25, lessons: 0.3, made-up: 0.2}
 lists: ${ner-lists}
 template: ${ner-template}
-settings: --layer entity --iterations 7 --dropout 0.5 --l1 0.12 --l2 0.2
+settings: --columns word,gap-before,entity --gate ${ner-settings} --vocabulary {named} --vocabulary-size 50000
 
-scores:
-  Gold words: {test: entity-test, figures: [f1, labels/PER/f1, labels/ORG/f1, labels/LOC/f1]}
-  From raw text: {test: entity-test, after: "${code}-token", figures: [f1, labels/PER/f1, labels/ORG/f1, labels/LOC/f1]}
-  In lower case:
-    test: {from: entity-test, convert: --restyle lower}
-    figures: [f1, labels/PER/f1, labels/ORG/f1, labels/LOC/f1]
+scores: ${ner-scores}

@@ -17,7 +17,7 @@ data:
     run: python3 {../teacher/classes.py} tags
 
 corpora: {standard: 1, others: 0.5}
-lists: [clusters, tags]
+lists: [groups, tags]
 template: ${pos-template}
 settings: --layer pos ${pos-settings}
   --vocabulary {vocabulary} --vocabulary-size 50000

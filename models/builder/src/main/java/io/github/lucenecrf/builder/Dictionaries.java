@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,29 +40,6 @@ final class Dictionaries {
       }
     }
     return rows;
-  }
-
-  /**
-   * Its entries for those of the words that have a hyphen. A verb may change before its pronoun, as
-   * in "comprá-lo", and that part is a standard term of its own, so it gets the entries too.
-   */
-  static List<String> hyphenated(Path jar, List<String> words) throws IOException {
-    Dictionary dictionary = taggerDictionary(jar);
-    DictionaryLookup lookup = new DictionaryLookup(dictionary);
-    Set<String> rows = new LinkedHashSet<>();
-    for (String word : words) {
-      if (word.indexOf('-') > 0) {
-        String first = word.substring(0, word.indexOf('-'));
-        boolean changed = lookup.lookup(first).isEmpty();
-        for (WordData entry : lookup.lookup(word)) {
-          rows.add(row(word, entry, dictionary));
-          if (changed && !entry.getStem().toString().contains("-")) {
-            rows.add(row(first, entry, dictionary));
-          }
-        }
-      }
-    }
-    return List.copyOf(rows);
   }
 
   private static Dictionary taggerDictionary(Path jar) throws IOException {

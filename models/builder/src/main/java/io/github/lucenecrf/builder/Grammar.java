@@ -32,8 +32,8 @@ final class Grammar {
 
   /**
    * Takes the grammar, then what else gives symbols. A list of names gives its kinds, and its own
-   * name. A corpus with spacing gives seen-PER and so on, and each sentence as a frame for other
-   * names.
+   * name. The first corpus with spacing gives seen-PER and so on, and each sentence as a frame for
+   * other names. Further corpora give foreign-PER and so on.
    */
   static List<String> expand(List<Path> files) throws IOException {
     Grammar grammar = new Grammar();
@@ -46,6 +46,8 @@ final class Grammar {
           grammar.addText(name.replace(".tsv.gz", ""), row[0]);
           grammar.addText(row.length > 1 ? row[1] : "", row[0]);
         }
+      } else if (grammar.choices.containsKey("frame")) {
+        Rows.parse(lines).forEach(sentence -> grammar.addNames("foreign-", sentence));
       } else {
         Rows.parse(lines).forEach(grammar::addFrame);
       }
@@ -91,15 +93,21 @@ final class Grammar {
     }
   }
 
+  private void addNames(String prefix, Rows sentence) {
+    for (Span span : sentence.spans()) {
+      addText(prefix + span.type(), sentence.text(span.start(), span.end()).strip());
+      if (span.type().equals("PER") && span.end() - span.start() == 2) {
+        addText(prefix + "given", sentence.word(span.start()));
+        addText(prefix + "surname", sentence.word(span.start() + 1));
+      }
+    }
+  }
+
   private void addFrame(Rows sentence) {
+    addNames("seen-", sentence);
     StringBuilder frame = new StringBuilder();
     int at = 0;
     for (Span span : sentence.spans()) {
-      addText("seen-" + span.type(), sentence.text(span.start(), span.end()).strip());
-      if (span.type().equals("PER") && span.end() - span.start() == 2) {
-        addText("seen-given", sentence.word(span.start()));
-        addText("seen-surname", sentence.word(span.start() + 1));
-      }
       frame.append(sentence.text(at, span.start())).append(sentence.spacing(span.start()));
       frame.append('{').append(span.type()).append('}');
       at = span.end();

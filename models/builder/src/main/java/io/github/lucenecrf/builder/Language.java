@@ -18,12 +18,9 @@ record Language(String code, Path folder, Languages table) {
         .toList();
   }
 
-  /**
-   * Returns a runner that has the data of the row and of the folder, and that of {@code common}.
-   */
-  RecipeRunner data(RecipeRunner common) throws IOException {
-    RecipeRunner row = table.has(code) ? runner(common, table.folder.resolve("data.yaml")) : common;
-    return table.isWhole(code) ? row : runner(row, folder.resolve("data.yaml"));
+  /** Returns a runner that has the data of the folder, and that of {@code common}. */
+  RecipeRunner ownData(RecipeRunner common) throws IOException {
+    return table.isWhole(code) ? common : runner(common, folder.resolve("data.yaml"));
   }
 
   RecipeRunner runner(RecipeRunner shared, Path file) throws IOException {

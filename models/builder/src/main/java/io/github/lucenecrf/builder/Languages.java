@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 final class Languages {
   private static final Pattern CELL = Pattern.compile("\\$\\{([a-z-]+)}");
   private static final Pattern CORPUS =
-      Pattern.compile("\\b(?:(?:ud|ner)-[a-z]+-[a-z]+|(?:split|text)-[a-z]{2}(?=/))");
+      Pattern.compile("\\b(?:ud-[a-z]+-[a-z]+|(?:split|text)-[a-z]{2}(?=/))");
 
   final Path folder;
   private final Path file;
@@ -38,8 +38,8 @@ final class Languages {
     return TextFile.read(file, UTF_8, notice -> {}).text();
   }
 
-  boolean has(String language) {
-    return table.path("languages").has(language);
+  List<String> codes() {
+    return table.path("languages").properties().stream().map(Map.Entry::getKey).toList();
   }
 
   /** Whether all of a language comes from its row. English and Chinese have only their entities. */
@@ -62,7 +62,11 @@ final class Languages {
 
   /** A file with the language's cells in it: text as it is, and anything else as JSON. */
   String fill(Path source, String language) throws IOException {
-    Matcher cell = CELL.matcher(text(source));
+    return fill(text(source), source, language);
+  }
+
+  private String fill(String form, Path source, String language) throws IOException {
+    Matcher cell = CELL.matcher(form);
     StringBuilder filled = new StringBuilder();
     while (cell.find()) {
       String key = cell.group(1);
@@ -75,14 +79,18 @@ final class Languages {
           switch (key) {
             case "code" -> language;
             case "credits" -> credits(language);
-            default -> value.isValueNode() ? value.asText().strip() : value.toString();
+            default ->
+                fill(
+                    value.isValueNode() ? value.asText().strip() : value.toString(),
+                    source,
+                    language);
           };
       cell.appendReplacement(filled, Matcher.quoteReplacement(text));
     }
     return cell.appendTail(filled).toString();
   }
 
-  /** A line for each corpus that the row names, and for any teacher. */
+  /** A line for each corpus that the row names. Those of entities are in the main NOTICE. */
   private String credits(String language) throws IOException {
     Map<String, String> lines = new LinkedHashMap<>();
     Matcher corpus = CORPUS.matcher(table.path("languages").path(language).toString());
@@ -92,9 +100,6 @@ final class Languages {
         throw new IOException(file + ": 'credits' lacks " + corpus.group());
       }
       lines.put(corpus.group(), "- " + credit.asText());
-    }
-    if (table.path("languages").path(language).has("teacher")) {
-      lines.put("", "- " + table.path("credits").path("teacher").asText());
     }
     return String.join("\n", lines.values());
   }

@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -134,11 +133,8 @@ public final class Rebuild implements Callable<Integer> {
 
   /** Reads the recipes, and checks them against their cards before any long work. */
   private List<Job> jobs(Languages table, Tools tools) throws IOException {
-    Map<String, RecipeRunner> shared = new HashMap<>();
+    RecipeBook book = new RecipeBook(models, table, corpora, tools);
     List<Job> jobs = new ArrayList<>();
-    Path file = models.resolve("teacher/data.yaml");
-    Recipe common = Recipe.read(file, Files.exists(file) ? Languages.text(file) : "");
-    RecipeRunner teacher = new RecipeRunner(file, common, null, corpora, tools);
     for (String name : names) {
       String code = name.split("-", -1)[0];
       Language language = new Language(code, models.resolve(code), table);
@@ -146,17 +142,14 @@ public final class Rebuild implements Callable<Integer> {
           language.models().stream().filter(m -> name.equals(code) || name.equals(m)).toList();
       if (found.isEmpty()) {
         throw new IOException(language.folder() + " has no recipe for '" + name + "'");
-      } else if (!shared.containsKey(code)) {
-        shared.put(code, language.data(teacher));
       }
-      RecipeRunner data = Objects.requireNonNull(shared.get(code));
       for (String model : found) {
         Job job =
             new Job(
                 language.folder().resolve(model + ".crf"),
                 language.folder().resolve(model + ".md"),
                 new Card(language.card(model), language.text(language.card(model))),
-                language.runner(data, language.recipe(model)));
+                book.runner(language, model));
         job.card.find(SIZE);
         for (Map.Entry<String, Recipe.Score> row : job.runner.scores().entrySet()) {
           job.card.find(row.getKey());
@@ -201,7 +194,7 @@ public final class Rebuild implements Callable<Integer> {
                           job.runner.files(score.test()))
                       .toFile());
       List<Double> figures = new ArrayList<>();
-      for (String path : score.figures().isEmpty() ? List.of("f1") : score.figures()) {
+      for (String path : score.paths()) {
         JsonNode bins = report.path("calibration");
         JsonNode figure =
             path.equals("surest")

@@ -54,7 +54,16 @@ record Recipe(
 
   /** Where some figures of a card come from. */
   record Score(
-      List<Data> test, List<String> after, String options, List<String> figures, String without) {}
+      List<Data> test, List<String> after, String options, List<String> figures, String without) {
+    /** The figures as paths into a report. */
+    List<String> paths() {
+      return figures.isEmpty()
+          ? List.of("f1")
+          : figures.equals(List.of("types"))
+              ? List.of("f1", "labels/PER/f1", "labels/ORG/f1", "labels/LOC/f1")
+              : figures;
+    }
+  }
 
   private static final YAMLMapper MAPPER = mapper();
 

@@ -21,6 +21,12 @@ final class RecipeRunner {
   /** The data that has no files. Nor has anything that is made from it. */
   private static final String NONE = "none";
 
+  /** Before a name, it stands for that data of every other language in the table. */
+  private static final String OTHERS = "others:";
+
+  /** The runners of the other languages, if this is that of a row of the table. */
+  final List<RecipeRunner> others = new ArrayList<>();
+
   private final Path file;
   private final Recipe recipe;
   private final @Nullable RecipeRunner shared;
@@ -118,6 +124,12 @@ final class RecipeRunner {
     Recipe.Data data = recipe.data().get(name);
     if (name.equals(NONE)) {
       return List.of();
+    } else if (name.startsWith(OTHERS)) {
+      List<Path> files = new ArrayList<>();
+      for (RecipeRunner other : others) {
+        files.addAll(other.named(name.substring(OTHERS.length())));
+      }
+      return files;
     } else if (name.matches(".*[/.].*")) {
       return paths(name);
     } else if (data == null && shared != null && shared.has(name)) {

@@ -31,7 +31,6 @@ enum Source {
   WITH_SPANS,
   FIFTH_DOCUMENTS,
   OTHER_DOCUMENTS,
-  RUNNING_TEXT,
   PASSAGES,
   CHARACTERS,
   GRAMMAR,
@@ -53,18 +52,17 @@ enum Source {
   JIEBA_TAGS,
   WORDNET_LEMMAS,
   MORFOLOGIK,
-  HYPHENATED,
   ORDBANK,
   UNIDIC,
   STANDARDISED,
   REQUOTED,
-  COMPOUNDS,
   ABBREVIATED,
   FUSED,
   SPELT_OUT,
   PLAIN_LEMMAS,
   MEANT_LEMMAS,
   COR,
+  CONJUGATED,
   LANGUAGE_WORDS,
   NAME_READINGS,
   COMPOUND_WORDS,
@@ -96,7 +94,6 @@ enum Source {
       }
       case WITH_SPANS -> Rows.lines(sentences(files).filter(s -> !s.spans().isEmpty()));
       case FIFTH_DOCUMENTS, OTHER_DOCUMENTS -> documents(readLines(files), this == FIFTH_DOCUMENTS);
-      case RUNNING_TEXT -> sentences(files).map(s -> String.join(" ", s.words())).toList();
       case PASSAGES ->
           readLines(files).stream()
               .map(line -> JsonNodeFactory.instance.objectNode().put("text", line).toString())
@@ -156,9 +153,6 @@ enum Source {
       case JIEBA_TAGS -> jieba(files).map(row -> row[0] + "\t" + row[2]).toList();
       case WORDNET_LEMMAS -> new WordNet(files.get(0)).lemmas();
       case MORFOLOGIK -> Dictionaries.morfologik(files.get(0));
-      case HYPHENATED ->
-          Dictionaries.hyphenated(
-              files.get(0), rows(files.subList(1, files.size())).map(row -> row[0]).toList());
       case ORDBANK -> Dictionaries.ordbank(files.get(0));
       case UNIDIC -> Dictionaries.unidic(readLines(files));
       case STANDARDISED -> {
@@ -170,10 +164,6 @@ enum Source {
         yield lines;
       }
       case REQUOTED -> Typography.requoted(Treebank.read(files)).lines();
-      case COMPOUNDS ->
-          new Treebank(
-                  Treebank.read(files).sentences().stream().map(Typography::joinCompounds).toList())
-              .lines();
       case ABBREVIATED ->
           Typography.withAbbreviations(
                   Treebank.read(files.subList(0, 1)),
@@ -194,6 +184,9 @@ enum Source {
       case MEANT_LEMMAS -> Treebank.withoutSlips(readLines(files));
       case COR ->
           Dictionaries.cor(files.get(0), rows(files.subList(1, 2)), readLines(files.subList(2, 3)));
+      case CONJUGATED ->
+          new Conjugations(readLines(files.subList(0, 1)))
+              .rows(readLines(files.subList(1, 2)), rows(files.subList(2, files.size())));
       case COMPOUND_WORDS ->
           CompoundWords.list(
               readLines(files.subList(0, 1)),

@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param trained for each model's place, its new form, which is not yet written there
  */
 record Tools(Path work, @Nullable Path cache, PrintStream log, Map<Path, Path> trained) {
+  private static final Pattern IMPORT = Pattern.compile("(?m)^(?:from|import) (\\w+)");
+
   static List<String> words(String text) {
     return Pattern.compile("\\S+").matcher(text).results().map(MatchResult::group).toList();
   }
@@ -76,7 +79,7 @@ record Tools(Path work, @Nullable Path cache, PrintStream log, Map<Path, Path> t
       words.add(word instanceof Path file ? file.toAbsolutePath().toString() : word.toString());
       key.add(
           cache != null && word instanceof Path file && Files.isRegularFile(file)
-              ? Sha256.of(Files.readAllBytes(file))
+              ? checksum(file)
               : word.toString());
     }
     if (cache == null) {
@@ -91,6 +94,17 @@ record Tools(Path work, @Nullable Path cache, PrintStream log, Map<Path, Path> t
       delete(folder);
     }
     return kept;
+  }
+
+  /** That of a Python script covers the scripts beside it that it imports. */
+  private static String checksum(Path file) throws IOException {
+    StringBuilder sums = new StringBuilder(Sha256.of(Files.readAllBytes(file)));
+    Matcher module = IMPORT.matcher(file.toString().endsWith(".py") ? Files.readString(file) : "");
+    while (module.find()) {
+      Path other = file.resolveSibling(module.group(1) + ".py");
+      sums.append(Files.exists(other) ? checksum(other) : "");
+    }
+    return sums.toString();
   }
 
   static void delete(Path folder) throws IOException {

@@ -15,6 +15,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -108,6 +109,23 @@ class TestRebuild {
   }
 
   @Test
+  void theCacheNoticesAChangeInAScriptThatIsImported() throws IOException {
+    // The shell stops before the line that only Python could run.
+    write("xx/first.py", "cp $1 out; echo ran; exit\nfrom second import x\n");
+    write("xx/second.py", "import os\nimport third\n");
+    write(
+        "xx/xx-pos.yaml",
+        RECIPE.replace("from: pets/cats.txt", "from: pets/cats.txt, run: 'sh {first.py}'"));
+    List<Boolean> ran = new ArrayList<>();
+    for (String third : List.of("x = 1", "x = 1", "x = 2")) {
+      write("xx/third.py", third);
+      assertEquals(0, rebuild("--cache=" + folder.resolve("cache"), "xx"), log);
+      ran.add(log.lines().anyMatch("ran"::equals));
+    }
+    assertEquals(List.of(true, false, true), ran);
+  }
+
+  @Test
   void aProgramThatFailedFindsItsCheckpointInTheCache() throws IOException {
     write("teacher/twice.sh", "test -f part || { touch part; exit 1; }; rm part; cp $1 out");
     write("teacher/data.yaml", "data: {taught: {from: pets/cats.txt, run: 'sh {twice.sh}'}}");
@@ -155,8 +173,8 @@ class TestRebuild {
         new Tools(
             folder, null, new PrintStream(OutputStream.nullOutputStream(), true, UTF_8), Map.of());
     Language language = new Language("xx", folder.resolve("xx"), new Languages(folder));
-    RecipeRunner none = new RecipeRunner(folder, Recipe.read(folder, ""), null, corpora, tools);
-    RecipeRunner runner = language.runner(language.data(none), language.recipe("xx-pos"));
+    RecipeRunner runner =
+        new RecipeBook(folder, language.table(), corpora, tools).runner(language, "xx-pos");
     assertEquals(
         "a\tDET\tDET\ncat\tCAT\tDOG\n\n" + "a\tDET\tDET\ndog\tDOG\tCAT\n\n".repeat(3),
         Files.readString(runner.files(List.of(Recipe.Data.named("retagged"))).get(0)));
