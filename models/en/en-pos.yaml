@@ -18,12 +18,17 @@ data:
     styles: [plain, run-on, lower, bare]
   vectors: {from: glove-vectors, first: 30000}
   wikipedia: {from: few-nerd, convert: --keep 0 --sample 1/2 --to jsonl}
+  news:
+    from: {from: [text-en-wikinews/*.txt.gz, text-en-oanc/*.txt.gz], read: passages}
+    convert: --tokenizer en-token-2 --keep 0 --to jsonl
+  # Pairs of words would take a tenth more time, for a fifth of a point.
+  lean: {from: en-tags.template, drop: '^U4[01]:'}
 
 corpora: {tagged: 1}
 lists: [case, clusters, wordnet]
-template: en-tags.template
-settings: --layer pos --iterations 6 --l1 0.5 --teacher {teacher} --unlabelled {wikipedia}
-  --vocabulary {vocabulary} --vocabulary-size 50000
+template: lean
+settings: --layer pos --iterations 6 --l1 0.3 --teacher {teacher} --unlabelled {wikipedia}
+  --vocabulary {vocabulary} --vocabulary {news} --vocabulary-size 60000
 
 scores:
   Gold words: {test: ewt-test}
