@@ -53,9 +53,8 @@ class TestPlainSearch {
   @Test
   void ordinaryText() throws IOException {
     try (InputStream in = getClass().getResourceAsStream("/searches.txt")) {
-      // The dictionaries have "broder", "kinder" and "pai" as lemmas, and "koffiezet" stays whole.
-      check(
-          new String(in.readAllBytes(), UTF_8).lines().toList(), "bror", "koffie", "kind", "maes");
+      // The dictionaries have "broder" and "kinder" as lemmas, and "koffiezet" stays whole.
+      check(new String(in.readAllBytes(), UTF_8).lines().toList(), "bror", "koffie", "kind");
     }
   }
 

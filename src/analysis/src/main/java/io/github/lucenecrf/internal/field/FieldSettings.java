@@ -138,7 +138,7 @@ public record FieldSettings(
 
   /** Whether they are sure to load, if their languages' jars are there. */
   public boolean areBuiltIn() {
-    return languages.stream().anyMatch(language -> language.model("entity").isPresent())
+    return !languages.isEmpty()
         && models.isEmpty()
         && Stream.of(tokenizer, tokenizerDictionary, dictionary, lemmas, aliases)
             .allMatch(Optional::isEmpty)
