@@ -22,6 +22,21 @@
       <name>CC-BY-SA-4.0</name>
       <url>https://creativecommons.org/licenses/by-sa/4.0/</url>
     </license>
+    <license>
+      <name>LGPL-2.1-only</name>
+      <url>https://www.gnu.org/licenses/old-licenses/lgpl-2.1.html</url>
+      <comments>Only for parts of the jars with the classifiers es, ru and sv.</comments>
+    </license>
+    <license>
+      <name>MPL-1.1</name>
+      <url>https://www.mozilla.org/MPL/1.1/</url>
+      <comments>Only for parts of the jar with the classifier da.</comments>
+    </license>
+    <license>
+      <name>LGPLLR</name>
+      <url>https://spdx.org/licenses/LGPLLR.html</url>
+      <comments>Only for parts of the jar with the classifier fr.</comments>
+    </license>
   </licenses>
 
   <build>
