@@ -37,6 +37,7 @@ public final class Bench implements Callable<Integer> {
     METHODS,
     ENTITIES,
     BORROWING,
+    DISTILLING,
     THREADS,
     SCALE
   }
@@ -65,6 +66,7 @@ public final class Bench implements Callable<Integer> {
         "methods: every learning method on one corpus.",
         "entities: the linear and the neural encoder on one corpus.",
         "borrowing: learning curves with and without --borrow, and what --add-to costs.",
+        "distilling: a model that learns through the teacher, beside --borrow. It needs the teachers' environment.",
         "threads: L-BFGS on one thread and on two.",
         "scale: training on 2 and 20 million tokens."
       })
@@ -139,6 +141,7 @@ public final class Bench implements Callable<Integer> {
       case METHODS -> new TrainingSuite(folders, only).methods();
       case ENTITIES -> new TrainingSuite(folders, only).entities();
       case BORROWING -> new BorrowingSuite(folders, only).run();
+      case DISTILLING -> DistillingSuite.run(folders, only);
       case THREADS -> new TrainingSuite(folders, only).threads();
       case SCALE -> new TrainingSuite(folders, only).scale();
     }

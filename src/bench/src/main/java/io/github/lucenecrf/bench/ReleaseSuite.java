@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +47,12 @@ final class ReleaseSuite {
 
   private static String gain(String code, String models, List<Path> jars)
       throws IOException, ReflectiveOperationException {
-    boolean first = code.equals("en") || code.equals("zh");
-    String steps = "crf model=L-token" + (first ? "-2" : "") + "; crfTag model=" + models;
+    String tokenizer = io.github.lucenecrf.internal.language.Language.of(code).tokenizer();
+    String steps = "crf model=" + tokenizer + "; crfTag model=" + models;
     PairedSuite.Variant chain =
         new PairedSuite.Variant(
             steps.replace("L-", code + "-"),
-            !first ? code + ".txt" : code.equals("en") ? "documents.txt" : "chinese.txt");
+            Map.of("en", "documents", "zh", "chinese").getOrDefault(code, code) + ".txt");
     double ratio = PairedSuite.speedRatio(() -> PairedSuite.load(chain, true, jars), chain, LOADS);
     return String.format(Locale.ROOT, "%.2f", ratio);
   }

@@ -7,23 +7,32 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A whole process, from start to exit. */
 record TimedRun(String output, double seconds) {
   /** Runs bin/crf with options for its JVM. */
   static TimedRun crf(String javaOptions, Object... arguments)
       throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(List.of(Folders.project().resolve("bin/crf").toString()));
-    Stream.of(arguments)
-        .forEach(
-            a ->
-                command.addAll(
-                    a instanceof String words ? List.of(words.split(" ")) : List.of(a.toString())));
-    ProcessBuilder process = new ProcessBuilder(command);
+    ProcessBuilder process = command(Folders.project().resolve("bin/crf"), arguments);
     process.environment().put("JAVA_OPTS", javaOptions);
     return of(process);
+  }
+
+  /** Runs teacher.py, in the Python that is on the PATH. */
+  static TimedRun teacher(Object... arguments) throws IOException, InterruptedException {
+    ProcessBuilder process =
+        command(Folders.project().resolve("models/teacher/teacher.py"), arguments);
+    process.command().addAll(0, List.of("python3", "-B"));
+    return of(process);
+  }
+
+  /** A string is split at its spaces. */
+  private static ProcessBuilder command(Path program, Object... arguments) {
+    List<String> command = new ArrayList<>(List.of(program.toString()));
+    for (Object a : arguments) {
+      command.addAll(a instanceof String words ? List.of(words.split(" ")) : List.of(a.toString()));
+    }
+    return new ProcessBuilder(command);
   }
 
   /** Runs a class of this module in a JVM of its own. jcrfsuite needs java.lang opened. */
