@@ -53,7 +53,7 @@ def richest(sentences: list[Sentence], words: int | None) -> list[Sentence]:
 
 def best_labels(scores: np.ndarray, labels: list[str]) -> list[str]:
     """Viterbi, with the one constraint that I-X follows B-X or I-X."""
-    barred = np.array([[b[0] == "I" and a[1:] != b[1:] for b in labels] for a in labels]) * -1e9
+    barred = np.array([[b[:2] == "I-" and a[1:] != b[1:] for b in labels] for a in labels]) * -1e9
     best = barred[0] + scores[0]
     pointers = []
     for row in scores[1:]:

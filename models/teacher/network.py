@@ -41,9 +41,10 @@ class Teacher(nn.Module):
     """A score is a sum of heads: one for all words, and one for the word's corpus, which takes up
     the habits of its annotators. Two more serve words that share a subword."""
 
-    def __init__(self, encoder: str, labels: list[str], corpora: int) -> None:
+    def __init__(self, encoder: str, labels: list[str], corpora: int, spaced: bool) -> None:
         super().__init__()
         self.labels = labels
+        self.spaced = spaced  # its corpora part all words, so it must read raw text that way too
         self.tokenizer = AutoTokenizer.from_pretrained(encoder)
         self.encoder = AutoModel.from_pretrained(encoder, attn_implementation="eager").eval()
         self.heads = nn.Linear(self.encoder.config.hidden_size, (3 + corpora) * len(labels))
@@ -55,7 +56,7 @@ class Teacher(nn.Module):
         opening, closing = self.tokenizer.cls_token_id, self.tokenizer.sep_token_id
         window = Window([opening])
         for number, sentence in enumerate(sentences):
-            text, spans = sentence.text()
+            text, spans = sentence.text(self.spaced)
             cut = self.tokenizer(text, add_special_tokens=False, return_offsets_mapping=True)
             subwords = cut["input_ids"] or [self.tokenizer.unk_token_id]
             starts, ends = zip(*cut["offset_mapping"] or [(0, 0)], strict=True)

@@ -1,4 +1,4 @@
-"""Fine-tunes a pretrained encoder to find spans, and lets it label text for a fast model.
+"""Fine-tunes a pretrained encoder to find spans or tags, and lets it label text for a fast model.
 
 Files are what `crf convert --gaps` writes. A run that was stopped goes on where it was.
 """

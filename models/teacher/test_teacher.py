@@ -68,6 +68,13 @@ class TeacherTest(unittest.TestCase):
         found = crf("tag", "--text", "-m", "student.crf", text="Bo had the vodka. Bo had the shoe.")
         self.assertEqual(["vodka\tB-DRINK"], [row for row in found.split("\n") if "DRINK" in row])
 
+    def test_it_teaches_tags_too(self):
+        tags = Path("gold.txt").read_text().replace("\tO\n", "\tINERT\n")
+        Path("tags.txt").write_text(tags.replace("B-DRINK", "WET").replace("I-DRINK", "WET"))
+        run("train", "--encoder", ENCODER, "--steps", 40, "-o", "tagger.pt", "tags.txt")
+        run("label", "tagger.pt", "text.txt", "-o", "tagged.txt")
+        self.assertIn("the\t1\tINERT\nvodka\t1\tWET\n", Path("tagged.txt").read_text())
+
     def test_a_folder_serves_as_the_hub_does_and_a_stopped_run_goes_on(self):
         for kind in (AutoModel, AutoTokenizer):
             kind.from_pretrained(ENCODER).save_pretrained("encoder")
@@ -107,6 +114,7 @@ class TeacherTest(unittest.TestCase):
 
     def test_every_word_has_one_place_however_odd_or_long_its_sentence(self):
         model = labelling.load(Path("teacher.pt"))
+        model.spaced = False
         joined = Sentence(["in", "side", "\u200b"], ["1", "0", "1"], ["?"] * 3)
         sentences = [plain("\u200b"), joined, plain("go " * 300), plain("ab." * 200 + " end")]
         windows = list(model.windows(sentences))
@@ -115,6 +123,14 @@ class TeacherTest(unittest.TestCase):
         self.assertEqual(expected, [(place.sentence, place.word) for place in places])
         self.assertLessEqual(max(len(window.subwords) for window in windows), network.WINDOW)
         self.assertEqual([(2 + 1, False, True), (2 + 1, True, False)], [p[:3] for p in places[1:3]])
+
+    def test_raw_text_is_spaced_as_the_corpus_was(self):
+        model = labelling.load(Path("teacher.pt"))
+        joined = Sentence(["in", "side"], ["1", "0"], ["?"] * 2)
+        self.assertEqual(list(model.windows([plain("in side")])), list(model.windows([joined])))
+        Path("close.txt").write_text(Path("gold.txt").read_text().replace(".\t1", ".\t0"))
+        run("train", "--encoder", ENCODER, "--steps", 1, "-o", "close.pt", "close.txt")
+        self.assertFalse(labelling.load(Path("close.pt")).spaced)
 
     def test_files_as_users_save_them_read_the_same(self):
         text = Path("gold.txt").read_text()
@@ -125,11 +141,15 @@ class TeacherTest(unittest.TestCase):
         Path("two.txt").write_text("Kim\t1\tB-PER\nran\tO\n")
         Path("latin.txt").write_bytes("Zo\xeb\t1\tB-PER\n".encode("latin-1"))
         Path("outside.txt").write_text("ran\t1\tO\n")
+        Path("ends.txt").write_text("Kim\t1\tS-PER\n")
+        Path("bare.txt").write_text("Kim\t1\tPER\nran\t1\tO\n")
         Path("empty.txt").write_text("\n")
         for arguments, message in [
-            ("train two.txt", "two.txt:2: expected a word, its spacing and an IOB2 label"),
+            ("train two.txt", "two.txt:2: expected a word, its spacing and a tag or IOB2 label"),
             ("train text.txt", "text.txt:1: expected"),
             ("train latin.txt", "latin.txt:1: the line is not UTF-8"),
+            ("train ends.txt", "ends.txt:1: .*--scheme iob2"),
+            ("train bare.txt", "PER has no B- or I-"),
             ("train outside.txt", "no spans"),
             ("train empty.txt", "empty.txt: the file has no words"),
             ("train gold.txt -o gold.txt", "is also an input"),

@@ -9,7 +9,7 @@ import torch
 from torch import nn
 
 from columns import BadInput, unfinished, whole
-from corpus import UNKNOWN, Sentence
+from corpus import SPAN_LABEL, UNKNOWN, Sentence
 from network import Teacher, Window, batches, fastest_type
 
 EPOCHS = 2
@@ -24,7 +24,7 @@ IGNORED = -100
 
 
 def teaches(sentence: Sentence) -> bool:
-    return any(label[0] == "B" for label in sentence.labels) or any(
+    return any(label not in ("O", UNKNOWN) for label in sentence.labels) or any(
         word.istitle() and len(word) > 1 for word in sentence.words[1:]
     )
 
@@ -65,12 +65,22 @@ def lessons(
     return found[:steps]
 
 
-def train(encoder: str, corpora: list[list[Sentence]], steps: int | None, output: Path) -> None:
-    types = sorted({label[2:] for own in corpora for s in own for label in s.labels} - {""})
-    if not types:
+def label_set(corpora: list[list[Sentence]]) -> list[str]:
+    """The corpora's tags, or O and both labels of each type of span."""
+    seen = {label for own in corpora for s in own for label in s.labels} - {UNKNOWN}
+    tags = sorted(label for label in seen if not SPAN_LABEL.fullmatch(label))
+    types = sorted({label[2:] for label in seen.difference(tags)} - {""})
+    if tags and (types or "O" in seen):
+        raise BadInput(f"the corpora mark spans, but {tags[0]} has no B- or I- before it")
+    if not tags and not types:
         raise BadInput("the corpora have no spans to learn from")
-    labels = ["O", *(prefix + name for name in types for prefix in ("B-", "I-"))]
-    teacher = Teacher(encoder, labels, len(corpora))
+    return tags or ["O", *(prefix + name for name in types for prefix in ("B-", "I-"))]
+
+
+def train(encoder: str, corpora: list[list[Sentence]], steps: int | None, output: Path) -> None:
+    labels = label_set(corpora)
+    spaced = not any("0" in sentence.spacings for own in corpora for sentence in own)
+    teacher = Teacher(encoder, labels, len(corpora), spaced)
     order = lessons(teacher, corpora, steps)
 
     # The network may run on rounded weights; the optimiser keeps exact ones.
@@ -107,7 +117,8 @@ def train(encoder: str, corpora: list[list[Sentence]], steps: int | None, output
         if step % STEPS_PER_CHECKPOINT == 0:
             save((step, exact, optimiser.state_dict()), checkpoint)
     folder = Path(encoder)
-    arguments = (str(folder.resolve()) if folder.is_dir() else encoder, labels, len(corpora))
+    source = str(folder.resolve()) if folder.is_dir() else encoder
+    arguments = (source, labels, len(corpora), spaced)
     save((arguments, {name: weight.bfloat16() for name, weight in exact.items()}), output)
     checkpoint.unlink(missing_ok=True)
 
