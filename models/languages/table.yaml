@@ -13,13 +13,14 @@ defaults:
   dictionary: {from: languagetool, read: morfologik}
   artifact: none
   more-forms: none
-  by-rule: none. Verbs are conjugated by [rules](verbs.txt) that a language model wrote
+  by-rule: none. Verbs are conjugated by rules that a language model wrote
   raw-text: none
   abbreviations: etc.
   token-template: token.template
   token-lists: []
   pos-template: pos.template
   pos-settings: --iterations 6 --dropout 0.3 --l1 0.25 --l2 0.1
+  for-a-small-treebank: --iterations 8 --dropout 0.3 --l1 0.03 --l2 0.2
   ner-template: [ner.template, listed.template]
   ner-lists: [groups, gaps, kinds, names]
   ner-settings: --iterations 5 --dropout 0.5 --l1 0.3 --l2 0.3 --min-count 2
@@ -40,7 +41,7 @@ defaults:
   more-vectors: none
   ner-data: Text that is **model-labelled** by the [teacher](../../docs/models.md#teachers), and any corpus that people labelled in its convention.
   ner-caveat: The teacher learnt from that corpus's other files, so expect less on other text.
-  translated: That corpus is translated news about a few companies, so expect less on other text.
+  translated: That corpus is translated news about a few companies, labelled by rules, so expect less on other text.
   by-people-alone: Corpora that people labelled. There is no raw text for the [teacher](../../docs/models.md#teachers) to label.
   habits: An abbreviation keeps its dot.
 
@@ -178,7 +179,7 @@ languages:
     main: [ud-sv-talbanken/train.conllu.gz, ud-sv-talbanken/dev.conllu.gz]
     pipeline: spacy-model-sv_core_news_lg=3.8.0
     pos-template: [pos.template, context.template]
-    pos-settings: --iterations 8 --dropout 0.3 --l1 0.03 --l2 0.2
+    pos-settings: ${for-a-small-treebank}
     artifact: org.languagetool:language-sv:6.4
     lexicon: Den stora svenska ordlistan, by Göran Andersson and others (LGPL 2.1)
     compounds: split-sv/*.gz
@@ -196,6 +197,7 @@ languages:
     test: ud-da-ddt/test.conllu.gz
     main: [ud-da-ddt/train.conllu.gz, ud-da-ddt/dev.conllu.gz]
     pipeline: spacy-model-da_core_news_md=3.8.0
+    pos-settings: ${for-a-small-treebank}
     artifact: org.languagetool:language-da:6.4
     lexicon: Stavekontrolden, from data of Det Danske Sprog- og Litteraturselskab (MPL 1.1); for irregular forms, Det Centrale Ordregister, by Dansk Sprognævn (CC0)
     more-forms: {from: [lookups, dictionary, words], read: cor}
