@@ -165,13 +165,13 @@ class TestSeveralLanguages {
     assertEquals(List.of(1), find(searcher, labels.queries().parse("f", "*/MONEY")));
     assertEquals(List.of(0), find(searcher, labels.queries().parse("f", "comprar/VERB")));
     assertTrue(
-        refusal(Map.of("language", "es,it", "userDictionary", names))
+        refusal(Map.of("language", "es,it", "layers", "pos", "userDictionary", names))
             .contains("labels.txt:1: no model has the label 'ORG'"));
     assertTrue(
         refusal(Map.of("language", "de,fr", "model", "en-value"))
             .contains("add en to the languages"));
     assertTrue(
-        refusal(Map.of("language", "es,it", "rememberNames", "true"))
+        refusal(Map.of("language", "es,it", "layers", "pos", "rememberNames", "true"))
             .contains("needs a model that finds names"));
     assertTrue(refusal(Map.of("language", "en,xx")).contains("no language 'xx'"));
     assertTrue(refusal(Map.of("language", "en,")).contains("separated by commas"));

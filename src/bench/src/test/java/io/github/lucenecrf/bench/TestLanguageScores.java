@@ -43,32 +43,30 @@ class TestLanguageScores {
 
   @ParameterizedTest
   @CsvSource({
-    "de,gsd,93.4,94.8,germeval,70",
-    "fr,gsd,96.3,97.4,winer,88.1",
-    "es,gsd,94.9,97.1,,",
-    "pt,bosque,95.4,97.6,bosque,78.2",
-    "it,markit,95.5,95.9,,",
-    "nl,alpino,95.1,91.9,,",
-    "ru,gsd,95.1,92.2,factrueval,71.6",
-    "sv,talbanken,96.1,96.9,talbanken,80.7",
-    "da,ddt,96.2,97.1,ddt,70.6",
-    "no,bokmaal,96.9,98.2,norne,76.8",
-    "ja,gsd,97.4,99.2,gsd,70"
+    "de,gsd,93.4,94.8,germeval/test,70",
+    "fr,gsd,96.3,97.4,winer/test,88.1",
+    "es,gsd,94.9,97.1,ancora/test,70",
+    "pt,bosque,95.4,97.6,bosque/test,78.2",
+    "it,markit,95.5,95.9,meantime/train,70",
+    "nl,alpino,95.1,91.9,meantime/train,70",
+    "ru,gsd,95.1,92.2,factrueval/test,71.6",
+    "sv,talbanken,96.1,96.9,talbanken/test,80.7",
+    "da,ddt,96.2,97.1,ddt/test,70.6",
+    "no,bokmaal,96.9,98.2,norne/test,76.8",
+    "ja,gsd,97.4,99.2,gsd/test,70"
   })
   void onItsTestFiles(
-      String language, String treebank, double tags, double lemmas, String corpus, Double entities)
+      String language, String treebank, double tags, double lemmas, String corpus, double entities)
       throws IOException {
     Path test = Shared.path("corpora/ud-" + language + "-" + treebank + "/test.conllu.gz");
     assertAbove(tags, "/accuracy", language, "pos", test);
     assertAbove(lemmas, "/letters/accuracy", language, "pos,lemma", test);
-    if (corpus != null) {
-      Path mapped = folder.resolve("entities.txt");
-      crf(
-          "convert",
-          "--map=PER=PER,ORG=ORG,LOC=LOC,GPE=LOC,GPE_LOC=LOC,GPE_ORG=LOC,FAC=LOC,*=O",
-          "--output=" + mapped,
-          Shared.path("corpora/ner-" + language + "-" + corpus + "/test.conll.gz").toString());
-      assertAbove(entities, "/f1", language, "ner", mapped);
-    }
+    Path mapped = folder.resolve("entities.txt");
+    crf(
+        "convert",
+        "--map=PER=PER,ORG=ORG,LOC=LOC,GPE=LOC,GPE_LOC=LOC,GPE_ORG=LOC,FAC=LOC,*=O",
+        "--output=" + mapped,
+        Shared.path("corpora/ner-" + language + "-" + corpus + ".conll.gz").toString());
+    assertAbove(entities, "/f1", language, "ner", mapped);
   }
 }
