@@ -25,7 +25,7 @@
     <license>
       <name>LGPL-2.1-only</name>
       <url>https://www.gnu.org/licenses/old-licenses/lgpl-2.1.html</url>
-      <comments>Only for parts of the jars with the classifiers es, ru and sv.</comments>
+      <comments>Only for parts of the jars with the classifiers ru and sv.</comments>
     </license>
     <license>
       <name>MPL-1.1</name>

@@ -27,7 +27,7 @@ data:
   news:
     from: {from: [text-en-wikinews/*.txt.gz, text-en-oanc/*.txt.gz], read: passages}
     convert: --tokenizer en-token-2 --keep 0 --to jsonl
-  # Pairs of words would take a tenth more time, for a fifth of a point.
+  # Pairs of words would take a tenth more time.
   lean: {from: en-tags.template, drop: '^U4[01]:'}
 
 corpora: {tagged: 1, taught: 0.3}
