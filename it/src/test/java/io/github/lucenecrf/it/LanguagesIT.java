@@ -28,7 +28,7 @@ class LanguagesIT {
     String page = Files.readString(Script.ROOT.resolve("docs/languages.md"));
     String german = Manual.blocks("docs/languages.md", "xml").get(0);
     StringBuilder types = new StringBuilder();
-    Pattern.compile("(?m)^\\| .* \\| ((?!en|zh)[a-z]{2}) \\|")
+    Pattern.compile("(?m)^\\| [A-Z][^|]* \\| ((?!en|zh)[a-z]{2}) \\|")
         .matcher(page)
         .results()
         .forEach(

@@ -1,6 +1,7 @@
 package io.github.lucenecrf.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.github.lucenecrf.CrfModel;
 import io.github.lucenecrf.internal.span.Span;
@@ -54,6 +55,7 @@ class TestBuiltInNames {
   void anAddressIsNoPlace(String language, String in) throws IOException {
     for (String address : List.of("Paris@example.com", "www.london.gov.uk", "https://Berlin.de/")) {
       assertEquals("", names(language, in + " " + address + " ."));
+      assertFalse(names(language, "Microsoft " + address + " Berlin").contains(address));
     }
   }
 }

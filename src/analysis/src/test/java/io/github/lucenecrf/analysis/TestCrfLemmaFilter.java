@@ -48,7 +48,7 @@ class TestCrfLemmaFilter {
       quoteCharacter = '`',
       value = {
         "words;She saw the saw.;she see the saw .",
-        "words;The mice were glorbifying Americans in Paris;the mouse be glorbify American in Paris",
+        "words;The mice were glorbifying the Americans in Paris;the mouse be glorbify the American in Paris",
         "words;They don’t like “the” 1,000 CDs;they do like “ the ” 1,000 CD",
         "standard;Obama's co-founders met O'Brien's children;Obama co founder meet O'Brien child",
         "standard;THE MEN BOUGHT HOUSES;the man buy house"

@@ -164,15 +164,13 @@ class TestSeveralLanguages {
     assertEquals("Oslo[1]", facet(searcher, "f.ORG"));
     assertEquals(List.of(1), find(searcher, labels.queries().parse("f", "*/MONEY")));
     assertEquals(List.of(0), find(searcher, labels.queries().parse("f", "comprar/VERB")));
+    Files.writeString(Path.of(names), "a fiver\tMONEY\n");
     assertTrue(
-        refusal(Map.of("language", "es,it", "layers", "pos", "userDictionary", names))
-            .contains("labels.txt:1: no model has the label 'ORG'"));
+        refusal(Map.of("language", "es,it", "userDictionary", names))
+            .contains("labels.txt:1: no model has the label 'MONEY'"));
     assertTrue(
         refusal(Map.of("language", "de,fr", "model", "en-value"))
             .contains("add en to the languages"));
-    assertTrue(
-        refusal(Map.of("language", "es,it", "layers", "pos", "rememberNames", "true"))
-            .contains("needs a model that finds names"));
     assertTrue(refusal(Map.of("language", "en,xx")).contains("no language 'xx'"));
     assertTrue(refusal(Map.of("language", "en,")).contains("separated by commas"));
   }

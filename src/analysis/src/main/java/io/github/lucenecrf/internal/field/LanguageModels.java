@@ -95,9 +95,7 @@ final class LanguageModels {
             files.phrases.stream()
                 .filter(line -> !settings.isMixed() || bare.hasLabel(line))
                 .toList());
-    remembersNames =
-        settings.rememberNames().orElse(chain.findsNames())
-            && (chain.findsNames() || !settings.isMixed());
+    remembersNames = settings.rememberNames().orElse(chain.findsNames());
     chain.checkRemembering(remembersNames);
 
     Optional<String> compounds =

@@ -38,6 +38,7 @@ public final class Scripts {
 
   private Scripts() {}
 
+  @SuppressWarnings("EnumOrdinal") // the ordinals never leave this class
   public static Kind kind(int codePoint) {
     if (codePoint > Character.MAX_VALUE) {
       return classify(codePoint);

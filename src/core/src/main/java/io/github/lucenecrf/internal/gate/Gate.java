@@ -64,6 +64,15 @@ public final class Gate {
     return IN_CASUAL;
   }
 
+  /** Whether the words between two that pass may be inside a span. An address may not. */
+  static boolean isBridge(TokenColumn sentence, int from, int to) {
+    boolean bridge = to - from <= BRIDGE;
+    for (int t = from; t < to && bridge; t++) {
+      bridge = Look.of(sentence.chars(), sentence.start(t), sentence.end(t)) != Look.ADDRESS;
+    }
+    return bridge;
+  }
+
   /** Fixes as O each word of a lattice that neither passes nor is on a bridge. */
   public void restrict(TokenColumn sentence, List<String> labels, Lattice lattice) {
     int[] outside = {labels.indexOf(OUTSIDE)};
@@ -71,7 +80,8 @@ public final class Gate {
     int count = pass(sentence, places);
     for (int i = 0, from = 0; i <= count; i++) {
       int to = i < count ? places[i] : sentence.size();
-      for (int t = from; t < to && (i == 0 || i == count || to - from > BRIDGE); t++) {
+      boolean bridged = i > 0 && i < count && isBridge(sentence, from, to);
+      for (int t = from; t < to && !bridged; t++) {
         lattice.allowOnly(t, outside);
       }
       from = to + 1;

@@ -93,7 +93,7 @@ public final class GatedDecoder implements Decoder {
     openCount = 0;
     for (int i = 0, taken = 0; i < count; i++) {
       int first = passed[i];
-      while (i + 1 < count && passed[i + 1] - passed[i] - 1 <= Gate.BRIDGE) {
+      while (i + 1 < count && Gate.isBridge(sentence[0], passed[i] + 1, passed[i + 1])) {
         i++;
       }
       int from = Math.max(taken, first - reach);

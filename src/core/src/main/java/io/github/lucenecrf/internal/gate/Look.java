@@ -4,6 +4,7 @@ import io.github.lucenecrf.internal.scan.Addresses;
 import java.util.stream.IntStream;
 
 /** All that a gate knows of a word that it does not list. Model files hold them in this order. */
+@SuppressWarnings("EnumOrdinal") // the ordinals are bits of one number, and never leave it
 public enum Look {
   /** An e-mail address or a URL. */
   ADDRESS,

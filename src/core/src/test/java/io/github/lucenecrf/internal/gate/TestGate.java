@@ -123,7 +123,9 @@ class TestGate {
     Arrays.fill(masks, new LabelMask(LABELS.size(), label -> label == OUTSIDE));
     for (int from : open) {
       for (int to : open) {
-        for (int t = from; t <= to && to - from - 1 <= Gate.BRIDGE; t++) {
+        boolean address =
+            IntStream.range(from + 1, to).anyMatch(t -> words.get(t).matches(".+@.+|www\\..+"));
+        for (int t = from; t <= to && to - from - 1 <= Gate.BRIDGE && !address; t++) {
           masks[t] = given == null ? null : given[t];
         }
       }

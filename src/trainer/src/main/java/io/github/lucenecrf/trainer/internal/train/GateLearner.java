@@ -6,6 +6,7 @@ import io.github.lucenecrf.internal.gate.Look;
 import io.github.lucenecrf.internal.span.Span;
 import io.github.lucenecrf.internal.template.WordList;
 import io.github.lucenecrf.trainer.internal.dataset.Labelled;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -66,6 +67,11 @@ final class GateLearner {
           }
         });
     Map<Look, Integer> byLook = new EnumMap<>(Look.class);
+    // A corpus with few addresses is no reason to take one for a name.
+    Counts addresses = rareOf.apply(Look.ADDRESS);
+    if (addresses.edges[0] + addresses.edges[1] == 0) {
+      Arrays.fill(addresses.uses, (int) (2 / MIN_SHARE));
+    }
     for (Look look : Look.values()) {
       byLook.put(look, rareOf.apply(look).verdicts());
     }

@@ -62,6 +62,14 @@ class TestGateLearner {
   }
 
   @Test
+  void anAddressPassesOnlyIfTheCorpusHasOneInASpan() throws IOException {
+    assertEquals(List.of(), passing(corpus("we saw Z#*").train(), "we saw Al@example.org"));
+    assertEquals(
+        List.of("Al@example.org"),
+        passing(corpus("we saw #@example.org*").train(), "we saw Al@example.org"));
+  }
+
+  @Test
   void aModelThatGoesOnFromAnotherDoesNotKeepItsGate() throws IOException {
     CrfModel first = corpus("we saw Z#*").train();
     assertNull(corpus("we saw saw*").gate(false).init(first).train().loaded().gate());
