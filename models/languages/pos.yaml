@@ -13,7 +13,12 @@ data:
   near: {from: pos.template, drop: '\[-?2,'}
   tagged: {from: treebanks, convert: "--keep word,pos", styles: [written, split], join: true}
   tags:
-    from: [package, words, dictionary, listed, tagged]
+    from:
+      - package
+      - {from: [words, ${tagger-forms}], join: true}
+      - {from: [dictionary, ${tagger-forms}], join: true}
+      - listed
+      - tagged
     run: python3 {../teacher/classes.py} tags
 
 corpora: {standard: 1, others: 0.5}

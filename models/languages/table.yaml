@@ -13,6 +13,7 @@ defaults:
   dictionary: {from: languagetool, read: morfologik}
   artifact: none
   more-forms: none
+  tagger-forms: none
   by-rule: none. Verbs are conjugated by rules that a language model wrote
   raw-text: none
   abbreviations: etc.
@@ -95,6 +96,7 @@ languages:
     pipeline: spacy-model-es_core_news_md=3.8.0
     dictionary: no-words
     more-forms: {from: [../es/verbs.txt, words, standard, others], read: conjugated}
+    tagger-forms: more-forms
     lexicon: ${by-rule}
     entity-test: ner-es-ancora/test.conll.gz
     entities: es-people

@@ -242,7 +242,8 @@ def kinds(
 
 def main(task: str, package: str, common: str, *files: str) -> None:
     torch.set_num_threads(1)  # the same sums on any number of cores
-    words = [row[0] for row in rows(common)][: CLUSTERED_WORDS if task == "clusters" else None]
+    words = list(dict.fromkeys(row[0] for row in rows(common)))
+    words = words[: CLUSTERED_WORDS if task == "clusters" else None]
     if task == "clusters":
         values = dict(zip(words, clusters(Vectors.read(package, words)), strict=True))
     else:

@@ -25,6 +25,10 @@ import java.util.stream.Stream;
 final class Conjugations {
   private record Rule(Pattern end, String stem, List<String> endings) {}
 
+  /** The stressed vowel of a Spanish form that has no accent, and ends in a vowel, n or s. */
+  private static final Pattern STRESS =
+      Pattern.compile("(?:[aeo]|[iu](?![aeiou]))(?=[iu]?[^aeiou]*[iu]?[aeiou][ns]?$)");
+
   private final List<Rule> rules = new ArrayList<>();
   private List<String> pronouns = List.of();
 
@@ -67,6 +71,9 @@ final class Conjugations {
           }
           if (ending.endsWith("+")) {
             hosts.computeIfAbsent(bare(form), unused -> new LinkedHashSet<>()).add(verb);
+            if (known.contains(form)) {
+              withPronouns(form).forEach(joined -> rows.add(joined + "\tV\t" + verb));
+            }
           }
         }
       }
@@ -85,6 +92,17 @@ final class Conjugations {
       }
     }
     return List.copyOf(rows);
+  }
+
+  /** The stress stays where it was, and so comes to be written: "añade", "añádelas". */
+  private Stream<String> withPronouns(String form) {
+    String marked = STRESS.matcher(form).replaceFirst("$0\u0301");
+    return marked.equals(form)
+            || !bare(form).equals(Normalizer.normalize(form, Normalizer.Form.NFD))
+        ? Stream.of()
+        : pronouns.stream()
+            .filter(pronoun -> pronoun.matches("[a-z]{2,3}")) // one pronoun, with no hyphen
+            .map(pronoun -> Normalizer.normalize(marked + pronoun, Normalizer.Form.NFC));
   }
 
   /** A pronoun may bring an accent with it, as in "dímelo". */

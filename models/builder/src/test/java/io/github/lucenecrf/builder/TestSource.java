@@ -25,10 +25,10 @@ class TestSource {
   @Test
   void aTreebanksVerbsAreConjugatedAsFarAsTheWordsBearOut() throws IOException {
     Path rules = write("rules", "# Verbs\n+\tlo melo\nA\ta+ as\n\nar\t\tA o\ncar\tqu\té\n");
-    Path words = write("words", "sacar\nsaca\nsaqué\nsácalo\naltar\nalta\n");
+    Path words = write("words", "sacar\nsaca\nsaqué\nsácamelo\naltar\nalta\n");
     Path treebank = write("treebank", "sacó\tVERB\tsacar\n\naltar\tNOUN\taltar\n");
     assertEquals(
-        "saca=V=sacar;saqué=V=sacar;sácalo=V=sacar;sácamelo=V=sacar",
+        "saca=V=sacar;sácalo=V=sacar;saqué=V=sacar;sácamelo=V=sacar",
         read(Source.CONJUGATED, rules, words, treebank));
   }
 
