@@ -74,10 +74,11 @@ public final class ModelChain {
     }
     dictionaries = LayerDictionary.byLayer(taggers, dictionary);
     List<CompiledModel> sharing = new ArrayList<>();
+    List<CompiledModel> gated = new ArrayList<>();
     for (LoadedModel model : taggers) {
-      model.compiled().filter(unused -> model.gate() == null).ifPresent(sharing::add);
+      model.compiled().ifPresent((model.gate() == null ? sharing : gated)::add);
     }
-    words = new ChainWords(sharing);
+    words = new ChainWords(sharing, gated);
   }
 
   /** Says that two models write one layer, and what to do. */

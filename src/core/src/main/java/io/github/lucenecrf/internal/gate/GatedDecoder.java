@@ -1,6 +1,7 @@
 package io.github.lucenecrf.internal.gate;
 
 import io.github.lucenecrf.internal.buffer.TokenColumn;
+import io.github.lucenecrf.internal.compiled.WindowWords;
 import io.github.lucenecrf.internal.lattice.LabelMask;
 import io.github.lucenecrf.internal.lattice.Lattice;
 import io.github.lucenecrf.internal.lattice.Marginals;
@@ -9,7 +10,7 @@ import io.github.lucenecrf.internal.model.Decoder;
 import io.github.lucenecrf.internal.model.Signature;
 import io.github.lucenecrf.internal.template.Template;
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GatedDecoder implements Decoder {
   private final Gate gate;
-  private final Supplier<Decoder> decoders;
+  private final Function<@Nullable WindowWords, Decoder> decoders;
+  private final @Nullable WindowWords shared;
+  private final @Nullable WindowWords selected;
   private final Decoder part;
   private @Nullable Decoder whole;
   private final int reach;
@@ -40,10 +43,16 @@ public final class GatedDecoder implements Decoder {
   private int openCount;
 
   public GatedDecoder(
-      Gate gate, Signature signature, Template template, Supplier<Decoder> decoders) {
+      Gate gate,
+      Signature signature,
+      Template template,
+      @Nullable WindowWords shared,
+      Function<@Nullable WindowWords, Decoder> decoders) {
     this.gate = gate;
     this.decoders = decoders;
-    part = decoders.get();
+    this.shared = shared;
+    selected = shared == null ? null : shared.newExcerpt();
+    part = decoders.apply(selected);
     reach = Math.max(1, template.reach());
     int label = signature.labels().indexOf(Gate.OUTSIDE);
     onlyOutside = new LabelMask(signature.labels().size(), other -> other == label);
@@ -66,6 +75,9 @@ public final class GatedDecoder implements Decoder {
     Arrays.fill(labels, 0, sentence[0].size(), onlyOutside.only);
     excerptMarginals = null;
     if (size > 0) {
+      if (shared != null && selected != null) {
+        selected.select(shared, sentence[0], places, size);
+      }
       part.read(excerpt, open, openCount);
       part.bestPath(masks, path);
       for (int i = 0; i < openCount; i++) {
@@ -151,7 +163,7 @@ public final class GatedDecoder implements Decoder {
   }
 
   private Decoder whole() {
-    whole = whole == null ? decoders.get() : whole;
+    whole = whole == null ? decoders.apply(shared) : whole;
     whole.read(sentence);
     return whole;
   }

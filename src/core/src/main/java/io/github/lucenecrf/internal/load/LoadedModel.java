@@ -205,11 +205,13 @@ public final class LoadedModel {
         : new NetworkDecoder(linear, new NetworkScorer(network, template));
   }
 
-  /** The fastest decoder. Unless it has a gate, it may share the lookups of its words. */
+  /** The fastest decoder. It shares the lookups of its words if their table has its entries. */
   public Decoder newDecoder(@Nullable WindowWords words) {
+    WindowWords shared =
+        words != null && compiled().filter(words::serves).isPresent() ? words : null;
     return gate == null
-        ? ungated(words)
-        : new GatedDecoder(gate, signature, template, () -> ungated(null));
+        ? ungated(shared)
+        : new GatedDecoder(gate, signature, template, shared, this::ungated);
   }
 
   private Decoder ungated(@Nullable WindowWords words) {
