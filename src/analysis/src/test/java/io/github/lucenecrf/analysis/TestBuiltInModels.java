@@ -111,6 +111,29 @@ class TestBuiltInModels {
     assertTrue(agreement(fast, plain) >= 99.9, "agreement " + agreement(fast, plain));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'en-pos,en-ner',window=512",
+    "'en-ner,en-pos',window=7",
+    "'en-pos,en-ner',confidence=true"
+  })
+  void aGatedModelThatSharesItsLookupsLabelsAsItDoesAlone(String models, String option)
+      throws IOException {
+    String text =
+        Shared.treebank(TEST_SET, 1).stream()
+            .flatMap(List::stream)
+            .collect(Collectors.joining(" "));
+    String filter = "crfTag type=entity " + option + " model=";
+    String alone =
+        Streams.show(
+            Streams.chain("crf model=en-token-2", filter + "en-ner"), text, Streams.Seen::type);
+    assertTrue(alone.contains("B-ORG"));
+    assertEquals(
+        alone,
+        Streams.show(
+            Streams.chain("crf model=en-token-2", filter + models), text, Streams.Seen::type));
+  }
+
   /** Any filter in between makes crfTag buffer attributes, in place of reading the segmenter. */
   @ParameterizedTest
   @ValueSource(strings = {"window=3", "window=512 discardPunctuation=true", "type=none"})
