@@ -175,6 +175,16 @@ class TestSeveralLanguages {
     assertTrue(refusal(Map.of("language", "en,")).contains("separated by commas"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"en", "'en,de'"})
+  void aLemmaDictionaryThatNothingReadsIsRefused(String languages, @TempDir Path folder)
+      throws IOException {
+    String lemmas = Files.writeString(folder.resolve("lemmas.txt"), "oxen\tox\n").toString();
+    assertTrue(
+        refusal(Map.of("language", languages, "labelQueries", "false", "lemmaDictionary", lemmas))
+            .contains("the field has neither"));
+  }
+
   private static String refusal(Map<String, String> settings) {
     return assertThrows(IllegalArgumentException.class, () -> CrfFields.of(settings)).getMessage();
   }

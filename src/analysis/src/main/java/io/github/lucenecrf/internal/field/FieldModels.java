@@ -137,6 +137,10 @@ public final class FieldModels {
         throw line.fault("no model has the label '" + line.label() + "'");
       }
     }
+    if (settings.lemmas().isPresent() && use == Use.LABELS && !settings.labelQueries()) {
+      throw new IllegalArgumentException(
+          "lemmaDictionary is for label queries and the ready analyzers, but the field has neither");
+    }
   }
 
   private List<Facet> checkedFacets() {
